@@ -1,0 +1,38 @@
+// How an `ex` crosses the bridge, and the two kinds of leaf that we add to GiNaC's trees.
+#pragma once
+
+#include "sfscc/src/ffi/bridge.rs.h"
+
+#include <cln/cln.h>
+#include <ginac/ginac.h>
+
+namespace sfscc {
+
+using GiNaC::ex;
+
+// A symbol that knows its place in the Rust symbol table.
+class Variable final : public GiNaC::realsymbol {
+public:
+    Variable(std::uint32_t id, std::uint32_t marks) : id(id), marks(marks) {}
+
+    Variable *duplicate() const override {
+        auto *copy = new Variable(*this);
+        copy->setflag(GiNaC::status_flags::dynallocated);
+        return copy;
+    }
+
+    std::uint32_t id, marks;
+};
+
+// The serial of `atom(tag, x, y)`, a function without rules. Every root, function and constant is
+// one, so GiNaC only ever computes with rational functions, where it is sound.
+unsigned atom_serial();
+constexpr int atom_code_bits = 8;
+
+// Borrows the operand.
+ex in(Operand x);
+// The result owns one reference.
+Operand out(const ex &x);
+Value out_measured(const ex &x);
+
+} // namespace sfscc

@@ -1,0 +1,162 @@
+// Ownership of nodes, and read-only views of them.
+#include "convert.h"
+
+#include <algorithm>
+#include <cmath>
+
+using namespace GiNaC;
+
+namespace sfscc {
+namespace {
+
+// Sums and products store pairs. Their public `op` allocates a product for each pair.
+struct Pairs : expairseq {
+    static const epvector &of(const ex &x) { return ex_to<expairseq>(x).*(&Pairs::seq); }
+    static const ex &constant(const ex &x) { return ex_to<expairseq>(x).*(&Pairs::overall_coeff); }
+};
+
+constexpr int small_bits = 62;
+
+struct Extent {
+    double nodes = 1, degree = 0, terms = 1;
+    std::uint32_t depth = 0, bits = 0, marks = 0;
+
+    void include(const Extent &child) {
+        nodes += child.nodes;
+        depth = std::max(depth, child.depth + 1);
+        bits = std::max(bits, child.bits);
+        marks |= child.marks;
+    }
+};
+
+Extent extent(const ex &x);
+
+Extent extent(const numeric &x) {
+    const auto q = cln::the<cln::cl_RA>(x.to_cl_N());
+    Extent size;
+    size.bits = std::max(cln::integer_length(cln::numerator(q)), cln::integer_length(cln::denominator(q)));
+    size.nodes += size.bits / 64;
+    return size;
+}
+
+void include_factor(Extent &size, const ex &base, const ex &exponent) {
+    const Extent child = extent(base);
+    const double n = ex_to<numeric>(exponent).to_double();
+    size.include(child);
+    size.degree += std::abs(n) * child.degree;
+    if (child.terms > 1)
+        size.terms *= std::pow(child.terms, std::abs(n));
+    if (n < 0)
+        size.marks |= static_cast<std::uint32_t>(Mark::Denominator);
+}
+
+Extent extent(const ex &x) {
+    const std::type_info &type = typeid(ex_to<basic>(x));
+    Extent size;
+    if (type == typeid(Variable)) {
+        size.degree = 1;
+        size.marks = ex_to<Variable>(x).marks;
+    } else if (type == typeid(mul)) {
+        size = extent(ex_to<numeric>(Pairs::constant(x)));
+        for (const expair &pair : Pairs::of(x))
+            include_factor(size, pair.rest, pair.coeff);
+    } else if (type == typeid(GiNaC::add)) {
+        size = extent(ex_to<numeric>(Pairs::constant(x)));
+        size.terms = Pairs::constant(x).is_zero() ? 0 : 1;
+        for (const expair &pair : Pairs::of(x)) {
+            const Extent child = extent(pair.rest);
+            size.include(child);
+            size.include(extent(ex_to<numeric>(pair.coeff)));
+            size.degree = std::max(size.degree, child.degree);
+            size.terms += child.terms;
+        }
+    } else if (type == typeid(numeric)) {
+        size = extent(ex_to<numeric>(x));
+    } else if (type == typeid(GiNaC::power)) {
+        include_factor(size, x.op(0), x.op(1));
+    } else if (type == typeid(function)) {
+        size.degree = 1;
+        size.marks = ex_to<numeric>(x.op(0)).to_long() >> atom_code_bits;
+        size.include(extent(x.op(1)));
+        size.include(extent(x.op(2)));
+    }
+    return size;
+}
+
+Size size_of(const ex &x) {
+    const Extent size = extent(x);
+    const auto clamp = [](double n) { return static_cast<std::uint32_t>(std::min(n, 4294967295.0)); };
+    return {size.depth, clamp(size.nodes), size.bits, clamp(size.degree), clamp(size.terms), size.marks};
+}
+
+} // namespace
+
+ex in(Operand x) {
+    if (x.node)
+        return *x.node;
+    if (x.denom == 1)
+        return static_cast<long>(x.numer);
+    return dynallocate<numeric>(static_cast<long>(x.numer), static_cast<long>(x.denom));
+}
+
+Operand out(const ex &x) {
+    if (is_exactly_a<numeric>(x)) {
+        const auto q = cln::the<cln::cl_RA>(ex_to<numeric>(x).to_cl_N());
+        const cln::cl_I numer = cln::numerator(q), denom = cln::denominator(q);
+        if (cln::integer_length(numer) <= small_bits && cln::integer_length(denom) <= small_bits)
+            return {nullptr, cln::cl_I_to_long(numer), cln::cl_I_to_long(denom)};
+    }
+    const Operand result{&ex_to<basic>(x), 0, 0};
+    retain(result);
+    return result;
+}
+
+Value out_measured(const ex &x) {
+    const Operand operand = out(x);
+    return {operand, operand.node ? size_of(x) : Size{}};
+}
+
+void retain(Operand x) { const_cast<basic *>(x.node)->add_reference(); }
+
+void release(Operand x) {
+    if (const_cast<basic *>(x.node)->remove_reference() == 0)
+        delete x.node;
+}
+
+bool equal(Operand x, Operand y) { return x.node->is_equal(*y.node); }
+
+std::uint32_t hash(Operand x) { return x.node->gethash(); }
+
+Size measure(Operand x) { return size_of(in(x)); }
+
+Parts parts(Operand operand) {
+    const ex x = in(operand);
+    Parts result{Kind::Number, 0, {}};
+    const auto push = [&](const ex &part) { result.values.push_back(out_measured(part)); };
+    if (is_exactly_a<Variable>(x)) {
+        result.kind = Kind::Symbol;
+        result.id = ex_to<Variable>(x).id;
+    } else if (is_exactly_a<GiNaC::add>(x) || is_exactly_a<mul>(x)) {
+        result.kind = is_exactly_a<mul>(x) ? Kind::Product : Kind::Sum;
+        result.values.reserve(2 * Pairs::of(x).size() + 1);
+        push(Pairs::constant(x));
+        for (const expair &pair : Pairs::of(x)) {
+            push(pair.rest);
+            push(pair.coeff);
+        }
+    } else if (is_exactly_a<GiNaC::power>(x)) {
+        result.kind = Kind::Product;
+        for (const ex &part : {ex(1), x.op(0), x.op(1)})
+            push(part);
+    } else if (is_exactly_a<function>(x)) {
+        result.kind = Kind::Atom;
+        result.id = ex_to<numeric>(x.op(0)).to_long() & ((1 << atom_code_bits) - 1);
+        push(x.op(1));
+        push(x.op(2));
+    } else if (!is_exactly_a<numeric>(x)) {
+        throw std::logic_error("unexpected kind of node");
+    }
+    return result;
+}
+
+} // namespace sfscc

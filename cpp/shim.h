@@ -1,0 +1,63 @@
+// The C++ side of src/ffi/bridge.rs, which documents each function.
+#pragma once
+
+#include <cstdint>
+#include <exception>
+
+namespace rust::behavior {
+// Replaces cxx's handler, which ends the process on what is not a std::exception.
+template <typename Try, typename Fail>
+static void trycatch(Try &&call, Fail &&fail) noexcept try {
+    call();
+} catch (const std::exception &error) {
+    fail(error.what());
+} catch (...) {
+    fail("unknown C++ exception");
+}
+} // namespace rust::behavior
+
+#include "rust/cxx.h"
+
+namespace GiNaC {
+class basic;
+}
+
+namespace sfscc {
+
+using Node = GiNaC::basic;
+struct Operand;
+struct Size;
+struct Value;
+struct Parts;
+struct Blade;
+enum class Unary : std::uint8_t;
+enum class Binary : std::uint8_t;
+enum class Numeric : std::uint8_t;
+
+// inspect.cpp
+void retain(Operand x);
+void release(Operand x);
+bool equal(Operand x, Operand y);
+std::uint32_t hash(Operand x);
+Size measure(Operand x);
+Parts parts(Operand x);
+
+// shim.cpp
+Value symbol(std::uint32_t id, std::uint32_t marks);
+Value atom(std::uint32_t code, std::uint32_t marks, Operand x, Operand y);
+Value integer(rust::Str digits);
+rust::String decimal(Operand x);
+double to_double(Operand x);
+Operand add(Operand x, Operand y);
+Operand multiply(Operand x, Operand y);
+Operand power(Operand x, std::int64_t exponent);
+Operand sum(rust::Slice<const Operand> terms);
+Value unary(Unary function, Operand x);
+Value binary(Binary function, Operand x, Operand y);
+Value evaluate(Numeric function, Operand x, std::uint32_t bits);
+Value determinant(rust::Slice<const Operand> entries, std::uint32_t order);
+rust::Vec<Value> lsolve(rust::Slice<const Operand> zeros, rust::Slice<const Operand> unknowns);
+rust::Vec<Blade> clifford_product(rust::Slice<const Operand> form, std::uint32_t order,
+                                  rust::Slice<const std::uint32_t> units);
+
+} // namespace sfscc

@@ -1,0 +1,254 @@
+//! Sums, products and powers, each checked against the limits before GiNaC can exhaust memory.
+
+use super::ex::{Ex, handles};
+use super::node::Atom;
+use super::rational;
+use crate::checked::attempt;
+use crate::error::{Error, Result};
+use crate::ffi::{Handle, Mark, Size};
+use crate::limits;
+
+/// What a sum and a product of two operands have in common.
+fn joined(a: Size, b: Size) -> Size {
+    Size {
+        depth: a.depth.max(b.depth),
+        nodes: a.nodes.saturating_add(b.nodes).saturating_add(3),
+        bits: a.bits.saturating_add(b.bits).saturating_add(1),
+        degree: a.degree.max(b.degree),
+        terms: a.terms.saturating_add(b.terms),
+        marks: a.marks | b.marks,
+    }
+}
+
+/// The new node, and a product that may appear between it and an operand.
+fn nested(size: Size) -> Size {
+    Size { depth: size.depth + 2, ..size }
+}
+
+impl Ex {
+    /// `self + other`.
+    ///
+    /// # Errors
+    ///
+    /// If the result is past a limit.
+    pub fn checked_add(&self, other: impl Into<Self>) -> Result<Self> {
+        self.plus(&other.into())
+    }
+
+    /// `self - other`.
+    ///
+    /// # Errors
+    ///
+    /// If the result is past a limit.
+    pub fn checked_sub(&self, other: impl Into<Self>) -> Result<Self> {
+        self.minus(&other.into())
+    }
+
+    /// `self * other`.
+    ///
+    /// # Errors
+    ///
+    /// If the result is past a limit.
+    pub fn checked_mul(&self, other: impl Into<Self>) -> Result<Self> {
+        self.times(&other.into())
+    }
+
+    /// `self / other`, which is meant wherever `other` is not zero.
+    ///
+    /// # Errors
+    ///
+    /// If `other` is zero, in any disguise that [`is_zero`](Self::is_zero) sees through, or the
+    /// result is past a limit.
+    pub fn checked_div(&self, other: impl Into<Self>) -> Result<Self> {
+        self.over(&other.into())
+    }
+
+    /// `self` to a power. A fractional power is the principal value.
+    ///
+    /// # Panics
+    ///
+    /// Where [`checked_pow`](Self::checked_pow) fails.
+    #[track_caller]
+    pub fn pow(&self, exponent: impl Into<Self>) -> Self {
+        Self::or_fail(self.checked_pow(exponent))
+    }
+
+    /// [`pow`](Self::pow) with an error in place of the panic.
+    ///
+    /// # Errors
+    ///
+    /// For zero to a power that is not positive, or a result past a limit.
+    pub fn checked_pow(&self, exponent: impl Into<Self>) -> Result<Self> {
+        let exponent = exponent.into();
+        match exponent.0.as_small() {
+            Some((p, q)) => {
+                if p <= 0 && self.is_zero() == Some(true) {
+                    let what = if p == 0 { "0^0 is undefined" } else { "division by zero" };
+                    return Err(self.zero_error(what));
+                }
+                if q == 1 { self.powi(p) } else { self.root(q)?.powi(p) }
+            }
+            None if exponent.is_rational() => Err(limits::DEGREE.exceeded("a power")),
+            None if *self == Self::ONE => Ok(Self::ONE),
+            None if self.is_zero() == Some(true) => match exponent.sign() {
+                Some(crate::Sign::Positive) => Ok(Self::ZERO),
+                _ => Err(Error::undefined(format!("0^({exponent:#}) needs a positive exponent"))),
+            },
+            None => Atom::Power(self.clone(), exponent).hold(),
+        }
+    }
+
+    fn zero_error(&self, what: &str) -> Error {
+        if self.is_literal_zero() {
+            Error::undefined(what)
+        } else {
+            Error::undefined(format!("{what}: {} is 0", self.brief()))
+        }
+    }
+
+    #[inline]
+    pub(super) fn plus(&self, other: &Self) -> Result<Self> {
+        match (self.0.as_small(), other.0.as_small()) {
+            (Some(a), Some(b)) => {
+                if let Some(sum) = rational::add(a, b) {
+                    return Ok(Self(sum));
+                }
+            }
+            (Some((0, _)), _) => return Ok(other.clone()),
+            (_, Some((0, _))) => return Ok(self.clone()),
+            _ => {}
+        }
+        Self::within_limits(self.0.add(&other.0, nested(joined(self.size(), other.size())))?)
+    }
+
+    #[inline]
+    pub(super) fn minus(&self, other: &Self) -> Result<Self> {
+        self.plus(&other.times(&Self::from(-1))?)
+    }
+
+    #[inline]
+    pub(super) fn times(&self, other: &Self) -> Result<Self> {
+        match (self.0.as_small(), other.0.as_small()) {
+            (Some(a), Some(b)) => {
+                if let Some(product) = rational::multiply(a, b) {
+                    return Ok(Self(product));
+                }
+            }
+            (Some((0, _)), _) | (_, Some((0, _))) => return Ok(Self::ZERO),
+            (Some((1, 1)), _) => return Ok(other.clone()),
+            (_, Some((1, 1))) => return Ok(self.clone()),
+            _ => {}
+        }
+        self.times_in_ginac(other)
+    }
+
+    fn times_in_ginac(&self, other: &Self) -> Result<Self> {
+        // A number is multiplied into every term of a sum.
+        let spread = |a: Size, b: Size| {
+            a.nodes.saturating_mul(b.bits / 64).max(b.nodes.saturating_mul(a.bits / 64))
+        };
+        let (a, b) = (self.size(), other.size());
+        if spread(a, b) > limits::NODES.most && self.is_rational() != other.is_rational() {
+            let (number, rest) = if self.is_rational() { (self, other) } else { (other, self) };
+            let words = u64::from(number.measured().size().nodes) * rest.terms().len() as u64;
+            limits::NODES.check(words, "a product")?;
+        }
+        let mut size = nested(joined(a, b));
+        size.nodes = size.nodes.saturating_add(spread(a, b));
+        size.degree = a.degree.saturating_add(b.degree);
+        size.terms = a.terms.saturating_mul(b.terms);
+        let product = Self::within_limits(self.0.multiply(&other.0, size)?)?;
+        if self.may_have(Mark::Root) && other.may_have(Mark::Root) {
+            product.fold_roots()
+        } else {
+            Ok(product)
+        }
+    }
+
+    #[inline]
+    pub(super) fn over(&self, other: &Self) -> Result<Self> {
+        // GiNaC would cancel a hidden zero against itself.
+        if other.is_zero() == Some(true) {
+            return Err(other.zero_error("division by zero"));
+        }
+        self.times(&other.powi(-1)?)
+    }
+
+    /// An integer power. For `n <= 0` the caller knows that `self` is not a hidden zero.
+    pub(super) fn powi(&self, n: i64) -> Result<Self> {
+        match (self.0.as_small(), n) {
+            (_, 0) => return Ok(Self::ONE),
+            (_, 1) => return Ok(self.clone()),
+            (Some((0, _)), ..0) => return Err(Error::undefined("division by zero")),
+            (Some((0 | 1, 1)), _) => return Ok(self.clone()),
+            (Some((-1, 1)), _) => return Ok(if n % 2 == 0 { Self::ONE } else { self.clone() }),
+            (Some(base), _) => {
+                if let Some(power) = rational::power(base, n) {
+                    return Ok(Self(power));
+                }
+            }
+            _ => {}
+        }
+        let times = u32::try_from(n.unsigned_abs()).unwrap_or(u32::MAX);
+        let mut base = self.size();
+        if base.bits.saturating_mul(times) > limits::BITS.most
+            || base.degree.saturating_mul(times) > limits::DEGREE.most
+        {
+            base = self.measured().size();
+            limits::DEGREE.check(base.degree.saturating_mul(times), "a power")?;
+            // Only the numeric factor is raised at once.
+            let factor = self.content()?.measured().size();
+            limits::BITS.check(factor.bits.saturating_sub(1).saturating_mul(times), "a power")?;
+        }
+        let bits = base.bits.saturating_mul(times);
+        let size = Size {
+            nodes: base.nodes.saturating_add(bits / 64 + 2),
+            bits,
+            degree: base.degree.saturating_mul(times),
+            terms: base.terms.saturating_pow(times),
+            marks: base.marks | if n < 0 && base.marks != 0 { Mark::Denominator.repr } else { 0 },
+            ..nested(base)
+        };
+        let power = Self::within_limits(self.0.power(n, size)?)?;
+        if self.may_have(Mark::Root) { power.fold_roots() } else { Ok(power) }
+    }
+
+    /// Adds in one call of GiNaC; term by term would take quadratic time.
+    pub(crate) fn sum_of(terms: &[Self]) -> Result<Self> {
+        if terms.len() <= 2 || terms.iter().all(|term| term.0.as_small().is_some()) {
+            return terms.iter().try_fold(Self::ZERO, |sum, term| sum.plus(term));
+        }
+        let size = terms.iter().map(Self::size).fold(Size::default(), joined);
+        if size.nodes > limits::NODES.most || size.bits > limits::BITS.most {
+            let (left, right) = terms.split_at(terms.len() / 2);
+            return Self::sum_of(left)?.plus(&Self::sum_of(right)?);
+        }
+        Self::within_limits(Handle::sum(&handles(terms), nested(size))?)
+    }
+
+    /// Multiplies by halves. GiNaC's n-ary product leaves repeated sums in a form that its binary
+    /// product does not, which would break `==`.
+    pub(super) fn product_of(factors: &[Self]) -> Result<Self> {
+        match factors {
+            [] => Ok(Self::ONE),
+            [factor] => Ok(factor.clone()),
+            [a, b] => a.times(b),
+            _ => {
+                let (left, right) = factors.split_at(factors.len() / 2);
+                Self::product_of(left)?.times(&Self::product_of(right)?)
+            }
+        }
+    }
+
+    /// `coefficient * base^exponent * ...`, for bases that are not hidden zeros.
+    pub(super) fn from_factors(
+        coefficient: &Self,
+        factors: impl IntoIterator<Item = (Self, i64)>,
+    ) -> Result<Self> {
+        attempt(|| {
+            let powers: Result<Vec<_>> =
+                factors.into_iter().map(|(base, n)| base.powi(n)).collect();
+            Self::product_of(&powers?)?.times(coefficient)
+        })
+    }
+}

@@ -1,0 +1,91 @@
+//! The multiplication table of one algebra, which GiNaC fills in on demand.
+
+use std::collections::HashMap;
+use std::hash::{Hash, Hasher};
+use std::sync::{Arc, Mutex, PoisonError};
+
+use crate::algebra::ex::{Ex, handles};
+use crate::algebra::matrix::Matrix;
+use crate::checked::attempt;
+use crate::error::Result;
+use crate::ffi::Handle;
+use crate::limits;
+
+/// A product of different units, in increasing order.
+pub(super) type Blade = Vec<u32>;
+pub(super) type Terms = Vec<(Blade, Ex)>;
+
+pub(crate) struct Algebra {
+    pub(super) form: Matrix,
+    products: Mutex<HashMap<(Blade, u32), Terms>>,
+}
+
+impl Algebra {
+    /// The form is symmetric.
+    pub(crate) fn new(form: Matrix) -> Arc<Self> {
+        Arc::new(Self { form, products: Mutex::default() })
+    }
+
+    pub(super) fn dimension(&self) -> usize {
+        self.form.shape().0
+    }
+
+    /// `blade * e_unit` as a sum of blades.
+    pub(super) fn times_unit(&self, blade: &Blade, unit: u32) -> Result<Terms> {
+        limits::CLIFFORD_GRADE.check(blade.len() + 1, "a Clifford number")?;
+        let word = [&blade[..], &[unit]].concat();
+        if blade.last().is_none_or(|last| *last < unit) {
+            return Ok(vec![(word, Ex::ONE)]);
+        }
+        let table = || self.products.lock().unwrap_or_else(PoisonError::into_inner);
+        let key = (blade.clone(), unit);
+        if let Some(known) = table().get(&key) {
+            return Ok(known.clone());
+        }
+        let terms = attempt(|| self.in_ginac(&word))?;
+        table().insert(key, terms.clone());
+        Ok(terms)
+    }
+
+    /// GiNaC sees only the units of this one product, so units of two forms never meet in it.
+    fn in_ginac(&self, word: &[u32]) -> Result<Terms> {
+        let mut units = word.to_vec();
+        units.sort_unstable();
+        units.dedup();
+        let form = units
+            .iter()
+            .flat_map(|&i| units.iter().map(move |&j| &self.form[(i as usize, j as usize)]));
+        let local: Vec<_> =
+            word.iter().map(|unit| units.partition_point(|other| other < unit) as u32).collect();
+        let blades = Handle::clifford_product(&handles(form), units.len() as u32, &local)?;
+        let global = |(blade, coefficient): (Blade, _)| {
+            Ok((blade.iter().map(|&i| units[i as usize]).collect(), Ex::settled(coefficient)?))
+        };
+        blades.into_iter().map(global).collect()
+    }
+
+    /// The part of grade 0 of a product of units: a Pfaffian, which is 0 for orthogonal units.
+    pub(super) fn scalar_part(&self, blade: &[u32]) -> Ex {
+        let Some((&first, rest)) = blade.split_first() else { return Ex::ONE };
+        let contraction = |(i, &unit): (usize, &u32)| {
+            let entry = &self.form[(first as usize, unit as usize)];
+            let others = || self.scalar_part(&[&rest[..i], &rest[i + 1..]].concat());
+            (!entry.is_literal_zero()).then(|| entry * others() * if i % 2 == 0 { 1 } else { -1 })
+        };
+        rest.iter().enumerate().filter_map(contraction).sum()
+    }
+}
+
+impl PartialEq for Algebra {
+    fn eq(&self, other: &Self) -> bool {
+        self.form == other.form
+    }
+}
+
+impl Eq for Algebra {}
+
+impl Hash for Algebra {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.form.hash(state);
+    }
+}

@@ -1,0 +1,9 @@
+//! Clifford algebras of symmetric forms, on GiNaC's `clifford_unit`.
+
+mod algebra;
+mod element;
+mod matrix;
+
+pub(crate) use algebra::Algebra;
+pub use element::Clifford;
+pub use matrix::CliffordMatrix;

@@ -1,0 +1,182 @@
+//! Systems of linear equations.
+
+use std::collections::HashMap;
+
+use super::decide::Vanishing;
+use super::elimination::Echelon;
+use super::equation::Equation;
+use super::ex::{Ex, handles};
+use super::solutions::{Family, Solutions};
+use super::subs::{Assignment, check_domain};
+use super::symbol::{Domain, Symbol};
+use crate::checked::attempt;
+use crate::error::{Error, ErrorKind, Result};
+use crate::ffi::{Handle, Mark};
+use crate::limits;
+
+/// Solves linear equations. A solution lists a value for each unknown, in the order given.
+///
+/// In a family the later unknowns stay free. With symbols among the coefficients the answer is the
+/// generic one: `a*x = a` gives `x = 1`. A denominator that holds unknowns is cleared.
+///
+/// ```
+/// use sfscc::{Ex, lsolve, symbols};
+///
+/// let [x, y] = symbols(["x", "y"]);
+/// let root = |n: i64| Ex::from(n).sqrt();
+/// let same_line = [(root(2) * x + y).equals(1), (root(6) * x + root(3) * y).equals(root(3))];
+/// assert!(lsolve(same_line, [x, y])?.is_infinite());
+/// # Ok::<(), sfscc::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If an equation is not linear, an unknown is repeated, or the answer depends on something
+/// undecided, such as the value of a signature symbol or whether a value is in its unknown's domain.
+pub fn lsolve(
+    equations: impl IntoIterator<Item = impl Into<Equation>>,
+    unknowns: impl IntoIterator<Item = Symbol>,
+) -> Result<Solutions<Vec<Ex>>> {
+    let equations: Vec<Equation> = equations.into_iter().map(Into::into).collect();
+    let unknowns: Vec<_> = unknowns.into_iter().collect();
+    limits::MATRIX_ENTRIES
+        .check((equations.len() + 1) * (unknowns.len() + 1), "a linear system")?;
+    if let Some(x) =
+        (1..unknowns.len()).find_map(|i| unknowns[..i].iter().find(|x| **x == unknowns[i]))
+    {
+        return Err(Error::invalid(format!("the unknown {x:#} is listed twice")));
+    }
+    attempt(|| {
+        let (rows, divisors): (Vec<_>, Vec<_>) = equations
+            .iter()
+            .map(|equation| linear_row(equation, &unknowns))
+            .collect::<Result<_>>()?;
+        let values = if suits_ginac(&rows) {
+            in_ginac(&rows, &unknowns)?
+        } else {
+            by_elimination(rows, &unknowns)?
+        };
+        let Some(values) = values else { return Ok(Solutions::of(Vec::new())) };
+
+        let solution: Assignment = unknowns.iter().copied().zip(&values).collect();
+        for divisor in divisors {
+            if solution.apply(&divisor)?.vanishes()? {
+                return Ok(Solutions::of(Vec::new()));
+            }
+        }
+        for (x, value) in unknowns.iter().zip(&values) {
+            match check_domain(*x, value) {
+                Err(error)
+                    if error.kind() == ErrorKind::InvalidInput
+                        && (value.is_constant() || x.domain() == Domain::Positive) =>
+                {
+                    return Ok(Solutions::of(Vec::new()));
+                }
+                Err(_) => {
+                    return Err(Error::undecided(format!(
+                        "cannot decide where {x:#} = {} is {}",
+                        value.brief(),
+                        x.domain().word()
+                    )));
+                }
+                Ok(()) => {}
+            }
+        }
+        let parameters: Vec<_> = unknowns
+            .iter()
+            .zip(&values)
+            .filter(|(x, value)| ***x == **value)
+            .map(|(x, _)| *x)
+            .collect();
+        Ok(if parameters.is_empty() {
+            Solutions::of(vec![values])
+        } else {
+            Solutions::infinite(vec![Family { member: values, parameters }])
+        })
+    })
+}
+
+/// The coefficients of the unknowns and then the constant term, and the denominator that was
+/// cleared to get them.
+pub(crate) fn linear_row(equation: &Equation, unknowns: &[Symbol]) -> Result<(Vec<Ex>, Ex)> {
+    let difference = equation.difference()?;
+    let (numer, denom) = if difference.size().marks & !Mark::Symbol.repr == 0 {
+        (difference.checked_expand()?, Ex::ONE)
+    } else {
+        difference.to_fraction()
+    };
+    let columns: HashMap<_, _> = unknowns.iter().map(|x| &**x).zip(0..).collect();
+    let mut row = vec![Vec::new(); unknowns.len() + 1];
+    let mut nonlinear = Vec::new();
+    for (term, coefficient) in numer.terms() {
+        let involves_unknown = |base: &Ex| {
+            columns.contains_key(base)
+                || base.may_have(Mark::Atom) && unknowns.iter().any(|x| base.has(*x))
+        };
+        match &term
+            .factors()
+            .1
+            .into_iter()
+            .filter(|(base, _)| involves_unknown(base))
+            .collect::<Vec<_>>()[..]
+        {
+            [] => row[unknowns.len()].push((term, coefficient)),
+            [(x, 1)] if columns.contains_key(x) => {
+                row[columns[x]].push((term.times(&x.powi(-1)?)?, coefficient))
+            }
+            _ => nonlinear.push((term, coefficient)),
+        }
+    }
+    if !Ex::from_terms(nonlinear)?.decide_zero()? {
+        let names: Vec<_> = unknowns.iter().map(|x| format!("{x:#}")).collect();
+        return Err(Error::invalid(format!(
+            "{} = 0 is not linear in {}",
+            difference.brief(),
+            names.join(", ")
+        )));
+    }
+    let divisor = if unknowns.iter().any(|x| denom.has(*x)) { denom } else { Ex::ONE };
+    Ok((row.into_iter().map(Ex::from_terms).collect::<Result<_>>()?, divisor))
+}
+
+/// GiNaC's solver is sound on polynomials in continuous symbols. Plain numbers are quicker here.
+fn suits_ginac(rows: &[Vec<Ex>]) -> bool {
+    let marks = rows.iter().flatten().fold(0, |marks, entry| marks | entry.size().marks);
+    // Its sizes are not checked as it goes, so it gets modest systems only.
+    let modest =
+        rows.iter().flatten().all(|entry| entry.size().degree <= 16 && entry.size().nodes <= 1_000);
+    marks == Mark::Symbol.repr && rows.len() <= 6 && modest
+}
+
+fn in_ginac(rows: &[Vec<Ex>], unknowns: &[Symbol]) -> Result<Option<Vec<Ex>>> {
+    let variables: Vec<_> = unknowns.iter().map(Ex::from).chain([Ex::ONE]).collect();
+    let zeros: Vec<Ex> =
+        rows.iter().map(|row| row.iter().zip(&variables).map(|(a, x)| a * x).sum()).collect();
+    let values = Handle::lsolve(&handles(&zeros), &handles(&variables[..unknowns.len()]))?;
+    let values: Vec<_> = values
+        .into_iter()
+        .map(|value| Ex::within_limits(value)?.checked_normal())
+        .collect::<Result<_>>()?;
+    Ok((!values.is_empty()).then_some(values))
+}
+
+fn by_elimination(rows: Vec<Vec<Ex>>, unknowns: &[Symbol]) -> Result<Option<Vec<Ex>>> {
+    let last = unknowns.len();
+    let echelon = Echelon::new(rows, last)?;
+    let mut consistent = Ok(());
+    for row in &echelon.rows[echelon.rank()..] {
+        match row[last].vanishing() {
+            Ok(Vanishing::Rarely) => return Ok(None),
+            Ok(Vanishing::InSomeCases) => consistent = Err(row[last].case_error()),
+            Ok(Vanishing::Always) => {}
+            Err(error) => consistent = Err(error),
+        }
+    }
+    consistent?;
+    let mut values: Vec<_> = unknowns.iter().map(Ex::from).collect();
+    for (row, &column) in echelon.rows.iter().zip(&echelon.pivots) {
+        let rest: Ex = echelon.free().map(|j| &row[j] * unknowns[j]).sum();
+        values[column] = (-(rest + &row[last])).checked_normal()?;
+    }
+    Ok(Some(values))
+}

@@ -1,0 +1,359 @@
+//! Matrices of expressions.
+
+use std::ops::Index;
+use std::sync::Arc;
+
+use super::elimination::Echelon;
+use super::ex::{Ex, handles};
+use super::operators::{operator_from_checked, scalar_operators};
+use super::subs::{Assignment, Substitution};
+use super::text::{Doc, Numbers, Parser, Read, Show, read, show};
+use crate::checked::attempt;
+use crate::error::{Error, Result};
+use crate::ffi::Handle;
+use crate::limits;
+
+/// A rectangular matrix of expressions. Indices start at 0.
+///
+/// ```
+/// use sfscc::Matrix;
+///
+/// let m: Matrix = "[[a, b], [c, d]]".parse()?;
+/// assert_eq!(m.det()?.to_string(), "a*d - b*c");
+/// assert_eq!((&m * &m.inverse()?).normal(), Matrix::identity(2)?);
+/// # Ok::<(), sfscc::Error>(())
+/// ```
+///
+/// # Panics
+///
+/// The operators panic where their `checked_` twins fail, and indexing where
+/// [`get`](Self::get) gives `None`.
+#[derive(Clone, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct Matrix {
+    columns: usize,
+    entries: Arc<[Ex]>,
+}
+
+impl Matrix {
+    /// The matrix with the given rows.
+    ///
+    /// # Errors
+    ///
+    /// If it would be empty or past the limit, or the rows differ in length.
+    pub fn new(
+        rows: impl IntoIterator<Item = impl IntoIterator<Item = impl Into<Ex>>>,
+    ) -> Result<Self> {
+        let most = limits::MATRIX_ENTRIES.most as usize + 1;
+        attempt(|| {
+            let (mut entries, mut columns) = (Vec::new(), None);
+            for (i, row) in rows.into_iter().enumerate() {
+                let start = entries.len();
+                entries.extend(row.into_iter().take(most).map(Into::into));
+                limits::MATRIX_ENTRIES.check(entries.len(), "a matrix")?;
+                let (length, first) =
+                    (entries.len() - start, *columns.get_or_insert(entries.len()));
+                if length != first || length == 0 {
+                    return Err(Error::invalid(format!(
+                        "row {i} of a matrix has {length} entries; all rows need the same number, at least 1"
+                    )));
+                }
+            }
+            let columns =
+                columns.ok_or_else(|| Error::invalid("a matrix needs at least one row"))?;
+            Ok(Self { columns, entries: entries.into() })
+        })
+    }
+
+    /// The square matrix with the given diagonal and zeros elsewhere.
+    ///
+    /// # Errors
+    ///
+    /// If it would be empty or past the limit.
+    pub fn diagonal(entries: impl IntoIterator<Item = impl Into<Ex>>) -> Result<Self> {
+        let entries = entries.into_iter().take(limits::MATRIX_ENTRIES.most as usize);
+        let entries: Vec<Ex> = crate::checked(|| entries.map(Into::into).collect())?;
+        Self::from_fn(entries.len(), entries.len(), |i, j| {
+            if i == j { entries[i].clone() } else { Ex::ZERO }
+        })
+    }
+
+    /// The identity matrix.
+    ///
+    /// # Errors
+    ///
+    /// If it would be empty or past the limit.
+    pub fn identity(order: usize) -> Result<Self> {
+        Self::from_fn(order, order, |i, j| u8::from(i == j).into())
+    }
+
+    pub(crate) fn from_fn(
+        rows: usize,
+        columns: usize,
+        entry: impl Fn(usize, usize) -> Ex,
+    ) -> Result<Self> {
+        limits::MATRIX_ENTRIES.check(rows.saturating_mul(columns), "a matrix")?;
+        let entry = &entry;
+        Self::new((0..rows).map(|i| (0..columns).map(move |j| entry(i, j))))
+    }
+
+    /// The numbers of rows and of columns.
+    #[must_use]
+    pub fn shape(&self) -> (usize, usize) {
+        (self.entries.len() / self.columns, self.columns)
+    }
+
+    /// The entry, or `None` outside the matrix.
+    #[must_use]
+    pub fn get(&self, row: usize, column: usize) -> Option<&Ex> {
+        self.rows().nth(row)?.get(column)
+    }
+
+    /// The rows, from the top.
+    pub fn rows(&self) -> impl ExactSizeIterator<Item = &[Ex]> {
+        self.entries.chunks(self.columns)
+    }
+
+    pub(crate) fn entries(&self) -> &[Ex] {
+        &self.entries
+    }
+
+    /// The transpose.
+    pub fn transpose(&self) -> Self {
+        let entries = (0..self.columns).flat_map(|j| self.rows().map(move |row| row[j].clone()));
+        Self { columns: self.shape().0, entries: entries.collect() }
+    }
+
+    /// The matrix with `change` applied to each entry.
+    pub fn map(&self, change: impl FnMut(&Ex) -> Ex) -> Self {
+        Self { columns: self.columns, entries: self.entries.iter().map(change).collect() }
+    }
+
+    pub(crate) fn try_map(&self, change: impl FnMut(&Ex) -> Result<Ex>) -> Result<Self> {
+        Ok(Self {
+            columns: self.columns,
+            entries: self.entries.iter().map(change).collect::<Result<_>>()?,
+        })
+    }
+
+    /// [`Ex::normal`] of each entry.
+    ///
+    /// # Panics
+    ///
+    /// As for [`Ex::normal`].
+    pub fn normal(&self) -> Self {
+        self.map(Ex::normal)
+    }
+
+    /// [`Ex::subs`] in each entry.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Ex::subs`].
+    pub fn subs(&self, replacements: impl IntoIterator<Item = impl Substitution>) -> Result<Self> {
+        let values = Assignment::checked(replacements, self.entries())?;
+        self.try_map(|entry| values.apply(entry))
+    }
+
+    /// Whether every entry is zero, with the three answers of [`Ex::is_zero`].
+    #[must_use]
+    pub fn is_zero(&self) -> Option<bool> {
+        Ex::all_zero(self.entries())
+    }
+
+    /// The sum of the diagonal.
+    ///
+    /// # Errors
+    ///
+    /// If the matrix is not square.
+    pub fn trace(&self) -> Result<Ex> {
+        Ex::sum_of(&(0..self.order()?).map(|i| self[(i, i)].clone()).collect::<Vec<_>>())
+    }
+
+    /// The determinant, in normal form.
+    ///
+    /// # Errors
+    ///
+    /// If the matrix is not square, or the result is past a limit.
+    #[doc(alias = "determinant")]
+    pub fn det(&self) -> Result<Ex> {
+        let order = self.order()?;
+        attempt(|| {
+            let entries = self.try_map(Ex::checked_normal)?;
+            entries.check_determinant_size()?;
+            Ex::settled(Handle::determinant(&handles(entries.entries()), order as u32)?)?
+                .checked_normal()
+        })
+    }
+
+    /// GiNaC cannot be stopped half-way, so the result is bounded first: by the expansion along
+    /// the rows, or by its degree.
+    fn check_determinant_size(&self) -> Result<()> {
+        let per_row = |measure: fn(&Ex) -> u32| {
+            self.rows().map(move |row| row.iter().map(measure).fold(0, u32::saturating_add))
+        };
+        let most = |measure: fn(&Ex) -> u32| {
+            self.rows()
+                .map(|row| row.iter().map(measure).max().unwrap_or(0))
+                .fold(0, u32::saturating_add)
+        };
+        let choices = per_row(|x| if x.is_literal_zero() { 0 } else { x.size().terms });
+        let by_rows: f64 = choices.map(|n| (f64::from(n) / 2.0).max(1.0)).product();
+        let degree = most(|x| x.size().degree);
+        let by_degree =
+            super::expand::monomials(degree.into(), Ex::variables(self.entries()) as f64);
+        limits::BITS.check(most(|x| x.size().bits), "a determinant")?;
+        limits::GCD_DEGREE.check(degree, "a determinant")?;
+        limits::TERMS.check(by_rows.min(by_degree) as u64, "a determinant")
+    }
+
+    /// The rank, for generic values of the symbols.
+    ///
+    /// # Errors
+    ///
+    /// If it depends on something undecided.
+    pub fn rank(&self) -> Result<usize> {
+        Ok(Echelon::new(self.rows().map(<[_]>::to_vec).collect(), self.columns)?.rank())
+    }
+
+    /// The inverse, for generic values of the symbols.
+    ///
+    /// # Errors
+    ///
+    /// If the matrix is not square or is singular, or that depends on something undecided.
+    pub fn inverse(&self) -> Result<Self> {
+        let order = self.order()?;
+        let rows = self
+            .rows()
+            .zip(Self::identity(order)?.rows())
+            .map(|(row, unit)| [row, unit].concat())
+            .collect();
+        let echelon = Echelon::new(rows, order)?;
+        if echelon.rank() < order {
+            return Err(Error::undefined(format!("{} is singular", self.brief())));
+        }
+        let mut rows: Vec<_> = echelon.pivots.iter().zip(&echelon.rows).collect();
+        rows.sort_by_key(|(column, _)| **column);
+        Self::new(rows.into_iter().map(|(_, row)| &row[order..]))
+    }
+
+    /// `self + other`.
+    ///
+    /// # Errors
+    ///
+    /// If the shapes differ, or the result is past a limit.
+    pub fn checked_add(&self, other: &Self) -> Result<Self> {
+        self.fits(other, self.shape() == other.shape(), "add")?;
+        Self::from_fn(self.shape().0, self.columns, |i, j| &self[(i, j)] + &other[(i, j)])
+    }
+
+    /// `self - other`.
+    ///
+    /// # Errors
+    ///
+    /// If the shapes differ, or the result is past a limit.
+    pub fn checked_sub(&self, other: &Self) -> Result<Self> {
+        self.checked_add(&-other)
+    }
+
+    /// The matrix product.
+    ///
+    /// # Errors
+    ///
+    /// If the shapes do not fit, or the result is past a limit.
+    pub fn checked_mul(&self, other: &Self) -> Result<Self> {
+        self.fits(other, self.columns == other.shape().0, "multiply")?;
+        let other = other.transpose();
+        Self::from_fn(self.shape().0, other.shape().0, |i, j| Ex::dot(self.row(i), other.row(j)))
+    }
+
+    pub(crate) fn row(&self, i: usize) -> &[Ex] {
+        &self.entries[i * self.columns..][..self.columns]
+    }
+
+    fn fits(&self, other: &Self, fits: bool, verb: &str) -> Result<()> {
+        let ((a, b), (c, d)) = (self.shape(), other.shape());
+        if fits {
+            Ok(())
+        } else {
+            Err(Error::invalid(format!("cannot {verb} a {a} by {b} and a {c} by {d} matrix")))
+        }
+    }
+
+    pub(crate) fn order(&self) -> Result<usize> {
+        match self.shape() {
+            (rows, columns) if rows == columns => Ok(rows),
+            (rows, columns) => {
+                Err(Error::invalid(format!("a {rows} by {columns} matrix is not square")))
+            }
+        }
+    }
+
+    /// Fails unless the matrix can be that of a symmetric form.
+    pub(crate) fn check_symmetric(&self) -> Result<()> {
+        for (i, j) in (0..self.order()?).flat_map(|i| (0..i).map(move |j| (i, j))) {
+            if !self[(i, j)].minus(&self[(j, i)])?.decide_zero()? {
+                return Err(Error::invalid(format!(
+                    "{} is not symmetric: entries ({j}, {i}) and ({i}, {j}) differ",
+                    self.brief()
+                )));
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Ex {
+    /// The sum of the products of corresponding entries.
+    pub(crate) fn dot(a: &[Self], b: &[Self]) -> Self {
+        a.iter()
+            .zip(b)
+            .filter(|(x, y)| !x.is_literal_zero() && !y.is_literal_zero())
+            .map(|(x, y)| x * y)
+            .sum()
+    }
+
+    /// One "no" outweighs any number of "cannot tell".
+    pub(crate) fn all_zero(
+        values: impl IntoIterator<Item = impl std::borrow::Borrow<Self>>,
+    ) -> Option<bool> {
+        let mut answer = Some(true);
+        for value in values {
+            match value.borrow().is_zero() {
+                Some(false) => return Some(false),
+                zero => answer = answer.and(zero),
+            }
+        }
+        answer
+    }
+}
+
+impl Index<(usize, usize)> for Matrix {
+    type Output = Ex;
+
+    fn index(&self, (row, column): (usize, usize)) -> &Ex {
+        &self.row(row)[column]
+    }
+}
+
+operator_from_checked!(<> Matrix: Add, add, checked_add);
+operator_from_checked!(<> Matrix: Sub, sub, checked_sub);
+operator_from_checked!(<> Matrix: Mul, mul, checked_mul);
+scalar_operators!(<> Matrix);
+
+impl Show for Matrix {
+    fn doc(&self, numbers: Numbers) -> Doc {
+        Doc::Table(
+            self.rows().map(|row| row.iter().map(|entry| entry.doc(numbers)).collect()).collect(),
+        )
+    }
+}
+
+impl Read for Matrix {
+    fn read(parser: &mut Parser) -> Result<Self> {
+        Self::new(parser.list('[', |parser| parser.list('[', Ex::read))?)
+    }
+}
+
+show!(Matrix);
+read!(Matrix);

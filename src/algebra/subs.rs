@@ -1,0 +1,270 @@
+//! Substitution.
+//!
+//! GiNaC's `subs` ignores domains and cancels hidden zeros, so the expression is rebuilt through
+//! the same constructors that built it.
+
+use std::collections::HashMap;
+
+use super::equation::Equation;
+use super::ex::Ex;
+use super::node::Node;
+use super::sign::Sign;
+use super::symbol::{Domain, Symbol, symbols_in};
+use crate::checked::attempt;
+use crate::error::{Error, Result};
+use crate::ffi::Mark;
+
+/// One replacement for [`Ex::subs`]: a pair `(symbol, value)`, or an equation `symbol.equals(value)`.
+///
+/// This trait is sealed.
+pub trait Substitution: sealed::Pair {}
+
+mod sealed {
+    pub trait Pair {
+        fn into_pair(self) -> crate::Result<(crate::Symbol, crate::Ex)>;
+    }
+}
+
+impl<T: Into<Ex>> Substitution for (Symbol, T) {}
+impl<T: Into<Ex> + Clone> Substitution for &(Symbol, T) {}
+impl Substitution for Equation {}
+impl Substitution for &Equation {}
+
+impl<T: Into<Ex>> sealed::Pair for (Symbol, T) {
+    fn into_pair(self) -> Result<(Symbol, Ex)> {
+        crate::checked(|| (self.0, self.1.into()))
+    }
+}
+
+impl<T: Into<Ex> + Clone> sealed::Pair for &(Symbol, T) {
+    fn into_pair(self) -> Result<(Symbol, Ex)> {
+        self.clone().into_pair()
+    }
+}
+
+impl sealed::Pair for Equation {
+    fn into_pair(self) -> Result<(Symbol, Ex)> {
+        (&self).into_pair()
+    }
+}
+
+impl sealed::Pair for &Equation {
+    fn into_pair(self) -> Result<(Symbol, Ex)> {
+        let refusal =
+            || Error::invalid(format!("cannot substitute {self:#}: the left side is not a symbol"));
+        Ok((self.lhs().as_symbol().ok_or_else(refusal)?, self.rhs().clone()))
+    }
+}
+
+/// Values for symbols, all put in at once.
+#[derive(Clone, Default)]
+pub(crate) struct Assignment(HashMap<Symbol, Ex>);
+
+impl Assignment {
+    /// A user's replacements, checked against their domains and against the value's `parts`.
+    pub(crate) fn checked<'a>(
+        replacements: impl IntoIterator<Item = impl Substitution>,
+        parts: impl IntoIterator<Item = &'a Ex>,
+    ) -> Result<Self> {
+        let present = symbols_in(parts);
+        let mut values = HashMap::new();
+        for replacement in replacements {
+            let (key, value) = replacement.into_pair()?;
+            let name = key.name();
+            let namesakes = &present[present.partition_point(|symbol| symbol.name() < name)..];
+            if let Some(other) = namesakes.first().filter(|other| other.name() == name)
+                && present.binary_search(&key).is_err()
+            {
+                let (given, found) = (key.domain().word(), other.domain().word());
+                return Err(Error::invalid(format!(
+                    "cannot substitute for the {given} symbol {name}: here {name} is a {found} symbol"
+                )));
+            }
+            attempt(|| check_domain(key, &value))?;
+            if let Some(earlier) =
+                values.insert(key, value.clone()).filter(|earlier| *earlier != value)
+            {
+                return Err(Error::invalid(format!(
+                    "{name} is given two values: {} and {}",
+                    earlier.brief(),
+                    value.brief()
+                )));
+            }
+        }
+        Ok(Self(values))
+    }
+
+    pub(crate) fn apply(&self, x: &Ex) -> Result<Ex> {
+        self.rebuild(x, false)
+    }
+
+    /// Also fails where a divisor or the distance to a pole cannot be shown to be non-zero.
+    pub(super) fn apply_strictly(&self, x: &Ex) -> Result<Ex> {
+        self.rebuild(x, true)
+    }
+
+    fn rebuild(&self, x: &Ex, strict: bool) -> Result<Ex> {
+        attempt(|| Ok(self.changed(x, strict)?.unwrap_or_else(|| x.clone())))
+    }
+
+    fn changed(&self, x: &Ex, strict: bool) -> Result<Option<Ex>> {
+        x.rewrite_leaves(Mark::Symbol, strict, &mut |_, node| match node {
+            Node::Symbol(symbol) => Ok(self.0.get(symbol).cloned()),
+            Node::Atom(atom) => {
+                let changes = atom
+                    .arguments()
+                    .map(|x| self.changed(x, strict))
+                    .collect::<Result<Vec<_>>>()?;
+                if changes.iter().all(Option::is_none) {
+                    return Ok(None);
+                }
+                let mut changes = changes.into_iter();
+                let value =
+                    atom.map(|old| Ok(changes.next().flatten().unwrap_or_else(|| old.clone())))?;
+                if let (true, Some(super::node::Atom::Call(function, x))) =
+                    (strict, value.as_atom())
+                {
+                    function.pole(&x).map(|distance| distance.decide_zero()).transpose()?;
+                }
+                Ok(Some(value))
+            }
+            _ => Ok(None),
+        })
+    }
+}
+
+/// Values that the library knows to be in their domains.
+impl<T: Into<Ex>> FromIterator<(Symbol, T)> for Assignment {
+    fn from_iter<I: IntoIterator<Item = (Symbol, T)>>(pairs: I) -> Self {
+        Self(pairs.into_iter().map(|(key, value)| (key, value.into())).collect())
+    }
+}
+
+/// Fails unless `value` can stand for `key`.
+pub(super) fn check_domain(key: Symbol, value: &Ex) -> Result<()> {
+    let fits = match key.domain() {
+        Domain::Complex => Some(true),
+        Domain::Real => value.can_stand_for_real(),
+        Domain::Signature => (value.pow(3) - value).is_zero(),
+        Domain::Positive => match value.sign() {
+            Some(sign) => Some(sign == Sign::Positive),
+            None => value.can_stand_for_real().filter(|real| !real),
+        },
+    };
+    let doing = || {
+        format!(
+            "cannot substitute {} for the {} symbol {}",
+            value.brief(),
+            key.domain().word(),
+            key.name()
+        )
+    };
+    match fits {
+        Some(true) => Ok(()),
+        Some(false) => Err(Error::invalid("the value is outside its domain").context(doing())),
+        None => {
+            Err(Error::undecided("the value is not known to be in its domain").context(doing()))
+        }
+    }
+}
+
+impl Ex {
+    /// Replaces symbols by values, all at once.
+    ///
+    /// A value such as `sqrt(1 - y^2)` may stand for a real symbol. The result is then meant where
+    /// that value is real.
+    ///
+    /// ```
+    /// let [x, y] = sfscc::symbols(["x", "y"]);
+    /// assert_eq!((x - y).subs([(x, y), (y, x)])?, y - x);
+    /// assert_eq!((x * y).subs([x.equals(2), y.equals(x)])?, 2 * x);
+    /// assert!((1 / (x - 1)).subs([(x, 1)]).is_err());
+    /// # Ok::<(), sfscc::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If a value is not in its symbol's domain, a symbol has two values, a symbol's name occurs
+    /// only with another domain, or the result is undefined or past a limit.
+    pub fn subs(&self, replacements: impl IntoIterator<Item = impl Substitution>) -> Result<Self> {
+        Assignment::checked(replacements, [self])?.apply(self)
+    }
+
+    /// Puts in one value that is known to be in the symbol's domain.
+    pub(crate) fn at(&self, symbol: Symbol, value: impl Into<Self>) -> Result<Self> {
+        Assignment::from_iter([(symbol, value)]).apply(self)
+    }
+
+    /// Whether the value is real, or leaves the reals only through roots and functions of
+    /// real symbols.
+    pub(crate) fn can_stand_for_real(&self) -> Option<bool> {
+        if self.is_known_real() {
+            return Some(true);
+        }
+        let mut complex = false;
+        self.for_each_leaf(Mark::Atom, &mut |leaf, _| {
+            complex |= leaf.is_constant() && !leaf.is_known_real()
+        });
+        complex |= self.free_symbols().iter().any(|symbol| symbol.domain() == Domain::Complex);
+        if complex { self.complex_parts().ok()?.1.is_zero() } else { Some(true) }
+    }
+
+    /// Replaces the outermost symbols and atoms under the mark. `None` means no change, both from
+    /// `replace` and from here. A new divisor is tested, and if `strict` must be decided.
+    pub(super) fn rewrite_leaves(
+        &self,
+        mark: Mark,
+        strict: bool,
+        replace: &mut dyn FnMut(&Self, &Node) -> Result<Option<Self>>,
+    ) -> Result<Option<Self>> {
+        if !self.may_have(mark) {
+            return Ok(None);
+        }
+        match self.node() {
+            Node::Sum(constant, terms) => Self::rebuild_sum(constant, terms, |term| {
+                term.rewrite_leaves(mark, strict, replace)
+            }),
+            Node::Product(coefficient, mut factors) => {
+                let mut changed = false;
+                for (base, n) in &mut factors {
+                    if let Some(new) = base.rewrite_leaves(mark, strict, replace)? {
+                        if *n < 0
+                            && if strict { new.decide_zero()? } else { new.is_zero() == Some(true) }
+                        {
+                            return Err(Error::undefined(format!(
+                                "division by zero: {} becomes 0",
+                                base.brief()
+                            )));
+                        }
+                        (*base, changed) = (new, true);
+                    }
+                }
+                changed.then(|| Self::from_factors(&coefficient, factors)).transpose()
+            }
+            leaf => replace(self, &leaf),
+        }
+    }
+
+    /// The sum with `change` applied to each term, or `None` if it changes none.
+    pub(super) fn rebuild_sum(
+        constant: Self,
+        mut terms: Vec<(Self, Self)>,
+        mut change: impl FnMut(&Self) -> Result<Option<Self>>,
+    ) -> Result<Option<Self>> {
+        let mut changed = false;
+        for (term, _) in &mut terms {
+            if let Some(new) = change(term)? {
+                (*term, changed) = (new, true);
+            }
+        }
+        terms.push((Self::ONE, constant));
+        changed.then(|| Self::from_terms(terms)).transpose()
+    }
+
+    /// The inverse of [`terms`](Self::terms).
+    pub(super) fn from_terms(terms: impl IntoIterator<Item = (Self, Self)>) -> Result<Self> {
+        let scaled: Result<Vec<_>> =
+            terms.into_iter().map(|(term, coefficient)| term.times(&coefficient)).collect();
+        Self::sum_of(&scaled?)
+    }
+}

@@ -1,0 +1,122 @@
+//! From the canonical form to a layout, as a mathematician would write it.
+
+use super::Numbers;
+use super::doc::{Doc, Operator};
+use super::tree::{Base, Sum, Term};
+use crate::algebra::ex::Ex;
+use crate::checked::or_fail;
+
+impl Ex {
+    /// The layout of `self` times further factors, which keep their order.
+    pub(crate) fn doc_times(&self, numbers: Numbers, factors: Vec<Doc>) -> Doc {
+        let mut sum = Sum::new(self);
+        if let Numbers::Decimal(digits) = numbers {
+            sum = or_fail(sum.rounded(digits), || Sum(Vec::new()));
+        }
+        match sum.0.len() {
+            _ if factors.is_empty() => numbers.sum(sum),
+            1 => numbers.term(sum.0.remove(0), factors),
+            _ => Doc::joined(
+                [parenthesized(numbers.sum(sum))].into_iter().chain(factors),
+                Operator::Times,
+            ),
+        }
+    }
+}
+
+impl Numbers {
+    fn sum(self, Sum(mut terms): Sum) -> Doc {
+        // `l^2 - k*m` and `1 - x`, rather than a leading minus.
+        if let Some(i) = terms.iter().position(|term| !term.is_negative())
+            && (terms.len() == 2 || terms[i].has_degree_of(&terms[0]))
+        {
+            terms[..=i].rotate_right(1);
+        }
+        if let Some(first) = terms.first_mut().filter(|first| first.is_negative()) {
+            absorb_minus(first);
+        }
+        Doc::sum(terms.into_iter().map(|term| self.term(term, Vec::new())))
+    }
+
+    fn term(self, term: Term, last: Vec<Doc>) -> Doc {
+        let (negative, size) = (term.is_negative(), term.coefficient.rational_abs());
+        let (numer, denom) = match self {
+            Self::Exact => (size.rational_parts().0.digits(), size.rational_parts().1.digits()),
+            Self::Decimal(digits) => (size.decimal_text(digits), "1".into()),
+        };
+        let [mut above, mut below] = [numer, denom]
+            .map(|digits| Vec::from_iter((digits != "1").then_some(Doc::Number(digits))));
+        for factor in term.factors {
+            let n = factor.exponent.0;
+            if n > 0 { &mut above } else { &mut below }.push(self.power(factor.base, n.abs()));
+        }
+        above.extend(last);
+        if above.is_empty() {
+            above.push(Doc::Number("1".into()));
+        }
+        let doc = if below.is_empty() {
+            Doc::joined(above, Operator::Times)
+        } else {
+            Doc::Fraction(Box::new([side(above, false), side(below, true)]))
+        };
+        if negative { Doc::Row(vec![Doc::Operator(Operator::Negate), doc]) } else { doc }
+    }
+
+    fn power(self, base: Base, n: i64) -> Doc {
+        let number = |n: i64| Doc::Number(n.to_string());
+        let doc = match base {
+            Base::Symbol(symbol) => Doc::Symbol(symbol),
+            Base::Pi => Doc::Word("Pi"),
+            Base::I => Doc::Word("I"),
+            Base::Root(2, x) => Doc::call("sqrt", [self.sum(x)]),
+            Base::Root(index, x) => {
+                return self.raised(x, Doc::Fraction(Box::new([number(n), number(index)])));
+            }
+            Base::Call(function, x) => Doc::call(function.name(), [self.sum(x)]),
+            Base::Power(x, y) if n == 1 => self.raised(x, self.sum(y)),
+            Base::Power(x, y) => parenthesized(self.raised(x, self.sum(y))),
+            Base::Sum(x) => parenthesized(self.sum(x)),
+        };
+        if n == 1 { doc } else { Doc::Power(Box::new([doc, number(n)])) }
+    }
+
+    fn raised(self, base: Sum, exponent: Doc) -> Doc {
+        let is_tight = |doc: &Doc| {
+            matches!(doc, Doc::Number(_) | Doc::Symbol(_) | Doc::Word(_) | Doc::Call(..))
+        };
+        let base = self.sum(base);
+        let base = if is_tight(&base) { base } else { parenthesized(base) };
+        Doc::Power(Box::new([
+            base,
+            if is_tight(&exponent) { exponent } else { Doc::Group(Box::new(exponent)) },
+        ]))
+    }
+}
+
+/// Turns `-(x - 1)/y` into `(1 - x)/y`.
+fn absorb_minus(term: &mut Term) {
+    for factor in &mut term.factors {
+        if let Base::Sum(sum) = &mut factor.base
+            && factor.exponent.0 % 2 != 0
+            && 2 * sum.0.iter().filter(|term| term.is_negative()).count() >= sum.0.len()
+        {
+            sum.negate();
+            term.coefficient = -&term.coefficient;
+            return;
+        }
+    }
+}
+
+fn parenthesized(doc: Doc) -> Doc {
+    Doc::Fenced('(', Box::new(doc))
+}
+
+/// One side of a fraction.
+fn side(factors: Vec<Doc>, is_below: bool) -> Doc {
+    let several = factors.len() > 1;
+    match Doc::joined(factors, Operator::Times) {
+        Doc::Fenced('(', sum) => Doc::Group(sum),
+        product if several && is_below => Doc::Group(Box::new(product)),
+        other => other,
+    }
+}

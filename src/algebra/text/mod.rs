@@ -1,0 +1,170 @@
+//! Reading and printing. GiNaC's parser misreads a minus after an operator, and its printer
+//! varies from run to run, so both are ours.
+
+mod doc;
+mod latex;
+mod layout;
+mod lexer;
+mod mathml;
+pub(super) mod names;
+mod parser;
+mod plain;
+pub(super) mod tree;
+
+pub(crate) use doc::{Doc, Operator};
+pub(crate) use parser::Parser;
+
+use super::{Equation, Ex, Symbol};
+use crate::error::{Error, Result};
+
+/// How constants are printed.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Numbers {
+    Exact,
+    Decimal(u32),
+}
+
+/// A value that can be printed in every notation.
+pub(crate) trait Show {
+    fn doc(&self, numbers: Numbers) -> Doc;
+
+    /// The bare text, cut to a length that suits an error message.
+    fn brief(&self) -> String {
+        let text = self.doc(Numbers::Exact).to_plain(false);
+        match text.char_indices().nth(400) {
+            Some((end, _)) => format!("{} ...", &text[..end]),
+            None => text,
+        }
+    }
+}
+
+/// A value that can be read back from its text.
+pub(crate) trait Read: Sized {
+    fn read(parser: &mut Parser) -> Result<Self>;
+}
+
+/// Writes `Display`, `Debug` and the typeset forms of a type from its [`Show`].
+macro_rules! show {
+    (<$($generic:ident $(: $bound:path)?)?> $type:ty) => {
+        /// The text form. It ends with the domains of the symbols that are not real; `{:#}` leaves them out.
+        impl<$($generic $(: $bound)?)?> std::fmt::Display for $type {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                $crate::algebra::text::display(self, f)
+            }
+        }
+
+        impl<$($generic $(: $bound)?)?> std::fmt::Debug for $type {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                write!(f, "{self}")
+            }
+        }
+
+        impl<$($generic $(: $bound)?)?> $type {
+            /// The value as LaTeX for math mode. It needs the package `amsmath`.
+            #[must_use]
+            pub fn to_latex(&self) -> String {
+                $crate::algebra::text::exact(self).to_latex()
+            }
+
+            /// The value as a MathML `<math>` element.
+            #[must_use]
+            pub fn to_mathml(&self) -> String {
+                $crate::algebra::text::exact(self).to_mathml()
+            }
+
+            /// Shows the value as mathematics in an evcxr notebook, which calls this by itself.
+            pub fn evcxr_display(&self) {
+                $crate::markup::notebook::display(&[("text/latex", &format!("$${}$$", self.to_latex())), ("text/plain", &self.to_string())]);
+            }
+        }
+    };
+    ($type:ty) => {
+        $crate::algebra::text::show!(<> $type);
+    };
+}
+pub(crate) use show;
+
+/// Writes `FromStr` for a type from its [`Read`].
+macro_rules! read {
+    (<$($generic:ident: $bound:path)?> $type:ty) => {
+        /// Reads what `Display` prints, and [text as people type it](crate::manual::text).
+        impl<$($generic: $bound)?> std::str::FromStr for $type {
+            type Err = $crate::Error;
+
+            fn from_str(text: &str) -> $crate::Result<Self> {
+                $crate::algebra::text::Parser::read_all(text)
+            }
+        }
+    };
+    ($type:ty) => {
+        $crate::algebra::text::read!(<> $type);
+    };
+}
+pub(crate) use read;
+
+pub(crate) fn exact(value: &impl Show) -> Doc {
+    value.doc(Numbers::Exact)
+}
+
+pub(crate) fn display(value: &impl Show, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+    let text = exact(value).to_plain(!f.alternate());
+    // `pad` would take a precision as a length, and cut the formula short.
+    if f.precision().is_some() { f.write_str(&text) } else { f.pad(&text) }
+}
+
+impl Show for Ex {
+    fn doc(&self, numbers: Numbers) -> Doc {
+        self.doc_times(numbers, Vec::new())
+    }
+}
+
+impl Ex {
+    /// [`Show::brief`], without the import.
+    pub(crate) fn brief(&self) -> String {
+        Show::brief(self)
+    }
+}
+
+impl Read for Ex {
+    fn read(parser: &mut Parser) -> Result<Self> {
+        parser.expression()
+    }
+}
+
+impl Show for Symbol {
+    fn doc(&self, _: Numbers) -> Doc {
+        Doc::Symbol(*self)
+    }
+}
+
+impl Read for Symbol {
+    fn read(parser: &mut Parser) -> Result<Self> {
+        let x = parser.expression()?;
+        x.as_symbol().ok_or_else(|| Error::invalid(format!("{} is not a symbol", x.brief())))
+    }
+}
+
+impl Show for Equation {
+    fn doc(&self, numbers: Numbers) -> Doc {
+        Doc::Row(vec![
+            self.lhs().doc(numbers),
+            Doc::Operator(Operator::Equals),
+            self.rhs().doc(numbers),
+        ])
+    }
+}
+
+impl Read for Equation {
+    fn read(parser: &mut Parser) -> Result<Self> {
+        let lhs = parser.expression()?;
+        parser.expect('=')?;
+        Ok(lhs.equals(parser.expression()?))
+    }
+}
+
+show!(Ex);
+show!(Symbol);
+show!(Equation);
+read!(Ex);
+read!(Symbol);
+read!(Equation);

@@ -1,0 +1,331 @@
+//! A recursive-descent parser for expressions, and for the lists that other types are made of.
+
+use std::collections::HashMap;
+
+use super::Read;
+use super::doc::closing;
+use super::lexer::{Lexer, Token};
+use super::names;
+use crate::algebra::ex::Ex;
+use crate::algebra::function::Function;
+use crate::algebra::symbol::{Domain, Dot, Symbol};
+use crate::checked::attempt;
+use crate::error::{Error, Result};
+use crate::limits;
+
+const DECIMAL_COMMA: &str =
+    "a comma between digits is ambiguous: write a decimal point, or a space after the comma";
+
+pub(crate) struct Parser<'a> {
+    lexer: Lexer<'a>,
+    token: Token,
+    offset: usize,
+    depth: u32,
+    domains: HashMap<String, Domain>,
+}
+
+impl<'a> Parser<'a> {
+    /// Reads one value and its `where` clause from the whole text.
+    pub(crate) fn read_all<T: Read>(text: &'a str) -> Result<T> {
+        limits::TEXT.check(text.len(), "the input")?;
+        attempt(|| {
+            let domains = if text.contains(':') || !text.is_ascii() {
+                Self::new(text)?.declarations()?
+            } else {
+                HashMap::new()
+            };
+            let mut parser = Self { domains, ..Self::new(text)? };
+            let start = parser.offset;
+            let value = T::read(&mut parser).map_err(|error| parser.lexer.locate(error, start))?;
+            if parser.token == Token::End || parser.eat_word("where")? {
+                Ok(value)
+            } else {
+                Err(parser.unexpected("an operator or the end"))
+            }
+        })
+    }
+
+    fn new(text: &'a str) -> Result<Self> {
+        let mut lexer = Lexer::new(text);
+        let (token, offset) = lexer.next()?;
+        Ok(Self { lexer, token, offset, depth: 0, domains: HashMap::new() })
+    }
+
+    /// Skips to the `where` clause and reads it. It comes last, but the symbols need it first.
+    fn declarations(mut self) -> Result<HashMap<String, Domain>> {
+        let mut domains = HashMap::new();
+        while !self.eat_word("where")? {
+            if self.advance()? == Token::End {
+                return Ok(domains);
+            }
+        }
+        loop {
+            let (start, name) = (self.offset, self.name()?);
+            self.expect(':')?;
+            let domain = self.domain()?;
+            if domains.insert(name.clone(), domain).is_some_and(|earlier| earlier != domain) {
+                return Err(self
+                    .lexer
+                    .locate(Error::invalid(format!("{name} is given two domains")), start));
+            }
+            if self.token == Token::End {
+                return Ok(domains);
+            }
+            self.expect(',')?;
+        }
+    }
+
+    fn advance(&mut self) -> Result<Token> {
+        let (token, offset) = self.lexer.next()?;
+        self.offset = offset;
+        Ok(std::mem::replace(&mut self.token, token))
+    }
+
+    pub(crate) fn is_at(&self, mark: char) -> bool {
+        self.token == Token::Mark(mark)
+    }
+
+    pub(crate) fn eat(&mut self, mark: char) -> Result<bool> {
+        if self.is_at(mark) { self.advance().map(|_| true) } else { Ok(false) }
+    }
+
+    pub(crate) fn eat_word(&mut self, word: &str) -> Result<bool> {
+        if matches!(&self.token, Token::Word(found) if found == word) {
+            self.advance().map(|_| true)
+        } else {
+            Ok(false)
+        }
+    }
+
+    pub(crate) fn expect(&mut self, mark: char) -> Result<()> {
+        if self.eat(mark)? { Ok(()) } else { Err(self.unexpected(&format!("`{mark}`"))) }
+    }
+
+    /// Reads a comma before something that is not a number, so that a digit after it is a mistake.
+    pub(crate) fn expect_separator(&mut self) -> Result<()> {
+        if self.is_at(',') && self.lexer.is_between_digits(self.offset) {
+            Err(self.error(DECIMAL_COMMA))
+        } else {
+            self.expect(',')
+        }
+    }
+
+    pub(crate) fn unexpected(&self, wanted: &str) -> Error {
+        let found = match &self.token {
+            Token::Mark(',') if self.lexer.is_between_digits(self.offset) => {
+                return self.error(DECIMAL_COMMA);
+            }
+            Token::Number(..) => "a number".into(),
+            Token::Raised(_) => "an exponent".into(),
+            Token::Word(name) | Token::Quoted(name) => format!("`{name}`"),
+            Token::Mark(mark) => format!("`{mark}`"),
+            Token::End => "the end of the text".into(),
+        };
+        self.error(&format!("expected {wanted}, found {found}"))
+    }
+
+    fn error(&self, message: &str) -> Error {
+        self.lexer.locate(Error::invalid(message), self.offset)
+    }
+
+    /// Items between `open` and its partner, with commas between them.
+    pub(crate) fn list<T>(
+        &mut self,
+        open: char,
+        mut item: impl FnMut(&mut Self) -> Result<T>,
+    ) -> Result<Vec<T>> {
+        self.expect(open)?;
+        let (mut items, mut tight, mut spaced) = (Vec::new(), None, false);
+        while !self.eat(closing(open))? {
+            if !items.is_empty() {
+                tight = tight.or((self.is_at(',') && self.lexer.is_between_digits(self.offset))
+                    .then_some(self.offset));
+                spaced |= self.lexer.is_spaced(self.offset);
+                if !self.eat(',')? {
+                    return Err(self.unexpected(&format!("`,` or `{}`", closing(open))));
+                }
+            }
+            items.push(item(self)?);
+        }
+        // `[1,5, 2]` may mean two numbers or three.
+        match tight {
+            Some(offset) if spaced => Err(self.lexer.locate(Error::invalid(DECIMAL_COMMA), offset)),
+            _ => Ok(items),
+        }
+    }
+
+    pub(crate) fn name(&mut self) -> Result<String> {
+        let (Token::Word(name) | Token::Quoted(name)) = self.token.clone() else {
+            return Err(self.unexpected("a name"));
+        };
+        self.advance().map(|_| Symbol::spelling(&name))
+    }
+
+    /// `B` or `1/B`: a named form, and whether its inverse is meant.
+    pub(crate) fn form(&mut self) -> Result<(String, bool)> {
+        let inverse = self.token == Token::Number("1".into(), 0);
+        if inverse {
+            self.advance()?;
+            self.expect('/')?;
+        }
+        Ok((self.name()?, inverse))
+    }
+
+    fn domain(&mut self) -> Result<Domain> {
+        for domain in Domain::ALL {
+            if self.eat_word(domain.word())? {
+                return Ok(domain);
+            }
+        }
+        Err(self.unexpected("`real`, `positive`, `complex` or `signature`"))
+    }
+
+    /// Places the error of a computation at the text that asked for it.
+    fn at(&self, offset: usize, result: Result<Ex>) -> Result<Ex> {
+        result.map_err(|error| self.lexer.locate(error, offset))
+    }
+
+    pub(super) fn expression(&mut self) -> Result<Ex> {
+        self.nested(|parser| {
+            let (start, mut terms) = (parser.offset, vec![parser.product()?]);
+            // The sign is left for the term to read.
+            while parser.is_at('+') || parser.is_at('-') {
+                terms.push(parser.product()?);
+            }
+            parser.at(start, Ex::sum_of(&terms))
+        })
+    }
+
+    fn nested(&mut self, read: impl FnOnce(&mut Self) -> Result<Ex>) -> Result<Ex> {
+        limits::DEPTH
+            .check(self.depth, "the text")
+            .map_err(|error| self.lexer.locate(error, self.offset))?;
+        self.depth += 1;
+        let value = read(self);
+        self.depth -= 1;
+        value
+    }
+
+    fn product(&mut self) -> Result<Ex> {
+        let (start, mut factors) = (self.offset, vec![self.signed()?]);
+        loop {
+            let operator = self.offset;
+            if self.eat('*')? {
+                factors.push(self.signed()?);
+            } else if self.eat('/')? {
+                let divisor = self.signed()?;
+                factors.push(self.at(operator, Ex::ONE.over(&divisor))?);
+            } else if self.starts_operand() {
+                return Err(self.error("an operator is missing: a product needs `*`, since `1/2x` or `xy` could be read in two ways"));
+            } else {
+                return self.at(start, Ex::product_of(&factors));
+            }
+        }
+    }
+
+    fn starts_operand(&self) -> bool {
+        match &self.token {
+            Token::Word(word) => word != "where" && word != "in",
+            token => matches!(token, Token::Number(..) | Token::Quoted(_) | Token::Mark('(' | '√')),
+        }
+    }
+
+    /// A power with any number of signs in front. `-2^2` is -4, and `2^3^2` is `2^9`.
+    fn signed(&mut self) -> Result<Ex> {
+        let mut negative = false;
+        while self.is_at('+') || self.is_at('-') {
+            negative ^= self.advance()? == Token::Mark('-');
+        }
+        let base = self.operand()?;
+        let operator = self.offset;
+        let power = match self.exponent()? {
+            Some(exponent) => self.at(operator, base.checked_pow(exponent))?,
+            None => base,
+        };
+        Ok(if negative { -power } else { power })
+    }
+
+    fn exponent(&mut self) -> Result<Option<Ex>> {
+        if let Token::Raised(digits) = &self.token {
+            let exponent = self.at(self.offset, Ex::from_decimal(digits, 0))?;
+            return self.advance().map(|_| Some(exponent));
+        }
+        if !self.eat('^')? {
+            return Ok(None);
+        }
+        if !self.is_at('(') {
+            return self.nested(Self::signed).map(Some);
+        }
+        // A bracket counts as a level by itself, so it is not counted twice.
+        let (base, operator) = (self.operand()?, self.offset);
+        let exponent = if self.is_at('^') || matches!(self.token, Token::Raised(_)) {
+            self.nested(|parser| Ok(parser.exponent()?.unwrap_or(Ex::ONE)))?
+        } else {
+            Ex::ONE
+        };
+        self.at(operator, base.checked_pow(exponent)).map(Some)
+    }
+
+    fn operand(&mut self) -> Result<Ex> {
+        if !self.starts_operand() {
+            return Err(self.unexpected("a number, a name or `(`"));
+        }
+        if self.is_at('(') {
+            return self.bracketed();
+        }
+        let start = self.offset;
+        let value = match self.advance()? {
+            Token::Number(mantissa, exponent) => Ex::from_decimal(&mantissa, exponent),
+            Token::Word(word) if self.is_at('(') || names::is_reserved(&word) && word != "chi" => {
+                self.known(&word)
+            }
+            Token::Word(name) | Token::Quoted(name) => self.symbol(&name),
+            _ => self.radical(),
+        };
+        self.at(start, value)
+    }
+
+    fn bracketed(&mut self) -> Result<Ex> {
+        self.expect('(')?;
+        let value = self.expression()?;
+        self.expect(')').map(|()| value)
+    }
+
+    fn radical(&mut self) -> Result<Ex> {
+        let radicand = self.nested(Self::operand)?;
+        if self.is_at('^') || matches!(self.token, Token::Raised(_)) {
+            return Err(self.error("a power after `√` is ambiguous: use brackets"));
+        }
+        radicand.root(2)
+    }
+
+    fn symbol(&mut self, name: &str) -> Result<Ex> {
+        let declared = self.domains.get(&*names::canonical(name)).copied().unwrap_or_default();
+        Ok(Symbol::with_domain(name, if self.eat('@')? { self.domain()? } else { declared }).into())
+    }
+
+    fn known(&mut self, word: &str) -> Result<Ex> {
+        match word {
+            "I" => Ok(Ex::i()),
+            "Pi" | "pi" => Ok(Ex::pi()),
+            "sqrt" => self.bracketed()?.root(2),
+            "ln" => Function::Log.of(&self.bracketed()?),
+            "dot" => self.dot(),
+            _ => match Function::ALL.iter().find(|function| function.name() == word) {
+                Some(function) => function.of(&self.bracketed()?),
+                None => Err(Error::invalid(format!(
+                    "`{word}` is not a function; for a product write `{word}*(`"
+                ))),
+            },
+        }
+    }
+
+    fn dot(&mut self) -> Result<Ex> {
+        self.expect('(')?;
+        let first = self.name()?;
+        self.expect(',')?;
+        let vectors = [first, self.name()?];
+        let form = if self.eat(',')? { Some(self.form()?) } else { None };
+        self.expect(')').map(|()| Symbol::dot(Dot { vectors, form }).into())
+    }
+}

@@ -1,0 +1,78 @@
+//! The text notation, which the parser reads back.
+
+use super::doc::{Doc, Operator, closing};
+use super::names::{Scope, quoted};
+
+impl Doc {
+    /// With `declare`, the text ends with the domains of the symbols that are not real.
+    pub(crate) fn to_plain(&self, declare: bool) -> String {
+        let mut writer = Writer { text: String::new(), scope: Scope::of(self) };
+        writer.write(self);
+        let declarations = writer
+            .scope
+            .declarations()
+            .map(|(name, domain)| format!("{}: {}", quoted(name), domain.word()));
+        match declarations.collect::<Vec<_>>() {
+            all if declare && !all.is_empty() => {
+                format!("{} where {}", writer.text, all.join(", "))
+            }
+            _ => writer.text,
+        }
+    }
+}
+
+struct Writer {
+    text: String,
+    scope: Scope,
+}
+
+impl Writer {
+    fn write(&mut self, doc: &Doc) {
+        match doc {
+            Doc::Row(parts) => parts.iter().for_each(|part| self.write(part)),
+            Doc::Number(digits) => self.text += digits,
+            Doc::Word(word) => self.text += word,
+            Doc::Name(name) => self.text += &quoted(name),
+            Doc::Symbol(symbol) if symbol.as_dot().is_some() => self.text += symbol.name(),
+            Doc::Symbol(symbol) => {
+                self.text += &quoted(symbol.name());
+                self.text.extend(self.scope.tag(*symbol).into_iter().flat_map(|tag| ["@", tag]));
+            }
+            Doc::Operator(operator) => {
+                self.text += match operator {
+                    Operator::Plus => " + ",
+                    Operator::Minus => " - ",
+                    Operator::Negate => "-",
+                    Operator::Times => "*",
+                    Operator::Equals => " == ",
+                    Operator::Comma => ", ",
+                    Operator::Colon => ": ",
+                    Operator::In => " in ",
+                }
+            }
+            Doc::Fraction(parts) => self.infix(parts, '/'),
+            Doc::Power(parts) => self.infix(parts, '^'),
+            Doc::Call(name, arguments) => {
+                self.text += name;
+                self.fenced('(', arguments);
+            }
+            Doc::Fenced(open, inner) => self.fenced(*open, inner),
+            Doc::Group(inner) => self.fenced('(', inner),
+            Doc::Table(rows) => {
+                self.write(&Doc::list('[', rows.iter().map(|row| Doc::list('[', row.clone()))))
+            }
+        }
+    }
+
+    fn infix(&mut self, [left, right]: &[Doc; 2], operator: char) {
+        self.write(left);
+        self.text.push(operator);
+        self.write(right);
+    }
+
+    fn fenced(&mut self, open: char, inner: &Doc) {
+        self.text.push(open);
+        self.write(inner);
+        self.text.push(closing(open));
+    }
+}

@@ -1,0 +1,141 @@
+//! The declarations that cxx turns into calls of `cpp/shim.h`.
+//!
+//! Every function needs the lock, and operands whose nodes are alive. `handle.rs` and `calls.rs`
+//! are the only callers, and see to both.
+
+pub(crate) use shim::*;
+
+#[cxx::bridge(namespace = "sfscc")]
+mod shim {
+    /// A GiNaC node, or the rational `numer/denom` where `node` is null.
+    /// An argument is borrowed; a result owns one reference.
+    #[derive(Clone, Copy)]
+    struct Operand {
+        node: *const Node,
+        numer: i64,
+        denom: i64,
+    }
+
+    /// Upper bounds on an expression.
+    #[derive(Clone, Copy, Default)]
+    struct Size {
+        depth: u32,
+        /// Nodes of the tree, with shared ones repeated, and 64-bit words of its numbers.
+        nodes: u32,
+        /// Bits of the longest numerator or denominator.
+        bits: u32,
+        /// Total degree in symbols and atoms, negative exponents counted as positive.
+        degree: u32,
+        /// Terms after expansion, if none combine.
+        terms: u32,
+        /// The `Mark`s of what it may contain.
+        marks: u32,
+    }
+
+    #[repr(u32)]
+    enum Mark {
+        Denominator = 1,
+        Symbol = 2,
+        Signature = 4,
+        Atom = 8,
+        Root = 16,
+        /// An atom that is not a square root.
+        Function = 32,
+    }
+
+    struct Value {
+        operand: Operand,
+        size: Size,
+    }
+
+    enum Kind {
+        Number,
+        Symbol,
+        Sum,
+        Product,
+        Atom,
+    }
+
+    /// One level of a tree. A sum or product lists its number, then pairs of an operand and its
+    /// coefficient or exponent. An atom lists its two arguments.
+    struct Parts {
+        kind: Kind,
+        id: u32,
+        values: Vec<Value>,
+    }
+
+    /// A scalar times a product of Clifford units in increasing order.
+    struct Blade {
+        units: Vec<u32>,
+        coefficient: Value,
+    }
+
+    enum Unary {
+        Expand,
+        Factor,
+        SquareFree,
+        Content,
+        // These take a rational number.
+        Numerator,
+        Denominator,
+        Floor,
+        Sign,
+        IntegerSqrt,
+    }
+
+    enum Binary {
+        Gcd,
+        /// The exact quotient of two polynomials, or 0 if there is none.
+        Quotient,
+        Derivative,
+        // These take integers.
+        IntegerGcd,
+        Modulo,
+        /// The `y`th root of `x`, or 0 if it is irrational.
+        ExactRoot,
+    }
+
+    enum Numeric {
+        Sqrt,
+        Exp,
+        Log,
+        Sin,
+        Cos,
+        Atan,
+    }
+
+    // SAFETY: cxx checks these signatures against the header at compile time.
+    unsafe extern "C++" {
+        include!("sfscc/cpp/shim.h");
+
+        type Node;
+
+        fn retain(x: Operand);
+        fn release(x: Operand);
+        fn equal(x: Operand, y: Operand) -> bool;
+        fn hash(x: Operand) -> u32;
+        fn measure(x: Operand) -> Result<Size>;
+        fn parts(x: Operand) -> Result<Parts>;
+
+        fn symbol(id: u32, marks: u32) -> Result<Value>;
+        fn atom(code: u32, marks: u32, x: Operand, y: Operand) -> Result<Value>;
+        fn integer(digits: &str) -> Result<Value>;
+        fn decimal(x: Operand) -> Result<String>;
+        fn to_double(x: Operand) -> Result<f64>;
+
+        fn add(x: Operand, y: Operand) -> Result<Operand>;
+        fn multiply(x: Operand, y: Operand) -> Result<Operand>;
+        fn power(x: Operand, exponent: i64) -> Result<Operand>;
+        fn sum(terms: &[Operand]) -> Result<Operand>;
+
+        fn unary(function: Unary, x: Operand) -> Result<Value>;
+        fn binary(function: Binary, x: Operand, y: Operand) -> Result<Value>;
+        /// The function in floating point of `bits` bits, as a rational.
+        fn evaluate(function: Numeric, x: Operand, bits: u32) -> Result<Value>;
+        fn determinant(entries: &[Operand], order: u32) -> Result<Value>;
+        /// A value for each unknown, or none at all for an inconsistent system.
+        fn lsolve(zeros: &[Operand], unknowns: &[Operand]) -> Result<Vec<Value>>;
+        /// The product of the given `clifford_unit`s of a symmetric form.
+        fn clifford_product(form: &[Operand], order: u32, units: &[u32]) -> Result<Vec<Blade>>;
+    }
+}

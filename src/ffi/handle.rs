@@ -1,0 +1,139 @@
+//! The owner of one GiNaC expression.
+
+use std::hash::{Hash, Hasher};
+use std::ptr::{self, NonNull};
+
+use super::bridge::{self, Node, Operand, Size, Value};
+use super::lock::Lock;
+
+/// One counted reference to a GiNaC node, or a small rational that needs none.
+///
+/// A rational is always held inline if it fits, so equal values have equal representations.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(crate) struct Handle(Repr);
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Repr {
+    Small(i64, i64),
+    Node(Reference),
+}
+
+struct Reference {
+    node: NonNull<Node>,
+    size: Size,
+}
+
+// SAFETY: the node is only touched under the lock, also to clone and to drop it.
+unsafe impl Send for Reference {}
+// SAFETY: as for `Send`.
+unsafe impl Sync for Reference {}
+
+// A node is logically immutable, so a panic cannot leave it half changed.
+impl std::panic::UnwindSafe for Reference {}
+impl std::panic::RefUnwindSafe for Reference {}
+
+impl Handle {
+    /// The range of an inline numerator or denominator; `small_bits` in the shim agrees.
+    const SMALL: i128 = 1 << 62;
+
+    /// The rational `numer/denom`, given in lowest terms with `denom > 0`, if it fits inline.
+    #[inline]
+    pub(crate) const fn small(numer: i128, denom: i128) -> Option<Self> {
+        if -Self::SMALL <= numer && numer < Self::SMALL && denom < Self::SMALL {
+            Some(Self(Repr::Small(numer as i64, denom as i64)))
+        } else {
+            None
+        }
+    }
+
+    pub(crate) const fn from_i32(n: i32) -> Self {
+        Self(Repr::Small(n as i64, 1))
+    }
+
+    #[inline]
+    pub(crate) fn as_small(&self) -> Option<(i64, i64)> {
+        match self.0 {
+            Repr::Small(numer, denom) => Some((numer, denom)),
+            Repr::Node(_) => None,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn size(&self) -> Size {
+        match &self.0 {
+            Repr::Node(reference) => reference.size,
+            Repr::Small(numer, denom) => Size {
+                nodes: 1,
+                bits: 64 - (numer.unsigned_abs() | denom.unsigned_abs()).leading_zeros(),
+                terms: 1,
+                ..Size::default()
+            },
+        }
+    }
+
+    pub(super) fn set_size(&mut self, size: Size) {
+        if let Repr::Node(reference) = &mut self.0 {
+            reference.size = size;
+        }
+    }
+
+    /// Takes over the reference that the shim returned.
+    #[inline]
+    pub(super) fn adopt(Value { operand, size }: Value) -> Self {
+        Self(match NonNull::new(operand.node.cast_mut()) {
+            Some(node) => Repr::Node(Reference { node, size }),
+            None => Repr::Small(operand.numer, operand.denom),
+        })
+    }
+
+    /// Valid for as long as `self` lives.
+    #[inline]
+    pub(super) fn operand(&self) -> Operand {
+        match self.0 {
+            Repr::Node(ref reference) => reference.operand(),
+            Repr::Small(numer, denom) => Operand { node: ptr::null(), numer, denom },
+        }
+    }
+}
+
+impl Reference {
+    fn operand(&self) -> Operand {
+        Operand { node: self.node.as_ptr(), numer: 0, denom: 0 }
+    }
+}
+
+impl Clone for Reference {
+    fn clone(&self) -> Self {
+        let _lock = Lock::take();
+        bridge::retain(self.operand());
+        Self { ..*self }
+    }
+}
+
+impl Drop for Reference {
+    fn drop(&mut self) {
+        let _lock = Lock::take();
+        bridge::release(self.operand());
+    }
+}
+
+impl PartialEq for Reference {
+    fn eq(&self, other: &Self) -> bool {
+        self.node == other.node || {
+            let _lock = Lock::take();
+            bridge::equal(self.operand(), other.operand())
+        }
+    }
+}
+
+impl Eq for Reference {}
+
+impl Hash for Reference {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        let hash = {
+            let _lock = Lock::take();
+            bridge::hash(self.operand())
+        };
+        state.write_u32(hash);
+    }
+}

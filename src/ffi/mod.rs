@@ -1,0 +1,10 @@
+//! The bridge to GiNaC: the only module that knows that C++ exists.
+#![allow(unsafe_code)]
+
+mod bridge;
+mod calls;
+mod handle;
+mod lock;
+
+pub(crate) use bridge::{Binary, Kind, Mark, Numeric, Size, Unary};
+pub(crate) use handle::Handle;

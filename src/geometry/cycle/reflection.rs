@@ -1,0 +1,143 @@
+//! A cycle as a mirror, for cycles and for points.
+
+use super::{CycleOf, Dimension};
+use crate::algebra::text::Show;
+use crate::checked::attempt;
+use crate::error::{Error, Result};
+use crate::geometry::{Metric, Vector};
+
+impl<D: Dimension> CycleOf<D> {
+    /// This cycle `C` reflected in a mirror `M`: the matrix `M*C*M`, which is
+    /// `product(C, M)*M + det(M)*C`.
+    ///
+    /// ```
+    /// use sfscc::Cycle2D;
+    ///
+    /// let line: Cycle2D = "(0, [1, 0], 4)".parse()?; // u = 2
+    /// let image = line.reflect(&Cycle2D::circle((0, 0), 1)?)?;
+    /// assert_eq!(image.is_same(&Cycle2D::circle((0.25, 0), 0.25)?), Some(true));
+    /// # Ok::<(), sfscc::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the cycles' metrics differ, or have no dual.
+    #[doc(alias = "cycle_similarity")]
+    pub fn reflect(&self, mirror: &Self) -> Result<Self> {
+        self.reflect_in(mirror, self.metric.dual()?)
+    }
+
+    /// [`reflect`](Self::reflect) in a given cycle metric.
+    ///
+    /// # Errors
+    ///
+    /// If the cycles' metrics differ, or the cycle metric has another dimension.
+    pub fn reflect_in(&self, mirror: &Self, cycle_metric: &Metric) -> Result<Self> {
+        attempt(|| {
+            let (product, det) =
+                (self.product_in(mirror, cycle_metric)?, mirror.det_in(cycle_metric)?);
+            Ok(self.combine(&det, &product, mirror))
+        })
+    }
+
+    /// The Möbius map of the cycle's matrix, `x -> (L*x + m)*(k*x - L)^(-1)`, taken in the point
+    /// metric. With `D = k*x - l` it is
+    ///
+    /// ```text
+    /// ((k*B(x, x) - 2*B(l, x) - m)*l - det*x) / B(D, D).
+    /// ```
+    ///
+    /// In a Euclidean space it is the inversion in the cycle. Elsewhere that is
+    /// [`invert`](Self::invert), which differs by a twist.
+    ///
+    /// ```
+    /// let circle = sfscc::Cycle2D::circle((0, 0), 2)?;
+    /// assert_eq!(circle.moebius_map((1, 1))?, (2, 2).into());
+    /// # Ok::<(), sfscc::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the point has another dimension, or is a pole of the map.
+    pub fn moebius_map(&self, point: impl Into<Vector>) -> Result<Vector> {
+        self.moebius_map_in(point, &self.metric)
+    }
+
+    /// [`moebius_map`](Self::moebius_map) in a given cycle metric.
+    ///
+    /// # Errors
+    ///
+    /// If the dimensions differ, or the point is a pole of the map.
+    pub fn moebius_map_in(
+        &self,
+        point: impl Into<Vector>,
+        cycle_metric: &Metric,
+    ) -> Result<Vector> {
+        attempt(|| {
+            let (x, det) = (cycle_metric.admit(point)?, self.det_in(cycle_metric)?);
+            let shift =
+                &self.k * cycle_metric.pair(&x, &x) - 2 * cycle_metric.pair(&self.l, &x) - &self.m;
+            // This is B(D, D).
+            let weight = &self.k * &shift - &det;
+            if weight.vanishes()? {
+                return Err(Error::undefined(format!(
+                    "{} is a pole of the map of {}",
+                    x.brief(),
+                    self.brief()
+                )));
+            }
+            Ok(self.l.combine(&shift, &-det, &x) / weight)
+        })
+    }
+
+    /// The inversion of a point in the cycle's locus, or its reflection if the cycle is flat:
+    ///
+    /// ```text
+    /// (det*x - value(x)*B*l) / (det + k*value(x)).
+    /// ```
+    ///
+    /// ```
+    /// use sfscc::{Cycle2D, Metric};
+    ///
+    /// let hyperbola = Cycle2D::with_center((0, 1), 3, &Metric::plane(1))?;
+    /// assert_eq!(hyperbola.invert((2, 2))?, (2, 2).into());
+    /// assert_eq!(hyperbola.invert((1, 1))?, (3, 1).into());
+    /// # Ok::<(), sfscc::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the metric is degenerate (`sigma = 0`) or may be, the cycle has zero radius, the point
+    /// has another dimension, or its image is at infinity.
+    pub fn invert(&self, point: impl Into<Vector>) -> Result<Vector> {
+        attempt(|| {
+            let (x, (det, axis)) = (self.metric.admit(point)?, self.as_mirror()?);
+            let value = self.value(&x)?;
+            let weight = &det + &self.k * &value;
+            if weight.vanishes()? {
+                return Err(Error::undefined(format!(
+                    "the inverse of {} in {} is at infinity",
+                    x.brief(),
+                    self.brief()
+                )));
+            }
+            Ok(x.combine(&det, &value, &axis) / weight)
+        })
+    }
+
+    /// `det` and `-B*l`, if there is an inversion in the cycle.
+    pub(crate) fn as_mirror(&self) -> Result<(crate::Ex, Vector)> {
+        let dual = self
+            .metric
+            .inverse()
+            .map_err(|error| error.context(format!("there is no inversion in {}", self.brief())))?;
+        let det = self.det_in(dual)?;
+        if det.vanishes()? {
+            return Err(Error::undefined(format!(
+                "there is no inversion in {}: its determinant is 0",
+                self.brief()
+            )));
+        }
+        Ok((det, dual.lower(&self.l)?))
+    }
+}

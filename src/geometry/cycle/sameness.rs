@@ -1,0 +1,92 @@
+//! Equality up to a factor.
+
+use super::{CycleOf, Dimension};
+use crate::algebra::text::Show;
+use crate::algebra::{Equation, Ex};
+use crate::checked::{attempt, checked};
+use crate::error::{Error, Result};
+
+impl<D: Dimension> CycleOf<D> {
+    /// Whether the two are multiples of each other for all values of their symbols.
+    ///
+    /// Cycles in different metrics are not the same, and the zero cycle is only the same as itself.
+    #[must_use]
+    #[doc(alias = "is_equal")]
+    pub fn is_same(&self, other: &Self) -> Option<bool> {
+        if !self.metric.is_same(&other.metric)? {
+            return Some(false);
+        }
+        match (self.is_zero()?, other.is_zero()?) {
+            (false, false) => Ex::all_zero(checked(|| self.minors(other)).ok()?),
+            (first, second) => Some(first == second),
+        }
+    }
+
+    /// Equations that all hold exactly where the two cycles are multiples of each other.
+    ///
+    /// ```
+    /// use sfscc::Cycle2D;
+    ///
+    /// let generic: Cycle2D = "(2, [l, n], m)".parse()?;
+    /// let solved = generic.subject_to(generic.sameness(&Cycle2D::circle((1, 0), 3)?)?)?;
+    /// assert_eq!(solved.to_string(), "(2, [2, 0], -16)");
+    /// # Ok::<(), sfscc::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the metrics differ, or either cycle is zero.
+    #[doc(alias = "the_same_as")]
+    pub fn sameness(&self, other: &Self) -> Result<Vec<Equation>> {
+        self.check_space(other)?;
+        self.check_nonzero()?;
+        other.check_nonzero()?;
+        checked(|| self.minors(other).iter().map(|minor| minor.equals(0)).collect())
+    }
+
+    /// The two by two minors of the coefficients. A coefficient that is never zero makes most of
+    /// them redundant.
+    fn minors(&self, other: &Self) -> Vec<Ex> {
+        let pairs = [
+            vec![(self.k.clone(), other.k.clone())],
+            self.l.aligned(&other.l),
+            vec![(self.m.clone(), other.m.clone())],
+        ]
+        .concat();
+        let minor = |(a, b): &(Ex, Ex), (c, d): &(Ex, Ex)| (a * d - b * c).tidy();
+        let never_zero = |x: &Ex| x.is_constant() && x.is_zero() == Some(false);
+        let all: Vec<_> = match pairs.iter().find(|(a, b)| never_zero(a) || never_zero(b)) {
+            Some(pivot) => pairs.iter().map(|pair| minor(pivot, pair)).collect(),
+            None => pairs
+                .iter()
+                .enumerate()
+                .flat_map(|(i, a)| pairs[..i].iter().map(move |b| minor(b, a)))
+                .collect(),
+        };
+        all.into_iter().filter(|minor| !minor.is_literal_zero()).collect()
+    }
+
+    /// [`is_same`](Self::is_same) for a branch that needs an answer.
+    pub(crate) fn decide_same(&self, other: &Self) -> Result<bool> {
+        self.is_same(other).ok_or_else(|| {
+            Error::undecided(format!(
+                "cannot decide whether {} and {} are the same",
+                self.brief(),
+                other.brief()
+            ))
+        })
+    }
+
+    /// Whether a generic computation must treat this as the zero cycle.
+    pub(crate) fn vanishes(&self) -> Result<bool> {
+        attempt(|| Ex::all_vanish(self.coefficients()))
+    }
+
+    pub(crate) fn check_nonzero(&self) -> Result<()> {
+        if self.vanishes()? {
+            Err(Error::invalid(format!("{} is no cycle: all its coefficients are 0", self.brief())))
+        } else {
+            Ok(())
+        }
+    }
+}

@@ -1,0 +1,13 @@
+//! Metrics, vectors, maps and the cycle. This layer knows no output format.
+
+mod cycle;
+mod metric;
+mod signs;
+mod sl2;
+mod vector;
+
+pub use cycle::{AnyDimension, Cycle, Cycle2D, CycleOf, Dimension, Planar, Transformation};
+pub use metric::Metric;
+pub use signs::Signs;
+pub use sl2::Sl2;
+pub use vector::Vector;

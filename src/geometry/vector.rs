@@ -1,0 +1,347 @@
+//! Points and vectors.
+
+use std::collections::BTreeMap;
+use std::ops::Index;
+
+use crate::algebra::text::{Doc, Numbers, Operator, Parser, Read, Show, read, show};
+use crate::algebra::{
+    Assignment, Decimal, Dot, Ex, Substitution, Symbol, operator_from_checked, scalar_operators,
+};
+use crate::checked::{checked, or_fail};
+use crate::error::{Error, Result};
+
+/// A point or a vector: components, or a combination of named vectors in a space of unspecified
+/// dimension.
+///
+/// Wherever one is expected, a tuple, an array or a `Vec` will do.
+///
+/// ```
+/// use sfscc::{Ex, Vector};
+///
+/// let midpoint = (Vector::from((1, 2)) + Vector::from((2, 0))) / 2;
+/// assert_eq!(midpoint[0], Ex::ratio(3, 2));
+///
+/// let (p, q) = (Vector::named("p"), Vector::named("q"));
+/// assert_eq!((&p + &q).dot(&p - &q)?.to_string(), "dot(p, p) - dot(q, q)");
+/// # Ok::<(), sfscc::Error>(())
+/// ```
+///
+/// # Panics
+///
+/// `+` and `-` panic where their `checked_` twins fail, `/` on a zero divisor, and indexing where
+/// [`get`](Self::get) gives `None`.
+#[derive(Clone, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct Vector(Repr);
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Repr {
+    Components(Vec<Ex>),
+    /// No coefficient is the literal 0.
+    Named(BTreeMap<String, Ex>),
+}
+
+impl Vector {
+    /// A generic vector of a space of unspecified dimension.
+    pub fn named(name: impl AsRef<str>) -> Self {
+        Self::combination([(name.as_ref().to_owned(), Ex::ONE)])
+    }
+
+    fn combination(terms: impl IntoIterator<Item = (String, Ex)>) -> Self {
+        let mut sum = BTreeMap::<_, Ex>::new();
+        for (name, coefficient) in terms {
+            let entry = sum.entry(Symbol::spelling(&name)).or_default();
+            *entry = (&*entry + coefficient).tidy();
+        }
+        sum.retain(|_, coefficient| !coefficient.is_literal_zero());
+        Self(Repr::Named(sum))
+    }
+
+    /// The number of components, or `None` in a space of unspecified dimension.
+    #[must_use]
+    pub fn dimension(&self) -> Option<usize> {
+        self.as_slice().map(<[_]>::len)
+    }
+
+    /// The components.
+    ///
+    /// # Errors
+    ///
+    /// In a space of unspecified dimension.
+    pub fn components(&self) -> Result<&[Ex]> {
+        self.as_slice().ok_or_else(|| {
+            Error::invalid(format!(
+                "{} has no components: its dimension is unspecified",
+                self.brief()
+            ))
+        })
+    }
+
+    /// One component, or `None` if there is no such.
+    #[must_use]
+    pub fn get(&self, index: usize) -> Option<&Ex> {
+        self.as_slice()?.get(index)
+    }
+
+    pub(super) fn as_slice(&self) -> Option<&[Ex]> {
+        match &self.0 {
+            Repr::Components(components) => Some(components),
+            Repr::Named(_) => None,
+        }
+    }
+
+    fn named_terms(&self) -> impl Iterator<Item = (&String, &Ex)> {
+        match &self.0 {
+            Repr::Components(_) => None,
+            Repr::Named(terms) => Some(terms),
+        }
+        .into_iter()
+        .flatten()
+    }
+
+    /// The components, or the coefficients of the named vectors.
+    pub(crate) fn parts(&self) -> impl Iterator<Item = &Ex> {
+        self.as_slice()
+            .into_iter()
+            .flatten()
+            .chain(self.named_terms().map(|(_, coefficient)| coefficient))
+    }
+
+    /// The coordinates of two vectors of one space, side by side.
+    pub(super) fn aligned(&self, other: &Self) -> Vec<(Ex, Ex)> {
+        match (&self.0, &other.0) {
+            (Repr::Named(a), Repr::Named(b)) => {
+                let pair = |name| {
+                    (
+                        a.get(name).cloned().unwrap_or_default(),
+                        b.get(name).cloned().unwrap_or_default(),
+                    )
+                };
+                a.keys().chain(b.keys().filter(|name| !a.contains_key(*name))).map(pair).collect()
+            }
+            _ => self.parts().cloned().zip(other.parts().cloned()).collect(),
+        }
+    }
+
+    /// `a*self + b*other`, for two vectors of one space.
+    pub(crate) fn combine(&self, a: &Ex, b: &Ex, other: &Self) -> Self {
+        match (self.as_slice(), other.as_slice()) {
+            (Some(x), Some(y)) => x.iter().zip(y).map(|(x, y)| a * x + b * y).collect(),
+            _ => {
+                let scaled = |factor, (name, x): (&String, &Ex)| (name.clone(), x * factor);
+                Self::combination(
+                    self.named_terms()
+                        .map(|term| scaled(a, term))
+                        .chain(other.named_terms().map(|term| scaled(b, term))),
+                )
+            }
+        }
+    }
+
+    /// The product of two vectors of one space: Euclidean, or for named vectors in a named form.
+    pub(crate) fn pair(&self, other: &Self, form: Option<&(String, bool)>) -> Ex {
+        if let (Some(x), Some(y)) = (self.as_slice(), other.as_slice()) {
+            return Ex::dot(x, y);
+        }
+        let product = |p: &String, q: &String| {
+            Symbol::dot(Dot { vectors: [p.clone(), q.clone()], form: form.cloned() })
+        };
+        self.named_terms()
+            .flat_map(|(p, a)| other.named_terms().map(move |(q, b)| a * b * product(p, q)))
+            .sum()
+    }
+
+    fn check_space(&self, other: &Self) -> Result<()> {
+        if self.dimension() == other.dimension() {
+            return Ok(());
+        }
+        Err(Error::invalid(format!(
+            "{} and {} have different dimensions",
+            self.brief(),
+            other.brief()
+        )))
+    }
+
+    /// `self + other`.
+    ///
+    /// # Errors
+    ///
+    /// If the dimensions differ, or the result is past a limit.
+    pub fn checked_add(&self, other: &Self) -> Result<Self> {
+        self.check_space(other)?;
+        checked(|| self.combine(&Ex::ONE, &Ex::ONE, other))
+    }
+
+    /// `self - other`.
+    ///
+    /// # Errors
+    ///
+    /// If the dimensions differ, or the result is past a limit.
+    pub fn checked_sub(&self, other: &Self) -> Result<Self> {
+        self.checked_add(&-other)
+    }
+
+    /// `sum(x_i*y_i)`, with no metric. [`Metric::product`](crate::Metric::product) has one.
+    ///
+    /// # Errors
+    ///
+    /// If the dimensions differ, or the result is past a limit.
+    pub fn dot(&self, other: impl Into<Self>) -> Result<Ex> {
+        let other = checked(|| other.into())?;
+        self.check_space(&other)?;
+        checked(|| self.pair(&other, None).tidy())
+    }
+
+    /// The vector with `change` applied to each component, or to each named vector's coefficient.
+    pub fn map(&self, mut change: impl FnMut(&Ex) -> Ex) -> Self {
+        match &self.0 {
+            Repr::Components(components) => components.iter().map(change).collect(),
+            Repr::Named(terms) => {
+                Self::combination(terms.iter().map(|(name, x)| (name.clone(), change(x))))
+            }
+        }
+    }
+
+    pub(super) fn assign(&self, values: &Assignment) -> Result<Self> {
+        checked(|| self.map(|x| Ex::or_fail(values.apply(x))))
+    }
+
+    /// [`Ex::normal`] of each component.
+    ///
+    /// # Panics
+    ///
+    /// As for [`Ex::normal`].
+    pub fn normal(&self) -> Self {
+        self.map(Ex::normal)
+    }
+
+    /// [`Ex::subs`] in each component.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Ex::subs`].
+    pub fn subs(&self, replacements: impl IntoIterator<Item = impl Substitution>) -> Result<Self> {
+        self.assign(&Assignment::checked(replacements, self.parts())?)
+    }
+
+    /// [`Ex::evalf`] of each component.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Ex::evalf`].
+    pub fn evalf(&self, digits: u32) -> Result<Decimal<Self>> {
+        Decimal::of(self, digits)
+    }
+
+    /// Whether this is the zero vector, with the three answers of [`Ex::is_zero`].
+    #[must_use]
+    pub fn is_zero(&self) -> Option<bool> {
+        Ex::all_zero(self.parts())
+    }
+
+    /// Whether the two are equal for all values of their symbols. Vectors of different dimensions
+    /// are not.
+    #[must_use]
+    pub fn is_same(&self, other: impl Into<Self>) -> Option<bool> {
+        let other = checked(|| other.into()).ok()?;
+        if self.dimension() == other.dimension() {
+            self.checked_sub(&other).ok()?.is_zero()
+        } else {
+            Some(false)
+        }
+    }
+}
+
+impl Index<usize> for Vector {
+    type Output = Ex;
+
+    #[track_caller]
+    fn index(&self, index: usize) -> &Ex {
+        static PLACEHOLDER: Ex = Ex::ONE;
+        or_fail(
+            self.get(index).ok_or_else(|| {
+                Error::invalid(format!("{} has no component {index}", self.brief()))
+            }),
+            || &PLACEHOLDER,
+        )
+    }
+}
+
+impl<T: Into<Ex>> FromIterator<T> for Vector {
+    fn from_iter<I: IntoIterator<Item = T>>(components: I) -> Self {
+        Self(Repr::Components(components.into_iter().map(|x| x.into().tidy()).collect()))
+    }
+}
+
+impl From<&Vector> for Vector {
+    fn from(vector: &Vector) -> Self {
+        vector.clone()
+    }
+}
+
+impl<T: Into<Ex>> From<Vec<T>> for Vector {
+    fn from(components: Vec<T>) -> Self {
+        components.into_iter().collect()
+    }
+}
+
+impl<T: Into<Ex> + Clone> From<&[T]> for Vector {
+    fn from(components: &[T]) -> Self {
+        components.iter().cloned().collect()
+    }
+}
+
+impl<T: Into<Ex>, const N: usize> From<[T; N]> for Vector {
+    fn from(components: [T; N]) -> Self {
+        components.into_iter().collect()
+    }
+}
+
+macro_rules! from_tuples {
+    ($(($($type:ident $value:ident),*))*) => {$(
+        impl<$($type: Into<Ex>),*> From<($($type,)*)> for Vector {
+            fn from(($($value,)*): ($($type,)*)) -> Self {
+                Self::from([$($value.into()),*])
+            }
+        }
+    )*};
+}
+
+from_tuples!((A a) (A a, B b) (A a, B b, C c) (A a, B b, C c, D d) (A a, B b, C c, D d, E e) (A a, B b, C c, D d, E e, F f));
+
+operator_from_checked!(<> Vector: Add, add, checked_add);
+operator_from_checked!(<> Vector: Sub, sub, checked_sub);
+scalar_operators!(<> Vector);
+
+impl Show for Vector {
+    fn doc(&self, numbers: Numbers) -> Doc {
+        let term = |(name, x): (&String, &Ex)| {
+            Doc::Row(vec![Doc::Name(name.clone()), Doc::Operator(Operator::Colon), x.doc(numbers)])
+        };
+        match &self.0 {
+            Repr::Components(components) => {
+                Doc::list('[', components.iter().map(|x| x.doc(numbers)))
+            }
+            Repr::Named(terms) => Doc::list('{', terms.iter().map(term)),
+        }
+    }
+}
+
+impl Read for Vector {
+    fn read(parser: &mut Parser) -> Result<Self> {
+        if !parser.is_at('{') {
+            return parser
+                .list(if parser.is_at('(') { '(' } else { '[' }, Ex::read)
+                .map(Self::from);
+        }
+        let term = |parser: &mut Parser| {
+            let name = parser.name()?;
+            parser.expect(':')?;
+            Ok((name, Ex::read(parser)?))
+        };
+        parser.list('{', term).map(Self::combination)
+    }
+}
+
+show!(Vector);
+read!(Vector);
