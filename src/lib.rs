@@ -1,4 +1,36 @@
-//! Cycles.
+//! Exact proofs about *cycles* (circles, parabolas, hyperbolas, spheres) under Möbius maps.
+//!
+//! This is V. V. Kisil's Schwerdtfeger–Fillmore–Springer–Cnops construction (arXiv cs.MS/0512073)
+//! on the GiNaC library, which must be installed. A question that cannot be settled gets `None`
+//! or an error, never a guess.
+//!
+//! # A first theorem
+//!
+//! A cycle that is orthogonal to a circle contains, with each point, its inverse in that circle.
+//!
+//! ```
+//! use sfscc::{Cycle2D, symbols};
+//!
+//! let [u, v, x, y, r] = symbols(["u", "v", "x", "y", "r"]);
+//! let mirror = Cycle2D::circle((x, y), r)?;
+//! let generic: Cycle2D = "(k, [l, n], m)".parse()?;
+//! let cycle = generic.subject_to([generic.passing((u, v))?, generic.orthogonality(&mirror)?])?;
+//! assert_eq!(cycle.passing(mirror.invert((u, v))?)?.holds(), Some(true));
+//! # Ok::<(), sfscc::Error>(())
+//! ```
+//!
+//! # Where things are
+//!
+//! | For | See |
+//! |---|---|
+//! | Cycles | [`CycleOf`], as [`Cycle2D`] or [`Cycle`]; [`Metric`], [`Vector`], [`Signs`] |
+//! | Maps | [`Sl2`] |
+//! | Algebra | [`Ex`], [`Symbol`], [`Equation`], [`lsolve`], [`Matrix`], [`Series`], [`Clifford`] |
+//! | Failure | [`Error`], [`checked`] |
+//! | Conventions, formats and limits | the [`manual`] |
+//!
+//! All types are `Send + Sync`. GiNaC is not thread-safe, so calls into it take turns under one
+//! lock: independent computations scale by process.
 
 mod algebra;
 mod checked;
@@ -6,6 +38,8 @@ mod error;
 mod ffi;
 mod geometry;
 mod limits;
+#[cfg(any(doc, doctest))]
+pub mod manual;
 mod markup;
 
 pub use algebra::{

@@ -94,6 +94,29 @@ impl Ex {
         })
     }
 
+    /// The factors of [`factor`](Self::factor) with their exponents: first a rational number, then
+    /// irreducible polynomials in a fixed order.
+    ///
+    /// ```
+    /// use sfscc::{Ex, Symbol};
+    ///
+    /// let x = Symbol::new("x");
+    /// assert_eq!(((2 * x + 2) / (x * x)).factor_list()?, [(Ex::from(2), 1), (x.into(), -2), (x + 1, 1)]);
+    /// # Ok::<(), sfscc::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`checked_factor`](Self::checked_factor).
+    pub fn factor_list(&self) -> Result<Vec<(Self, i64)>> {
+        attempt(|| {
+            let (content, mut factors) = self.checked_normal()?.factored(true)?;
+            factors.sort_by_cached_key(|(base, _)| tree::sort_key(base));
+            factors.insert(0, (content, 1));
+            Ok(factors)
+        })
+    }
+
     /// The greatest common divisor of two polynomials, with a positive leading coefficient.
     ///
     /// # Errors

@@ -206,9 +206,11 @@ impl Expansion<'_> {
             Function::Exp | Function::Sin | Function::Cos | Function::Sinh | Function::Cosh => {}
             _ if x.is_known_real() || center.is_literal_zero() && function != Function::Acosh => {}
             _ => {
-                return Err(
-                    Error::undecided(format!("{} may lie on a branch cut", center.brief())).into()
-                );
+                return Err(Error::undecided(format!(
+                    "{} may lie on a branch cut",
+                    center.brief()
+                ))
+                .into());
             }
         }
         let step = self.series(1, a.end(), a.order, |n| a.at(n))?;

@@ -32,8 +32,8 @@ impl Numbers {
         {
             terms[..=i].rotate_right(1);
         }
-        if let Some(first) = terms.first_mut().filter(|first| first.is_negative()) {
-            absorb_minus(first);
+        for (i, term) in terms.iter_mut().enumerate().filter(|(_, term)| term.is_negative()) {
+            absorb_minus(term, i == 0);
         }
         Doc::sum(terms.into_iter().map(|term| self.term(term, Vec::new())))
     }
@@ -93,12 +93,13 @@ impl Numbers {
     }
 }
 
-/// Turns `-(x - 1)/y` into `(1 - x)/y`.
-fn absorb_minus(term: &mut Term) {
+/// Turns `-(x - 1)/y` into `(1 - x)/y`, where that leaves fewer minus signs.
+fn absorb_minus(term: &mut Term, leads: bool) {
     for factor in &mut term.factors {
         if let Base::Sum(sum) = &mut factor.base
             && factor.exponent.0 % 2 != 0
-            && 2 * sum.0.iter().filter(|term| term.is_negative()).count() >= sum.0.len()
+            && 2 * sum.0.iter().filter(|term| term.is_negative()).count() + usize::from(leads)
+                > sum.0.len()
         {
             sum.negate();
             term.coefficient = -&term.coefficient;

@@ -1,0 +1,117 @@
+//! Proves and draws the paper's results, through the library's public API alone.
+
+mod cli;
+mod paper;
+mod report;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser};
+
+use cli::{Cli, Command};
+use paper::{Claims, Section, SectionName};
+
+/// Why the program ends with a status other than 0. Status 2, a wrong command line, is clap's.
+#[derive(Debug, thiserror::Error)]
+enum Failure {
+    #[error("{}", .0.join("\n"))]
+    Verdicts(Vec<String>),
+    #[error(transparent)]
+    Library(#[from] sfscc::Error),
+    #[error("cannot write {0}: {1}")]
+    Output(String, io::Error),
+}
+
+impl Failure {
+    fn status(&self) -> u8 {
+        match self {
+            Self::Verdicts(_) => 1,
+            Self::Library(error) if error.kind() != sfscc::ErrorKind::Io => 1,
+            Self::Library(_) | Self::Output(..) => 3,
+        }
+    }
+}
+
+fn main() -> ExitCode {
+    let Err(failure) = run(Cli::parse().command) else { return ExitCode::SUCCESS };
+    // With standard error closed too, the status is all that is left to say.
+    let _ = writeln!(io::stderr(), "sfscc: {failure}");
+    failure.status().into()
+}
+
+fn run(command: Command) -> Result<(), Failure> {
+    match command {
+        Command::Paper { format, section } => {
+            let chosen = SectionName::ALL
+                .into_iter()
+                .filter(|name| section.is_empty() || section.contains(name));
+            let sections: Vec<_> =
+                chosen.map(|name| name.prove(Claims::Stated)).collect::<Result<_, _>>()?;
+            print(report::write(format, &sections)?.as_bytes())?;
+            confirm(&sections)
+        }
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "sfscc", &mut script);
+            print(&script)
+        }
+    }
+}
+
+fn confirm(sections: &[Section]) -> Result<(), Failure> {
+    let failures: Vec<_> = sections
+        .iter()
+        .flat_map(|section| &section.entries)
+        .flat_map(paper::Entry::failures)
+        .collect();
+    if failures.is_empty() { Ok(()) } else { Err(Failure::Verdicts(failures)) }
+}
+
+/// A reader that has closed the pipe has what it wanted.
+fn print(bytes: &[u8]) -> Result<(), Failure> {
+    let mut out = io::stdout().lock();
+    match out.write_all(bytes).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Failure::Output("to standard output".into(), error))
+        }
+        _ => Ok(()),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_nearby_false_statement_is_refuted_for_every_verdict() -> sfscc::Result<()> {
+        let mut refuted = 0;
+        for name in SectionName::ALL {
+            for entry in name.prove(Claims::Mistaken)?.entries {
+                for item in &entry.items {
+                    if let paper::Value::Verdict { claimed: true, computed } = item.value {
+                        assert_eq!(computed, Some(false), "{} {}", entry.id, item.label);
+                        refuted += 1;
+                    }
+                }
+            }
+        }
+        let appendix = include_str!("../../../tests/fixtures/appendix.json");
+        let entries = &serde_json::from_str::<serde_json::Value>(appendix).unwrap()["entries"];
+        let values = entries
+            .as_array()
+            .unwrap()
+            .iter()
+            .flat_map(|entry| entry["values"].as_array().unwrap());
+        assert_eq!(refuted, values.filter(|value| *value == "true").count());
+        Ok(())
+    }
+
+    #[test]
+    fn a_false_verdict_is_named_and_fails_the_run() -> sfscc::Result<()> {
+        let failure = confirm(&[SectionName::Moebius.prove(Claims::Mistaken)?]).unwrap_err();
+        assert_eq!(failure.status(), 1);
+        assert!(failure.to_string().contains("moebius.k-orbit: the verdict is false"));
+        Ok(())
+    }
+}

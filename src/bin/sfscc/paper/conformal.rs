@@ -1,0 +1,43 @@
+//! Whether a length is conformal, and the direction perpendicular to an interval.
+
+use sfscc::{Cycle2D, Ex, Metric, Result, Symbol, Vector, symbols};
+
+use super::entry::all;
+use super::setting::Setting;
+
+/// The limit of `L(g(W), g(W'))/L(W, W')` as `W' = W + t*(x, y)` tends to `W`.
+///
+/// If `L` starts with `c(W; x, y)*t^r`, then by the chain rule the length of the image starts with
+/// `c(g(W); g'(x, y))*t^r`. So only the leading term is ever formed.
+pub fn factor(s: &Setting, length: &Ex, metric: &Metric) -> Result<Ex> {
+    let [u, v, u1, v1, x, y] = symbols(["u", "v", "u'", "v'", "x", "y"]);
+    let t = Symbol::positive("t");
+    let series = length.subs([(u1, u + t * x), (v1, v + t * y)])?.leading_term(t, 0)?;
+    let leading: Ex = series.terms().iter().map(|(_, coefficient)| coefficient).sum();
+
+    let image = s.unimodular.apply(&s.w, metric)?;
+    let mut moved = vec![(u, image[0].clone()), (v, image[1].clone())];
+    for (direction, coordinate) in [(x, &image[0]), (y, &image[1])] {
+        if leading.free_symbols().contains(&direction) {
+            moved.push((direction, (coordinate.diff(u)? * x + coordinate.diff(v)? * y).normal()));
+        }
+    }
+    Ok(leading.subs(moved)? / leading)
+}
+
+/// Whether the factor is not zero and does not depend on the direction.
+pub fn is_conformal(factor: &Ex) -> Result<Option<bool>> {
+    let [x, y] = symbols(["x", "y"]);
+    all([
+        Ok(factor.is_zero().map(|zero| !zero)),
+        Ok(factor.diff(x)?.is_zero()),
+        Ok(factor.diff(y)?.is_zero()),
+    ])
+}
+
+/// The direction that the paper calls perpendicular to the interval that a cycle measures:
+/// `(n + sigma*k*v', l - k*u')`.
+pub fn perpendicular(s: &Setting, cycle: &Cycle2D) -> Result<Vector> {
+    let sigma = cycle.metric().product((0, 1), (0, 1))?;
+    Ok((cycle.n() + sigma * cycle.k() * &s.w1[1], &cycle.l()[0] - cycle.k() * &s.w1[0]).into())
+}
