@@ -1,0 +1,8 @@
+//! The algebra and the cycle, through the public API.
+
+mod algebra;
+mod clifford_route;
+mod geometry;
+mod ginac_hazards;
+mod listing_defects;
+mod support;
