@@ -1,7 +1,9 @@
 //! Metrics, vectors, maps and cycles.
 
 use sfscc::ErrorKind::{InvalidInput, Undefined};
-use sfscc::{Cycle, Cycle2D, Ex, Metric, Result, Signs, Sl2, Symbol, Vector, symbols};
+use sfscc::{
+    CliffordMatrix, Cycle, Cycle2D, Ex, Metric, Result, Signs, Sl2, Symbol, Vector, symbols,
+};
 
 use crate::support::*;
 
@@ -154,4 +156,22 @@ fn geometric_values_read_back_from_their_text() {
     }
     assert_round_trip(read::<Cycle>("(k, {p: 1}, m) in form(g)").det());
     assert_round_trip(Sl2::rotation(Symbol::new("t")));
+}
+
+#[test]
+fn a_singular_matrix_is_no_similarity() -> Result<()> {
+    let c = cycle("(1, [2, 3], 4)");
+    assert_fails(c.similarity(&CliffordMatrix::new(1, 0, 0, 0)), Undefined);
+    assert_fails(c.similarity(&Cycle2D::circle((1, 1), 0)?.to_matrix()?), Undefined);
+    let mirror = Cycle2D::circle((1, 1), 2)?;
+    assert_eq!(c.similarity(&mirror.to_matrix()?)?.is_same(&c.reflect(&mirror)?), Some(true));
+    Ok(())
+}
+
+#[test]
+fn a_scalar_entry_does_not_choose_the_algebra_of_a_similarity() -> Result<()> {
+    let (c, foreign) = (Cycle2D::circle((0, 0), 1)?, Metric::plane(1).clifford_unit(1)?);
+    let shift = CliffordMatrix::new(&foreign * &foreign, c.metric().clifford_unit(0)?, 0, 1);
+    assert_eq!(c.similarity(&shift)?, Cycle2D::circle((1, 0), 1)?);
+    Ok(())
 }

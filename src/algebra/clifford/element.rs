@@ -127,7 +127,7 @@ impl Clifford {
         }
     }
 
-    fn is_scalar(&self) -> bool {
+    pub(super) fn is_scalar(&self) -> bool {
         self.terms.keys().all(Vec::is_empty)
     }
 

@@ -46,8 +46,9 @@ impl CliffordMatrix {
         &self.0
     }
 
+    /// A scalar belongs to every algebra, so the one that it came from does not count.
     pub(crate) fn algebra(&self) -> Option<&Arc<Algebra>> {
-        self.0.iter().find_map(Clifford::algebra)
+        self.0.iter().filter(|entry| !entry.is_scalar()).find_map(Clifford::algebra)
     }
 
     /// `a + d`.

@@ -76,15 +76,21 @@ impl<D: Dimension> CycleOf<D> {
     ///
     /// # Errors
     ///
-    /// If the dimensions differ, or `M` is not the matrix of a Möbius map, so that the product is
-    /// zero or not the matrix of a cycle.
+    /// If the dimensions differ, or `M` is not the matrix of a Möbius map: its pseudodeterminant
+    /// is zero or no scalar, or the product is not the matrix of a cycle.
     #[doc(alias = "matrix_similarity")]
     pub fn similarity(&self, matrix: &CliffordMatrix) -> Result<Self> {
         attempt(|| {
             let own = matrix
                 .algebra()
                 .map_or_else(|| self.to_matrix(), |algebra| self.matrix_over(algebra))?;
-            let image = Self::from_matrix(&(matrix * own * matrix.adjugate()), &self.metric)?;
+            let adjugate = matrix.adjugate();
+            let [a, b, ..] = matrix.entries();
+            let [d, _, c, _] = adjugate.entries();
+            if (a * d + b * c).to_scalar()?.decide_zero()? {
+                return Err(Error::undefined(format!("{} is singular", matrix.brief())));
+            }
+            let image = Self::from_matrix(&(matrix * own * &adjugate), &self.metric)?;
             if image.vanishes()? && !self.vanishes()? {
                 return Err(Error::undefined(format!("{} is singular", matrix.brief())));
             }
