@@ -4,7 +4,7 @@ SFSCC := cargo run --release --locked --quiet --
 
 .PHONY: paper test lint
 
-# Proves the paper's results, prints them, and leaves them in out/.
+# Proves the paper's results, prints them, and leaves them in out/ with the figures.
 paper:
 	@scripts/install-missing build
 	cargo build --release --locked
@@ -12,8 +12,12 @@ paper:
 	$(SFSCC) paper > out/paper.txt
 	$(SFSCC) paper --format latex > out/paper.tex
 	$(SFSCC) paper --format json > out/paper.json
+	$(SFSCC) paper --format html > out/index.html
+	$(SFSCC) figures --out out/figures
 	@cat out/paper.txt
-	@printf '\nThe results are in out/paper.txt, out/paper.tex and out/paper.json.\n'
+	@printf '\nOpen out/index.html for the results with their figures.\n'
+	@printf 'The results alone are in out/paper.txt, out/paper.tex and out/paper.json.\n'
+	@printf 'The figures are in out/figures.\n'
 
 # Every test.
 test:

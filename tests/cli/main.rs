@@ -1,6 +1,7 @@
 //! The `sfscc` binary, run as a user runs it.
 
 mod appendix;
+mod figures;
 mod paper;
 
 use std::process::{Command, Output};

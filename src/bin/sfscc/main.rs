@@ -1,6 +1,7 @@
 //! Proves and draws the paper's results, through the library's public API alone.
 
 mod cli;
+mod figures;
 mod paper;
 mod report;
 
@@ -50,6 +51,12 @@ fn run(command: Command) -> Result<(), Failure> {
                 chosen.map(|name| name.prove(Claims::Stated)).collect::<Result<_, _>>()?;
             print(report::write(format, &sections)?.as_bytes())?;
             confirm(&sections)
+        }
+        Command::Figures { out: Some(directory), format, names, .. } => {
+            figures::files::write(&directory, format, &names)
+        }
+        Command::Figures { out: None, .. } => {
+            print(figures::all().map(|figure| figure.name + "\n").collect::<String>().as_bytes())
         }
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -1,5 +1,7 @@
 //! The results as a document.
 
+mod gallery;
+mod html;
 mod json;
 mod latex;
 mod prose;
@@ -15,6 +17,8 @@ pub enum Format {
     Latex,
     /// An id and the values of each result
     Json,
+    /// One self-contained web page, with the figures
+    Html,
 }
 
 const TITLE: &str = "Cycles under Möbius maps";
@@ -36,6 +40,7 @@ pub fn write(format: Format, sections: &[Section]) -> sfscc::Result<String> {
     match format {
         Format::Text => Ok(text::write(sections)),
         Format::Latex => latex::write(sections),
+        Format::Html => html::write(sections),
         Format::Json => Ok(json::write(sections)),
     }
 }
