@@ -25,6 +25,7 @@
 //! |---|---|
 //! | Cycles | [`CycleOf`], as [`Cycle2D`] or [`Cycle`]; [`Metric`], [`Vector`], [`Signs`] |
 //! | Maps | [`Sl2`] |
+//! | Drawing | [`Picture`], [`Style`], [`Label`] |
 //! | Algebra | [`Ex`], [`Symbol`], [`Equation`], [`lsolve`], [`Matrix`], [`Series`], [`Clifford`] |
 //! | Failure | [`Error`], [`checked`] |
 //! | Conventions, formats and limits | the [`manual`] |
@@ -34,6 +35,7 @@
 
 mod algebra;
 mod checked;
+mod draw;
 mod error;
 mod ffi;
 mod geometry;
@@ -47,6 +49,7 @@ pub use algebra::{
     Solutions, Substitution, Symbol, lsolve, symbols,
 };
 pub use checked::checked;
+pub use draw::{Anchor, Arc, Color, Label, Picture, Style};
 pub use error::{Error, ErrorKind, Result};
 pub use geometry::{
     AnyDimension, Cycle, Cycle2D, CycleOf, Dimension, Metric, Planar, Signs, Sl2, Transformation,

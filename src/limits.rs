@@ -30,6 +30,8 @@ pub(crate) const DIMENSION: Limit = limit(1_000, "dimensions");
 pub(crate) const MATRIX_ENTRIES: Limit = limit(1 << 21, "entries");
 pub(crate) const CLIFFORD_UNITS: Limit = limit(8, "different Clifford units");
 pub(crate) const CLIFFORD_GRADE: Limit = limit(32, "Clifford units in one product");
+#[cfg(feature = "png")]
+pub(crate) const PIXELS: Limit = limit(1 << 26, "pixels");
 pub(crate) const CASES: Limit = limit(6_561, "cases");
 
 impl Limit {

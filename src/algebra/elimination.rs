@@ -99,6 +99,20 @@ impl Echelon {
         (0..self.unknowns).filter(|column| !self.pivots.contains(column))
     }
 
+    /// With the right side in the next column: the solution whose free unknowns are 0, if the
+    /// system has any.
+    pub(crate) fn solution(&self) -> Result<Option<Vec<Ex>>> {
+        if !Ex::all_vanish(self.rows[self.rank()..].iter().map(|row| &row[self.unknowns]))? {
+            return Ok(None);
+        }
+        let mut values = vec![Ex::ZERO; self.unknowns];
+        self.rows
+            .iter()
+            .zip(&self.pivots)
+            .for_each(|(row, &column)| values[column] = row[self.unknowns].clone());
+        Ok(Some(values))
+    }
+
     /// A basis of the solutions of the homogeneous system, a vector for each free column.
     pub(crate) fn kernel(&self) -> Vec<Vec<Ex>> {
         let vector = |free: usize| {

@@ -2,7 +2,6 @@
 
 use std::collections::HashMap;
 
-use super::decide::Vanishing;
 use super::elimination::Echelon;
 use super::equation::Equation;
 use super::ex::{Ex, handles};
@@ -161,22 +160,14 @@ fn in_ginac(rows: &[Vec<Ex>], unknowns: &[Symbol]) -> Result<Option<Vec<Ex>>> {
 }
 
 fn by_elimination(rows: Vec<Vec<Ex>>, unknowns: &[Symbol]) -> Result<Option<Vec<Ex>>> {
-    let last = unknowns.len();
-    let echelon = Echelon::new(rows, last)?;
-    let mut consistent = Ok(());
-    for row in &echelon.rows[echelon.rank()..] {
-        match row[last].vanishing() {
-            Ok(Vanishing::Rarely) => return Ok(None),
-            Ok(Vanishing::InSomeCases) => consistent = Err(row[last].case_error()),
-            Ok(Vanishing::Always) => {}
-            Err(error) => consistent = Err(error),
-        }
-    }
-    consistent?;
-    let mut values: Vec<_> = unknowns.iter().map(Ex::from).collect();
-    for (row, &column) in echelon.rows.iter().zip(&echelon.pivots) {
-        let rest: Ex = echelon.free().map(|j| &row[j] * unknowns[j]).sum();
-        values[column] = (-(rest + &row[last])).checked_normal()?;
-    }
-    Ok(Some(values))
+    let echelon = Echelon::new(rows, unknowns.len())?;
+    // The constant terms are on the left side, so this is the negative of a solution.
+    let Some(negated) = echelon.solution()? else { return Ok(None) };
+    let (kernel, free): (_, Vec<_>) =
+        (echelon.kernel(), echelon.free().map(|j| unknowns[j]).collect());
+    let value = |(i, constant): (usize, Ex)| {
+        (kernel.iter().zip(&free).map(|(vector, x)| &vector[i] * x).sum::<Ex>() - constant)
+            .checked_normal()
+    };
+    negated.into_iter().enumerate().map(value).collect::<Result<_>>().map(Some)
 }

@@ -59,6 +59,17 @@ impl<T> Solutions<T> {
         Self { families, infinite: true, ..Self::of(Vec::new()) }
     }
 
+    /// For solutions that list no family.
+    pub(crate) fn map<U>(self, change: impl FnMut(T) -> U) -> Solutions<U> {
+        let Self { isolated, infinite, assumptions, .. } = self;
+        Solutions {
+            isolated: isolated.into_iter().map(change).collect(),
+            families: Vec::new(),
+            infinite,
+            assumptions,
+        }
+    }
+
     /// All the solutions, or `None` if there are infinitely many.
     #[must_use]
     pub fn finite(&self) -> Option<&[T]> {

@@ -4,6 +4,7 @@ mod coefficients;
 mod constructors;
 mod dimension;
 mod incidence;
+mod intersections;
 mod matrix;
 mod normalize;
 mod orthogonality;

@@ -1,0 +1,120 @@
+//! MetaPost.
+
+use super::{Coordinates, aligned, curves, shares, short};
+use crate::draw::color::Color;
+use crate::draw::curve::Path;
+use crate::draw::picture::Picture;
+use crate::draw::scene::{Mark, Scene, Text};
+use crate::draw::style::Style;
+use crate::error::{Error, Result};
+
+const OPENING: &str = r#"prologues := 3;
+outputtemplate := "%j.eps";
+verbatimtex
+%&latex
+\documentclass{article}
+\usepackage{amsmath}
+\begin{document}
+etex
+beginfig(1);
+"#;
+
+impl Picture {
+    /// The picture as a complete MetaPost program. From `NAME.mp`, `mpost` makes `NAME.eps`.
+    #[must_use]
+    pub fn to_metapost(&self) -> String {
+        let scene = Scene::new(self);
+        let (to, [[left, bottom], [right, top]]) = (Coordinates::page(&scene), scene.page);
+        let page =
+            Path::polyline(&[[left, bottom], [right, bottom], [right, top], [left, top]], true);
+        format!(
+            "{OPENING}{}setbounds currentpicture to {};\nendfig;\nend\n",
+            commands(&scene, &to, ""),
+            to.path(&page)
+        )
+    }
+
+    /// The drawing commands alone, for a figure of your own. They use the coordinates of the plane,
+    /// scaled by your variable `u`.
+    ///
+    /// # Errors
+    ///
+    /// If MetaPost's numbers, which run from 1/65536 to 4096, cannot hold the window.
+    #[doc(alias = "metapost_draw")]
+    pub fn to_metapost_commands(&self) -> Result<String> {
+        let scene = Scene::new(self);
+        Ok(commands(&scene, &plane(&scene)?, " scaled u"))
+    }
+
+    /// The curves alone, in the coordinates of the plane and with commas between them, as
+    /// `for p = ...:` takes them.
+    ///
+    /// # Errors
+    ///
+    /// As for [`to_metapost_commands`](Self::to_metapost_commands).
+    pub fn to_metapost_paths(&self) -> Result<String> {
+        let scene = Scene::new(self);
+        let to = plane(&scene)?;
+        Ok(curves(&scene).map(|path| to.path(&path).to_string()).collect::<Vec<_>>().join(",\n"))
+    }
+}
+
+fn plane(scene: &Scene<'_>) -> Result<Coordinates> {
+    let (to, window) = (Coordinates::plane(scene), &scene.picture.window);
+    if scene.page.iter().flat_map(|corner| to.of(*corner)).any(|x| x.0.abs() >= 4000.0)
+        || window.extent().iter().any(|side| *side < 0.2)
+    {
+        let [u, v] = &window.ranges;
+        return Err(Error::limit(format!(
+            "MetaPost's numbers cannot hold the window {u:?} by {v:?}; a complete file has no such limit"
+        )));
+    }
+    Ok(to)
+}
+
+fn commands(scene: &Scene<'_>, to: &Coordinates, scaled: &str) -> String {
+    let command = |mark: &Mark<'_>| match mark {
+        Mark::Stroke(path, style) => format!(
+            "draw ({}){scaled} {};\n",
+            to.path(path),
+            options(style, style.width, &style.dashes)
+        ),
+        Mark::Fill(path, color, opacity) => {
+            format!("fill ({}){scaled} {};\n", to.path(path), paint(*color, *opacity))
+        }
+        Mark::Dot(point, style) => format!(
+            "draw {}{scaled} {};\n",
+            to.pair(*point),
+            options(style, style.dot_diameter(), &[])
+        ),
+        Mark::Text(text) => line(text, to, scaled),
+    };
+    scene.marks.iter().map(command).collect()
+}
+
+fn paint(color: Color, opacity: f64) -> String {
+    format!("withcolor {}", shares(Color::WHITE.mix(color, opacity)))
+}
+
+fn options(style: &Style, width: f64, dashes: &[f64]) -> String {
+    let mut options =
+        format!("withpen pencircle scaled {} {}", short(width), paint(style.color, style.opacity));
+    if !dashes.is_empty() {
+        let pairs: Vec<_> = dashes
+            .chunks(2)
+            .map(|pair| format!("on {} off {}", short(pair[0]), short(pair[1])))
+            .collect();
+        options += &format!(" dashed dashpattern({})", pairs.join(" "));
+    }
+    if style.metapost.is_empty() { options } else { format!("{options} {}", style.metapost) }
+}
+
+fn line(
+    Text { label, point, offset, left_share }: &Text,
+    to: &Coordinates,
+    scaled: &str,
+) -> String {
+    let ([x, y], scale) = (offset.map(short), short(label.size / 10.0));
+    let (tex, at, color) = (aligned(label, *left_share), to.pair(*point), paint(label.color, 1.0));
+    format!("draw btex {tex} etex scaled {scale} shifted ({at}{scaled} + ({x},{y})) {color};\n")
+}

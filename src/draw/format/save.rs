@@ -1,0 +1,69 @@
+//! Writing a picture to a file.
+
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::path::Path;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use crate::draw::picture::Picture;
+use crate::error::{Error, ErrorKind, Result};
+
+impl Picture {
+    /// Writes the picture in the format of the path's extension: `svg`, `png`, `asy`, `mp`, or
+    /// `tex` for TikZ. If it fails, a file that was already there is left whole.
+    ///
+    /// # Errors
+    ///
+    /// If the extension is unknown, or the file cannot be written.
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
+        let path = path.as_ref();
+        let doing = format!("cannot save {}", path.display());
+        let bytes =
+            match path.extension().unwrap_or_default().to_string_lossy().to_lowercase().as_str() {
+                "svg" => Ok(self.to_svg().into_bytes()),
+                #[cfg(feature = "png")]
+                "png" => self.to_png(),
+                #[cfg(not(feature = "png"))]
+                "png" => Err(Error::invalid("PNG needs the feature `png`")),
+                "asy" => Ok(self.to_asymptote().into_bytes()),
+                "mp" => Ok(self.to_metapost().into_bytes()),
+                "tex" => Ok(self.to_tikz().into_bytes()),
+                other => Err(Error::invalid(format!(
+                    "the extension `{other}` is not svg, png, asy, mp or tex"
+                ))),
+            };
+        bytes
+            .and_then(|bytes| {
+                replace(path, &bytes).map_err(|error| Error::new(ErrorKind::Io, error))
+            })
+            .map_err(|error| error.context(doing))
+    }
+}
+
+/// Writes beside the file and then renames, so that the file is either the old one or the new.
+fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    static SAVES: AtomicU64 = AtomicU64::new(0);
+    // Through a link, the file that it names is replaced.
+    let path = &fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let old = fs::metadata(path).ok();
+    match &old {
+        Some(old) if !old.is_file() => return fs::write(path, bytes),
+        Some(old) if old.permissions().readonly() => {
+            return Err(io::ErrorKind::PermissionDenied.into());
+        }
+        _ => {}
+    }
+    let draft = path.with_file_name(format!(
+        ".sfscc-{}-{}.tmp",
+        std::process::id(),
+        SAVES.fetch_add(1, Ordering::Relaxed)
+    ));
+    let mut file = File::create_new(&draft)?;
+    let written = file
+        .write_all(bytes)
+        .and_then(|()| old.map_or(Ok(()), |old| file.set_permissions(old.permissions())));
+    written.and_then(|()| fs::rename(&draft, path)).inspect_err(|_| {
+        // The first error is the one to report.
+        let _ = fs::remove_file(&draft);
+    })
+}

@@ -1,0 +1,117 @@
+//! SVG.
+
+use super::{Coordinates, short};
+use crate::draw::color::Color;
+use crate::draw::curve::{Path, is_straight};
+use crate::draw::picture::Picture;
+use crate::draw::scene::{Mark, Scene, Text};
+use crate::draw::style::Style;
+use crate::markup::{notebook, xml};
+
+impl Picture {
+    /// The picture as one `<svg>` element, which is a complete file and can also stand in HTML.
+    #[must_use]
+    pub fn to_svg(&self) -> String {
+        let scene = Scene::new(self);
+        let [[left, bottom], [right, top]] = scene.page;
+        let to = Coordinates::new([-left, top], [1.0, -1.0], scene.extent);
+        let (width, height) = (short(right - left), short(top - bottom));
+        let marks: String = scene.marks.iter().map(|mark| element(mark, &to)).collect();
+        format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" width=\"{width}pt\" height=\"{height}pt\" \
+             stroke-linecap=\"round\" stroke-linejoin=\"round\" font-family=\"'DejaVu Serif', Georgia, serif\">\n\
+             <rect width=\"{width}\" height=\"{height}\" fill=\"#ffffff\"/>\n{marks}</svg>\n"
+        )
+    }
+
+    /// Shows the picture in an evcxr notebook, which calls this by itself.
+    pub fn evcxr_display(&self) {
+        notebook::display(&[("image/svg+xml", &self.to_svg())]);
+    }
+}
+
+fn element(mark: &Mark<'_>, to: &Coordinates) -> String {
+    match mark {
+        Mark::Stroke(path, style) => {
+            format!("<path d=\"{}\" fill=\"none\"{}/>\n", outline(path, to), pen(style))
+        }
+        Mark::Fill(path, color, opacity) => {
+            format!("<path d=\"{}\"{}/>\n", outline(path, to), paint("fill", *color, *opacity))
+        }
+        Mark::Dot(point, style) => {
+            let ([x, y], radius) = (to.of(*point), short(style.dot_diameter() / 2.0));
+            format!(
+                "<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"{}/>\n",
+                paint("fill", style.color, style.opacity)
+            )
+        }
+        Mark::Text(text) => line(text, to),
+    }
+}
+
+fn outline(path: &Path, to: &Coordinates) -> String {
+    let mut data = String::with_capacity(48 * path.segments.len() + 16);
+    let mut push = |command: &str, point| {
+        let [x, y] = to.of(point);
+        // Writing to a string cannot fail.
+        let _ = std::fmt::Write::write_fmt(&mut data, format_args!("{command}{x} {y}"));
+    };
+    push("M", path.start());
+    for segment in &path.segments {
+        if is_straight(segment) {
+            push("L", segment[3]);
+        } else {
+            ["C", " ", " "]
+                .into_iter()
+                .zip(&segment[1..])
+                .for_each(|(command, point)| push(command, *point));
+        }
+    }
+    data + if path.closed { "Z" } else { "" }
+}
+
+fn paint(property: &str, color: Color, opacity: f64) -> String {
+    let [r, g, b] = color.to_rgb();
+    let opacity = if opacity < 1.0 {
+        format!(" {property}-opacity=\"{}\"", short(opacity))
+    } else {
+        String::new()
+    };
+    format!(" {property}=\"#{r:02x}{g:02x}{b:02x}\"{opacity}")
+}
+
+fn pen(style: &Style) -> String {
+    let lengths: Vec<_> = style.dashes.iter().map(|length| short(*length).to_string()).collect();
+    let dashes = if lengths.is_empty() {
+        String::new()
+    } else {
+        format!(" stroke-dasharray=\"{}\"", lengths.join(" "))
+    };
+    format!(
+        "{} stroke-width=\"{}\"{dashes}",
+        paint("stroke", style.color, style.opacity),
+        short(style.width)
+    )
+}
+
+fn line(Text { label, point, offset, left_share }: &Text, to: &Coordinates) -> String {
+    let [x, y] = to.of([point[0] + offset[0], point[1] + offset[1]]);
+    let anchor = ["start", "middle", "end"][(2.0 * left_share) as usize];
+    // As in TeX, the letters of a formula are italic and the rest is upright.
+    let letters: Vec<_> = label.plain.chars().collect();
+    let is_italic =
+        |c: &char| label.tex.is_some() && (c.is_alphabetic() || matches!(c, '\u{300}'..='\u{36f}'));
+    let span = |run: &[char]| {
+        let text = xml::escape(&String::from_iter(run));
+        if is_italic(&run[0]) {
+            format!("<tspan font-style=\"italic\">{text}</tspan>")
+        } else {
+            text
+        }
+    };
+    let content: String = letters.chunk_by(|a, b| is_italic(a) == is_italic(b)).map(span).collect();
+    let (size, fill) = (short(label.size), paint("fill", label.color, 1.0));
+    format!(
+        "<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\" text-anchor=\"{anchor}\"{fill} xml:space=\"preserve\">{content}</text>\n"
+    )
+}

@@ -1,0 +1,74 @@
+//! TikZ.
+
+use super::{Coordinates, short, tex_of};
+use crate::draw::color::Color;
+use crate::draw::picture::Picture;
+use crate::draw::scene::{Mark, Scene, Text};
+use crate::draw::style::Style;
+
+impl Picture {
+    /// The picture as a complete LaTeX document whose page fits it, for `pdflatex`. Its
+    /// `tikzpicture` environment can be copied into any document that loads `tikz`.
+    #[must_use]
+    pub fn to_tikz(&self) -> String {
+        let scene = Scene::new(self);
+        let (to, [low, high]) = (Coordinates::page(&scene), scene.page);
+        let [width, height] = [0, 1].map(|i| short(high[i] - low[i]));
+        let commands: String = scene.marks.iter().map(|mark| command(mark, &to)).collect();
+        format!(
+            "\\documentclass{{article}}\n\\usepackage{{amsmath,tikz}}\n\
+             \\pdfpagewidth={width}bp \\pdfpageheight={height}bp \\hoffset=-1in \\voffset=-1in\n\
+             \\begin{{document}}\n\\pdfpagewidth={width}bp \\pdfpageheight={height}bp\n\\shipout\\hbox{{%\n\
+             \\begin{{tikzpicture}}[x=1bp, y=1bp, line cap=round, line join=round]\n\
+             \\useasboundingbox {} rectangle {};\n{commands}\\end{{tikzpicture}}}}\n\\end{{document}}\n",
+            to.pair(low),
+            to.pair(high),
+        )
+    }
+}
+
+fn command(mark: &Mark<'_>, to: &Coordinates) -> String {
+    match mark {
+        Mark::Stroke(path, style) => format!("\\draw[{}] {};\n", options(style), to.path(path)),
+        Mark::Fill(path, color, opacity) => {
+            format!("\\fill[{}] {};\n", paint(*color, *opacity), to.path(path))
+        }
+        Mark::Dot(point, style) => format!(
+            "\\fill[{}] {} circle ({}bp);\n",
+            options(style),
+            to.pair(*point),
+            short(style.dot_diameter() / 2.0)
+        ),
+        Mark::Text(Text { label, point, offset, left_share }) => {
+            let anchor = ["base west", "base", "base east"][(2.0 * left_share) as usize];
+            let (at, scale) =
+                (to.pair([point[0] + offset[0], point[1] + offset[1]]), short(label.size / 10.0));
+            format!(
+                "\\node[anchor={anchor}, inner sep=0, scale={scale}, {}] at {at} {{{}}};\n",
+                paint(label.color, 1.0),
+                tex_of(label)
+            )
+        }
+    }
+}
+
+fn paint(color: Color, opacity: f64) -> String {
+    let [r, g, b] = color.to_rgb();
+    let opacity =
+        if opacity < 1.0 { format!(", opacity={}", short(opacity)) } else { String::new() };
+    format!("color={{rgb,255:red,{r};green,{g};blue,{b}}}{opacity}")
+}
+
+fn options(style: &Style) -> String {
+    let mut options =
+        format!("{}, line width={}bp", paint(style.color, style.opacity), short(style.width));
+    if !style.dashes.is_empty() {
+        let pairs: Vec<_> = style
+            .dashes
+            .chunks(2)
+            .map(|pair| format!("on {}bp off {}bp", short(pair[0]), short(pair[1])))
+            .collect();
+        options += &format!(", dash pattern={}", pairs.join(" "));
+    }
+    if style.tikz.is_empty() { options } else { format!("{options}, {}", style.tikz) }
+}

@@ -1,0 +1,157 @@
+//! A picture laid out on its page, as the four kinds of mark that every format can make.
+
+use std::borrow::Cow;
+
+use super::color::Color;
+use super::curve::{Path, Point, length, minus, step};
+use super::label::Label;
+use super::picture::Picture;
+use super::style::Style;
+
+/// What a picture holds, in unit coordinates. It does not depend on the picture's size.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Item {
+    Stroke(Vec<Path>, Style),
+    Fill(Vec<Path>, Color, f64),
+    Dot(Point, Style),
+    Arrow([Point; 2], Style),
+    Label(Point, Label),
+    Axes { ticks: bool },
+    Frame,
+}
+
+impl Item {
+    /// Moves the items that a cycle makes.
+    pub(super) fn map(self, change: impl Fn(Point) -> Point) -> Self {
+        let moved = |paths: Vec<Path>| paths.iter().map(|path| path.map(&change)).collect();
+        match self {
+            Self::Stroke(paths, style) => Self::Stroke(moved(paths), style),
+            Self::Fill(paths, color, opacity) => Self::Fill(moved(paths), color, opacity),
+            Self::Dot(point, style) => Self::Dot(change(point), style),
+            other => other,
+        }
+    }
+}
+
+/// Coordinates are in points, from the window's lower left corner.
+pub(super) enum Mark<'a> {
+    Stroke(Path, Cow<'a, Style>),
+    Fill(Path, Color, f64),
+    Dot(Point, Cow<'a, Style>),
+    Text(Text),
+}
+
+/// One line of a label.
+pub(super) struct Text {
+    pub(super) label: Label,
+    pub(super) point: Point,
+    /// From the point to the baseline. It stays in points where a fragment rescales the rest.
+    pub(super) offset: Point,
+    /// How much of the line's width lies left of there: 0, 1/2 or 1.
+    pub(super) left_share: f64,
+}
+
+pub(super) struct Scene<'a> {
+    pub(super) picture: &'a Picture,
+    /// The window's width and height.
+    pub(super) extent: Point,
+    pub(super) marks: Vec<Mark<'a>>,
+    /// The lower left and the upper right corner of the page.
+    pub(super) page: [Point; 2],
+}
+
+pub(super) const MARGIN: f64 = 6.0;
+/// A window more oblong than this is stretched, so that it stays visible.
+const ASPECT: f64 = 20.0;
+/// In units of the font size.
+pub(super) const LINE_HEIGHT: f64 = 1.25;
+const CAP_HEIGHT: f64 = 0.7;
+
+impl<'a> Scene<'a> {
+    pub(super) fn new(picture: &'a Picture) -> Self {
+        let [width, height] = picture.window.extent();
+        let extent =
+            [width, height].map(|side| picture.size * (side / width.max(height)).max(1.0 / ASPECT));
+        let mut scene = Self {
+            picture,
+            extent,
+            marks: Vec::new(),
+            page: [[-MARGIN; 2], extent.map(|side| side + MARGIN)],
+        };
+        picture.items.iter().for_each(|item| scene.place(item));
+        scene.notes();
+        scene
+    }
+
+    pub(super) fn to_page(&self, point: Point) -> Point {
+        [0, 1].map(|i| (point[i] + 1.0) / 2.0 * self.extent[i])
+    }
+
+    fn place(&mut self, item: &'a Item) {
+        let on_page = |paths: &[Path]| {
+            paths.iter().map(|path| path.map(|point| self.to_page(point))).collect::<Vec<_>>()
+        };
+        match item {
+            Item::Stroke(_, style) if style.width == 0.0 => {}
+            Item::Stroke(paths, style) => self.marks.extend(
+                on_page(paths).into_iter().map(|path| Mark::Stroke(path, Cow::Borrowed(style))),
+            ),
+            Item::Fill(paths, color, opacity) => self
+                .marks
+                .extend(on_page(paths).into_iter().map(|path| Mark::Fill(path, *color, *opacity))),
+            Item::Dot(point, style) => {
+                self.marks.push(Mark::Dot(self.to_page(*point), Cow::Borrowed(style)))
+            }
+            Item::Arrow(ends, style) => {
+                self.arrow(ends.map(|end| self.to_page(end)), style.clone())
+            }
+            Item::Label(point, label) => self.text(self.to_page(*point), label, 3.5),
+            Item::Axes { ticks } => self.axes(*ticks),
+            Item::Frame => self.frame(),
+        }
+    }
+
+    pub(super) fn line(&mut self, ends: [Point; 2], style: Style) {
+        self.marks.push(Mark::Stroke(Path::polyline(&ends, false), Cow::Owned(style)));
+    }
+
+    pub(super) fn arrow(&mut self, [tail, tip]: [Point; 2], style: Style) {
+        let shaft = minus(tail, tip);
+        let [x, y] = step([0.0; 2], ((3.5 + 3.0 * style.width) / length(shaft)).min(1.0), shaft);
+        let (base, notch) = (step(tip, 1.0, [x, y]), step(tip, 0.8, [x, y]));
+        let head = Path::polyline(
+            &[tip, step(base, 0.32, [-y, x]), notch, step(base, 0.32, [y, -x])],
+            true,
+        );
+        let head = Mark::Fill(head, style.color, style.opacity);
+        self.line([tail, notch], style);
+        self.marks.push(head);
+    }
+
+    /// Sets a label at `gap` from its point, and makes room for it on the page.
+    pub(super) fn text(&mut self, point: Point, label: &Label, gap: f64) {
+        let (lines, [x, y], size) = (label.lines(), label.anchor.direction(), label.size);
+        let gap = if x * y == 0.0 { gap } else { 0.75 * gap };
+        let height = size * (CAP_HEIGHT + LINE_HEIGHT * (lines.len() as f64 - 1.0));
+        let first_baseline = y * gap + (y + 1.0) / 2.0 * height - size * CAP_HEIGHT;
+        for (label, n) in lines.into_iter().zip(0..) {
+            let (offset, left_share) =
+                ([x * gap, first_baseline - f64::from(n) * size * LINE_HEIGHT], (1.0 - x) / 2.0);
+            let [u, v] = step(point, 1.0, offset);
+            self.include([u - left_share * label.width() - 2.0, v - 0.5 * size]);
+            self.include([u + (1.0 - left_share) * label.width() + 2.0, v + 1.1 * size]);
+            if label.tex.is_some() || !label.plain.trim().is_empty() {
+                self.marks.push(Mark::Text(Text { label, point, offset, left_share }));
+            }
+        }
+    }
+
+    /// The page grows no further than MetaPost can measure.
+    fn include(&mut self, point: Point) {
+        for (i, x) in point.into_iter().enumerate() {
+            let x = x.clamp(-500.0, 3500.0);
+            (self.page[0][i], self.page[1][i]) =
+                (self.page[0][i].min(x.floor()), self.page[1][i].max(x.ceil()));
+        }
+    }
+}

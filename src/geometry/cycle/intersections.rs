@@ -1,0 +1,81 @@
+//! The points in which two planar cycles meet.
+
+use super::Cycle2D;
+use crate::algebra::{Echelon, Ex, Sign, Solutions, Vanishing};
+use crate::checked::attempt;
+use crate::error::Result;
+use crate::geometry::Vector;
+
+impl Cycle2D {
+    /// The real points that lie on both loci, in any planar metric. Points at infinity do not
+    /// count. Numbers come in order of `u`, then of `v`.
+    ///
+    /// ```
+    /// use sfscc::Cycle2D;
+    ///
+    /// let (small, large) = (Cycle2D::circle((3, 4), 5)?, Cycle2D::circle((0, 0), 10)?);
+    /// assert_eq!(small.intersections(&large)?.unique()?, (6, 8).into());
+    /// assert!(small.intersections(&small)?.is_infinite());
+    /// # Ok::<(), sfscc::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the metrics differ, a cycle is zero or not real, or the number of points cannot be decided.
+    pub fn intersections(&self, other: &Self) -> Result<Solutions<Vector>> {
+        self.check_space(other)?;
+        [self, other]
+            .into_iter()
+            .try_for_each(|cycle| cycle.check_real().and_then(|()| cycle.check_nonzero()))?;
+        attempt(|| {
+            // Some member of the pencil is flat, and meets either cycle in the same points.
+            let (curve, line) = match (other.k.vanishes()?, self.k.vanishes()?) {
+                (true, _) => (self, other.clone()),
+                (false, true) => (other, self.clone()),
+                (false, false) => (self, self.combine(&other.k, &-&self.k, other).normal()),
+            };
+            if !Ex::all_vanish(line.l.parts())? {
+                return curve.on_line(&line.l, &line.m);
+            }
+            if line.m.vanishes()? { curve.locus() } else { Ok(Solutions::of(Vec::new())) }
+        })
+    }
+
+    /// The points on the line `2*dot(normal, x) = m`.
+    fn on_line(&self, normal: &Vector, m: &Ex) -> Result<Solutions<Vector>> {
+        let (a, b) = (&normal[0], &normal[1]);
+        let (start, step) = match b.vanishing()? {
+            Vanishing::Rarely => (Vector::from((0, m / (2 * b))), Vector::from((1, -a / b))),
+            _ if !a.vanishes()? => (Vector::from((m / (2 * a), 0)), Vector::from((-b / a, 1))),
+            _ => return Err(b.case_error()),
+        };
+        Ok(self.along(&start, &step)?.map(|t| (&start + &step * t).normal()))
+    }
+
+    /// The locus of a cycle with `k != 0`, which may be empty or one point.
+    fn locus(&self) -> Result<Solutions<Vector>> {
+        let form = self.metric.to_matrix()? * -&self.k;
+        let center = Echelon::new(
+            form.rows()
+                .zip(self.l.parts())
+                .map(|(row, l)| [row, std::slice::from_ref(l)].concat())
+                .collect(),
+            2,
+        )?;
+        // Without a centre it is a parabola or a line.
+        let Some(center) = center.solution()?.map(Vector::from) else {
+            return Ok(Solutions::infinite(Vec::new()));
+        };
+        let (value, det) = (self.value(&center)?, form.det()?);
+        let (regular, mut none) = (!det.vanishes()?, Solutions::of(Vec::new()));
+        let infinite = match (regular && det.decide_sign()? == Sign::Negative, value.vanishes()?) {
+            (true, _) => true,
+            (false, true) if regular => return Ok(Solutions::of(vec![center])),
+            (false, true) => true,
+            (false, false) => {
+                (-value * form.trace()?).normal().assume_positive(&mut none.assumptions)?
+            }
+        };
+        Ok(Solutions { infinite, ..none })
+    }
+}
