@@ -7,7 +7,7 @@ macro_rules! pages {
     )*};
 }
 
-pages!(conventions, limits, text);
+pages!(conventions, drawing, limits, text);
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
