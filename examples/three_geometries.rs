@@ -12,13 +12,13 @@ fn main() -> sfscc::Result<()> {
     ] {
         let cycle = Cycle2D::new(1, (0, 1), -4, &Metric::plane(sigma))?;
         let style = Style::new().color(color).width(1.4);
-        picture.cycle(&cycle, style.clone())?.legend(name, style);
+        picture.cycle(&cycle, &style)?.legend(name, style)?;
     }
     for (name, u, side) in [("A", -2, Anchor::NorthEast), ("B", 2, Anchor::NorthWest)] {
         picture.dot((u, 0), Style::new().width(1.4))?;
         picture.label(Label::new(name).anchor(side), (u, 0))?;
     }
-    picture.caption("u² − σv² − 2v − 4 = 0").save("three_geometries.svg")?;
+    picture.caption("u² − σv² − 2v − 4 = 0")?.save("three_geometries.svg")?;
     println!("All three curves pass through A and B: see three_geometries.svg");
     Ok(())
 }

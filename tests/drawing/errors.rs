@@ -50,6 +50,13 @@ fn a_size_must_be_positive_and_finite() {
 }
 
 #[test]
+fn a_style_out_of_range_is_named() {
+    for (style, name) in [(Style::new().width(-1.0), "width"), (Style::new().opacity(f64::NAN), "opacity"), (Style::new().dashes(&[0.0, 0.0]), "dash")] {
+        assert_invalid(blank().segment((0, 0), (1, 1), style), name);
+    }
+}
+
+#[test]
 fn a_point_must_be_a_real_point_of_the_plane() {
     assert!(blank().dot((1, 2, 3), Style::new()).is_err());
     assert!(blank().dot(("I".parse::<sfscc::Ex>().unwrap(), 0), Style::new()).is_err());
@@ -87,7 +94,7 @@ fn an_unwritable_path_is_named_and_leaves_no_litter() {
 fn a_save_that_fails_half_way_leaves_the_old_file_whole() {
     if let Some(path) = std::env::var_os("SFSCC_TEST_SAVE_TO") {
         let mut picture = blank();
-        picture.caption("long ".repeat(2000));
+        picture.caption("long ".repeat(2000)).unwrap();
         return assert_refused(picture.save(path), ErrorKind::Io, "old.svg");
     }
     let folder = tempfile::tempdir().unwrap();

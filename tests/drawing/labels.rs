@@ -37,6 +37,21 @@ fn a_tex_label_is_tex_in_the_tex_formats_and_its_plain_form_in_svg() {
     assert!(sources.iter().all(|source| source.contains(r"$\sigma_1$")));
 }
 
+#[test]
+fn accents_and_subscripts_of_a_plain_label_are_typeset_in_tex() {
+    let source = labelled("σ̆ cₑ Mo\u{308}bius").to_tikz();
+    for part in [r"$\breve{\sigma}$", "c${}_e$", r#"M\"{o}bius"#] {
+        assert!(source.contains(part), "{part} is not in {source}");
+    }
+}
+
+#[test]
+fn a_long_label_is_broken_between_words_and_loses_none() {
+    let svg = labelled("abcdefg ".repeat(50)).to_svg();
+    assert!(svg.matches("<text").count() >= 400 / 80);
+    assert_eq!(svg.matches("abcdefg").count(), 50);
+}
+
 #[cfg(feature = "png")]
 mod png {
     use resvg::tiny_skia::Pixmap;

@@ -45,18 +45,19 @@ fn rich() -> Result<Picture> {
         let at = (-3.8, 4.6 - 0.9 * f64::from(row));
         picture.dot(at, Style::new())?.label(Label::new(*text).anchor(Anchor::East), at)?;
     }
-    picture.legend(AWKWARD[0], disc).legend("dashed", Style::new().dashed()).caption("Caption");
+    picture.legend(AWKWARD[0], disc)?.legend("dashed", Style::new().dashed())?.caption("Caption")?;
     Ok(picture)
 }
 
 /// Pictures that strain TeX's and MetaPost's small numbers and short buffers.
 fn extreme() -> Result<[Picture; 2]> {
     let mut far = Picture::new(1e6..1e6 + 4e-3, -2e-3..2e-3)?;
-    far.axes().cycle(&Cycle2D::circle((1e6, 0), 1e-3)?, Style::new().dashes(&[0.0, 0.0]))?;
+    far.axes().cycle(&Cycle2D::circle((1e6, 0), 1e-3)?, Style::new().dashes(&[0.0, 0.1]))?;
     far.dot((0, 0), Style::new())?.label("out of view", (0, 0))?;
-    far.arrow((1e6, 0), (0, 1), Style::new().width(1e9).opacity(f64::NAN))?;
+    far.arrow((1e6, 0), (0, 1), Style::new().width(100.0).opacity(0.0))?;
     let mut wordy = Picture::new(-1.0..1.0, -1.0..1.0)?;
-    wordy.label("A very long label, 100% α. ".repeat(200), (0, 0))?.caption("W".repeat(3000));
+    wordy.label("A very long label, 100% α. ".repeat(200), (0, 0))?.caption("W圆".repeat(1500))?;
+wordy.label(Label::new("high\n".repeat(99)).size(100.0), (0, 0))?;
     wordy.plot(0.0..200.0, |t| (t.cos() * t / 200.0, t.sin() * t / 200.0), Style::new())?;
     Ok([far, wordy])
 }
@@ -146,7 +147,7 @@ fn metapost_fragments_work_in_a_users_file() -> Result<()> {
         "prologues := 3; u := 1cm; beginfig(1);\n{commands}\npath found[]; n := 0;
         for p = {paths}: found[incr n] := p; endfor
         for p = {none}: found[incr n] := p; endfor
-        if (n <> 2) or (abs(urcorner found1 - (3u, 2u)) > 0.1): errmessage \"wrong paths\"; fi
+        if (n <> 2) or (abs(urcorner found1 - (3, 2)) > 0.001): errmessage \"wrong paths\"; fi
         endfig; end.\n"
     );
     folder.write("user.mp", source);
