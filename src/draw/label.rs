@@ -107,18 +107,47 @@ impl Label {
         if self.tex.is_some() {
             return vec![self.clone()];
         }
-        self.plain.lines().map(|line| Self { plain: line.into(), tex: None, ..*self }).collect()
+        self.plain
+            .lines()
+            .flat_map(|line| wrapped(line, self.size))
+            .map(|line| Self { plain: line.into(), tex: None, ..*self })
+            .collect()
     }
 
     /// An estimate of the width of one line, in points, that errs on the wide side.
     pub(super) fn width(&self) -> f64 {
-        let width = |c: char| match c {
-            '\u{300}'..='\u{36f}' => 0.0,
-            ' ' | '.' | ',' | ':' | ';' | 'i' | 'l' | 'j' | '\'' | '(' | ')' => 0.38,
-            'a'..='z' | '0'..='9' if c != 'm' && c != 'w' => 0.63,
-            _ => 0.95,
+        self.plain.chars().map(advance).sum::<f64>() * self.size
+    }
+}
+
+/// A character's width in units of the font size.
+fn advance(c: char) -> f64 {
+    match c {
+        '\u{300}'..='\u{36f}' => 0.0,
+        ' ' | '.' | ',' | ':' | ';' | 'i' | 'l' | 'j' | '\'' | '(' | ')' => 0.38,
+        'a'..='z' | '0'..='9' if c != 'm' && c != 'w' => 0.63,
+        _ => 0.95,
+    }
+}
+
+/// Breaks a line, after a space if it can, into parts that fit on the page and in TeX's dimensions.
+fn wrapped(mut line: &str, size: f64) -> Vec<&str> {
+    const CHARACTERS: usize = 80;
+    const POINTS: f64 = 500.0;
+    let mut parts = Vec::new();
+    loop {
+        let mut width = 0.0;
+        let overflow = line.char_indices().enumerate().find(|&(count, (_, c))| {
+            width += advance(c) * size;
+            count >= CHARACTERS || width > POINTS
+        });
+        let Some((_, (end, _))) = overflow else {
+            parts.push(line);
+            return parts;
         };
-        self.plain.chars().map(width).sum::<f64>() * self.size
+        let (part, rest) = line.split_at(line[..end].rfind(' ').map_or(end, |space| space + 1));
+        parts.push(part.trim_end());
+        line = rest;
     }
 }
 

@@ -66,6 +66,8 @@ const ASPECT: f64 = 20.0;
 /// In units of the font size.
 pub(super) const LINE_HEIGHT: f64 = 1.25;
 const CAP_HEIGHT: f64 = 0.7;
+/// The page grows no further than MetaPost can measure, and lines of text beyond it are left out.
+const REACH: [f64; 2] = [-500.0, 3500.0];
 
 impl<'a> Scene<'a> {
     pub(super) fn new(picture: &'a Picture) -> Self {
@@ -138,6 +140,9 @@ impl<'a> Scene<'a> {
             let (offset, left_share) =
                 ([x * gap, first_baseline - f64::from(n) * size * LINE_HEIGHT], (1.0 - x) / 2.0);
             let [u, v] = step(point, 1.0, offset);
+            if !(REACH[0]..=REACH[1]).contains(&v) {
+                continue;
+            }
             self.include([u - left_share * label.width() - 2.0, v - 0.5 * size]);
             self.include([u + (1.0 - left_share) * label.width() + 2.0, v + 1.1 * size]);
             if label.tex.is_some() || !label.plain.trim().is_empty() {
@@ -146,10 +151,9 @@ impl<'a> Scene<'a> {
         }
     }
 
-    /// The page grows no further than MetaPost can measure.
     fn include(&mut self, point: Point) {
         for (i, x) in point.into_iter().enumerate() {
-            let x = x.clamp(-500.0, 3500.0);
+            let x = x.clamp(REACH[0], REACH[1]);
             (self.page[0][i], self.page[1][i]) =
                 (self.page[0][i].min(x.floor()), self.page[1][i].max(x.ceil()));
         }

@@ -27,11 +27,43 @@ const MATH: &[(char, &str)] = &[
     ('Ω', "\\Omega"),
 ];
 
+/// Each combining accent, with its command in text and in math mode.
+const COMBINING: &[(char, &str, &str)] = &[
+    ('\u{300}', "\\`", "\\grave"),
+    ('\u{301}', "\\'", "\\acute"),
+    ('\u{302}', "\\^", "\\hat"),
+    ('\u{303}', "\\~", "\\tilde"),
+    ('\u{304}', "\\=", "\\bar"),
+    ('\u{306}', "\\u", "\\breve"),
+    ('\u{307}', "\\.", "\\dot"),
+    ('\u{308}', "\\\"", "\\ddot"),
+    ('\u{30a}', "\\accent23", "\\mathaccent23"),
+    ('\u{30c}', "\\v", "\\check"),
+];
+
+/// Each mark of TeX, with the raised or lowered characters and the same ones on the line.
+const SCRIPTS: &[(char, &str, &str)] = &[
+    ('^', "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ", "0123456789+-n"),
+    ('_', "₀₁₂₃₄₅₆₇₈₉₊₋ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ", "0123456789+-aehijklmnoprstuvx"),
+];
+
 /// One line of text for text mode, in ASCII that plain TeX and LaTeX both accept with their
 /// default fonts. A character that those fonts lack is shown as its code, `[U+4E2D]`.
 pub(crate) fn escape(text: &str) -> String {
     // The braces stop MetaPost from ending a label there, and TeX from forming ligatures.
-    let escaped: String = text.chars().map(character).collect();
+    let (mut escaped, mut chars) = (String::new(), text.chars().peekable());
+    while let Some(c) = chars.next() {
+        let accent = COMBINING.iter().find(|(mark, ..)| chars.peek() == Some(mark));
+        escaped += &match (accent, MATH.iter().find(|(other, _)| *other == c)) {
+            (Some((_, _, accent)), Some((_, symbol))) => format!("${accent}{{{symbol}}}$"),
+            (Some((_, accent, _)), None) if c.is_ascii_alphabetic() => format!("{{{accent} {c}}}"),
+            _ => {
+                escaped += &character(c);
+                continue;
+            }
+        };
+        chars.next();
+    }
     escaped.replace("tex", "te{}x").replace("--", "-{}-{}").replace("''", "'{}'{}")
 }
 
@@ -46,10 +78,11 @@ fn character(c: char) -> String {
     {
         return format!("{command}{{{letter}}}");
     }
-    if let Some((mark, digit)) =
-        among("⁰¹²³⁴⁵⁶⁷⁸⁹").map(|n| ('^', n)).or(among("₀₁₂₃₄₅₆₇₈₉").map(|n| ('_', n)))
+    if let Some((mark, letter)) = SCRIPTS
+        .iter()
+        .find_map(|(mark, moved, plain)| Some((mark, plain.chars().nth(among(moved)?)?)))
     {
-        return format!("${{}}{mark}{digit}$");
+        return format!("${{}}{mark}{letter}$");
     }
     match c {
         '%' | '&' | '#' | '$' | '_' => format!("\\{c}"),

@@ -51,7 +51,11 @@ fn a_size_must_be_positive_and_finite() {
 
 #[test]
 fn a_style_out_of_range_is_named() {
-    for (style, name) in [(Style::new().width(-1.0), "width"), (Style::new().opacity(f64::NAN), "opacity"), (Style::new().dashes(&[0.0, 0.0]), "dash")] {
+    for (style, name) in [
+        (Style::new().width(-1.0), "width"),
+        (Style::new().opacity(f64::NAN), "opacity"),
+        (Style::new().dashes(&[0.0, 0.0]), "dash"),
+    ] {
         assert_invalid(blank().segment((0, 0), (1, 1), style), name);
     }
 }

@@ -40,7 +40,7 @@ fn a_tex_label_is_tex_in_the_tex_formats_and_its_plain_form_in_svg() {
 #[test]
 fn accents_and_subscripts_of_a_plain_label_are_typeset_in_tex() {
     let source = labelled("σ̆ cₑ Mo\u{308}bius").to_tikz();
-    for part in [r"$\breve{\sigma}$", "c${}_e$", r#"M\"{o}bius"#] {
+    for part in [r"$\breve{\sigma}$", "c${}_e$", r#"M{\" o}bius"#] {
         assert!(source.contains(part), "{part} is not in {source}");
     }
 }

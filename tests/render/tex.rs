@@ -45,7 +45,10 @@ fn rich() -> Result<Picture> {
         let at = (-3.8, 4.6 - 0.9 * f64::from(row));
         picture.dot(at, Style::new())?.label(Label::new(*text).anchor(Anchor::East), at)?;
     }
-    picture.legend(AWKWARD[0], disc)?.legend("dashed", Style::new().dashed())?.caption("Caption")?;
+    picture
+        .legend(AWKWARD[0], disc)?
+        .legend("dashed", Style::new().dashed())?
+        .caption("Caption")?;
     Ok(picture)
 }
 
@@ -57,7 +60,7 @@ fn extreme() -> Result<[Picture; 2]> {
     far.arrow((1e6, 0), (0, 1), Style::new().width(100.0).opacity(0.0))?;
     let mut wordy = Picture::new(-1.0..1.0, -1.0..1.0)?;
     wordy.label("A very long label, 100% α. ".repeat(200), (0, 0))?.caption("W圆".repeat(1500))?;
-wordy.label(Label::new("high\n".repeat(99)).size(100.0), (0, 0))?;
+    wordy.label(Label::new("high\n".repeat(99)).size(100.0), (0, 0))?;
     wordy.plot(0.0..200.0, |t| (t.cos() * t / 200.0, t.sin() * t / 200.0), Style::new())?;
     Ok([far, wordy])
 }
