@@ -21,7 +21,7 @@ paper:
 
 # Every test.
 test:
-	@scripts/install-missing build
+	@scripts/install-missing build render
 	cargo test --locked -- --include-ignored
 
 # Formatting, and every warning as an error.

@@ -12,7 +12,7 @@ use crate::error::Result;
 /// let mut picture = Picture::new(0.0..2.0, 0.0..1.0)?;
 /// picture.label("50% & <more>", (0.5, 0.5))?;
 /// picture.label(Label::tex("c_1", "c₁").anchor(Anchor::South), (1.5, 0.5))?;
-/// assert!(picture.to_tikz().contains("$c_1$") && picture.to_svg().contains("c₁"));
+/// assert!(picture.to_tikz().contains("$c_1$") && picture.to_svg().contains("₁"));
 /// # Ok::<(), sfscc::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq)]

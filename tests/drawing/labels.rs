@@ -34,7 +34,8 @@ fn commands_in_a_plain_label_stay_text_in_the_tex_formats() {
 fn a_tex_label_is_tex_in_the_tex_formats_and_its_plain_form_in_svg() {
     let [svg, sources @ ..] = text_formats(&labelled(Label::tex(r"\sigma_1", "σ₁")));
     assert!(svg.contains('σ') && !svg.contains("sigma"));
-    assert!(sources.iter().all(|source| source.contains(r"$\sigma_1$")));
+    // Asymptote doubles each backslash of a string.
+    assert!(sources.iter().all(|source| source.replace(r"\\", r"\").contains(r"$\sigma_1$")));
 }
 
 #[test]

@@ -66,17 +66,6 @@ impl<D: Dimension> CycleOf<D> {
         all.into_iter().filter(|minor| !minor.is_literal_zero()).collect()
     }
 
-    /// [`is_same`](Self::is_same) for a branch that needs an answer.
-    pub(crate) fn decide_same(&self, other: &Self) -> Result<bool> {
-        self.is_same(other).ok_or_else(|| {
-            Error::undecided(format!(
-                "cannot decide whether {} and {} are the same",
-                self.brief(),
-                other.brief()
-            ))
-        })
-    }
-
     /// Whether a generic computation must treat this as the zero cycle.
     pub(crate) fn vanishes(&self) -> Result<bool> {
         attempt(|| Ex::all_vanish(self.coefficients()))

@@ -20,7 +20,7 @@ pub fn frame(index: i32) -> Result<Picture> {
         None => (Cycle2D::new(1, (0, 0), 1, &metric)?, r"\infty".into()),
     };
     let mut picture = Picture::new(-2.5..2.5, -2.5..2.5)?;
-    picture.frame().caption(math(format!(r"\sigma = 1,\ t = {shown}")));
+    picture.frame().caption(math(format!(r"\sigma = 1,\ t = {shown}")))?;
     for layer in 1..=LAYERS {
         let radius = Ex::ratio(layer.into(), LAYERS.into());
         let cycle = Cycle2D::new(1, (0, 0), -radius.pow(2), &metric)?;

@@ -19,8 +19,8 @@ pub fn parabolic_diameters() -> Result<Picture> {
             sheet.mark((root, 0), math(format!("z_{i}")));
         }
     }
-    sheet.picture.legend("real roots", blue).legend("no real roots", green.clone());
-    sheet.picture.legend("its adjoint", green.dashed()).caption(math(r"\sigma = 0"));
+    sheet.picture.legend("real roots", blue)?.legend("no real roots", green.clone())?;
+    sheet.picture.legend("its adjoint", green.dashed())?.caption(math(r"\sigma = 0"))?;
     sheet.finish()
 }
 
@@ -44,8 +44,8 @@ pub fn extremal() -> Result<Picture> {
         .segment(&left, &right, pen(Color::BLACK, 1.8))?
         .label(math("d_e").anchor(Anchor::NorthEast), middle(&z[0], &z[1]))?
         .label(math("d_p").anchor(Anchor::North), middle(&left, &right))?
-        .legend(math(r"\sigma = -1"), style(-1, 0))
-        .legend(math(r"\sigma = 0"), style(0, 0));
+        .legend(math(r"\sigma = -1"), style(-1, 0))?
+        .legend(math(r"\sigma = 0"), style(0, 0))?;
     sheet.dot(left);
     sheet.dot(right);
     for (point, i) in z.into_iter().zip(1..) {

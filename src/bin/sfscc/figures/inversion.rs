@@ -13,8 +13,8 @@ pub fn after(sigma: i64) -> Result<Picture> {
     let invert = |cycle: &Cycle2D| cycle.reflect_in(&mirror, &metric);
     let mut picture = grid(sigma, invert)?;
     let (infinity, style) = (Cycle2D::new(0, (0, 0), 1, &metric)?, pen(Color::BLACK, 1.2));
-    picture.cycle(&invert(&infinity)?, style.clone())?.legend("image of infinity", style);
-    picture.caption(math(format!(r"\sigma = {sigma}")));
+    picture.cycle(&invert(&infinity)?, style.clone())?.legend("image of infinity", style)?;
+    picture.caption(math(format!(r"\sigma = {sigma}")))?;
     Ok(picture)
 }
 
@@ -34,6 +34,6 @@ fn grid(sigma: i64, image: impl Fn(&Cycle2D) -> Result<Cycle2D>) -> Result<Pictu
         }
     }
     let red = pen(Color::RED, 1.4);
-    picture.axes().cycle(&unit_cycle(sigma)?, red.clone())?.legend("unit cycle", red);
+    picture.axes().cycle(&unit_cycle(sigma)?, red.clone())?.legend("unit cycle", red)?;
     Ok(picture)
 }

@@ -53,8 +53,8 @@ pub fn draw(relation: Relation, sigma: i64, sigma_b: i64) -> Result<Picture> {
     sheet.mark(b, math("b"));
     sheet.mark(c, math("c"));
     sheet.mark(d, math("d"));
-    sheet.picture.legend(math("C"), bold).legend("its ghost", dashed);
-    sheet.picture.caption(signatures(sigma, sigma_b));
+    sheet.picture.legend(math("C"), bold)?.legend("its ghost", dashed)?;
+    sheet.picture.caption(signatures(sigma, sigma_b))?;
     sheet.finish()
 }
 

@@ -15,7 +15,7 @@ pub fn same_cycle() -> Result<Picture> {
             sheet.cycle(&cycle.with_metric(&metric)?, style.clone())?;
             sheet.mark(cycle.center_in(&metric)?, math(format!("c_{}", letter(sigma))));
         }
-        sheet.picture.legend(math(format!(r"\sigma = {sigma}")), style);
+        sheet.picture.legend(math(format!(r"\sigma = {sigma}")), style)?;
     }
     for cycle in [&left, &right] {
         let (top, bottom) = (cycle.center_in(&plane)?, cycle.center_in(&Metric::plane(1))?);
@@ -43,7 +43,7 @@ pub fn centres_and_foci() -> Result<Picture> {
         sheet.picture.segment(low, high, guide().dotted())?;
     }
     sheet.picture.segment(left.center_in(&elliptic)?, right.center_in(&elliptic)?, guide())?;
-    sheet.picture.caption(math(r"\sigma = 0"));
+    sheet.picture.caption(math(r"\sigma = 0"))?;
     sheet.finish()
 }
 
@@ -57,9 +57,9 @@ pub fn zero_radius() -> Result<Picture> {
             let cycle = Cycle2D::with_radius_squared_in(l, 0, &points, &cycles)?;
             picture.cycle(&cycle, style.clone())?.dot(cycle.focus_in(&points)?, style.clone())?;
         }
-        picture.legend(math(format!(r"\breve{{\sigma}} = {sigma_b}")), style);
+        picture.legend(math(format!(r"\breve{{\sigma}} = {sigma_b}")), style)?;
     }
-    picture.caption(math(r"\sigma = -1,\ 0,\ 1"));
+    picture.caption(math(r"\sigma = -1,\ 0,\ 1"))?;
     Ok(picture)
 }
 
@@ -88,7 +88,7 @@ pub fn infinitesimal() -> Result<Picture> {
     sheet.dot(centre);
     sheet.dot((2, 1));
     for sigma in SIGNATURES {
-        sheet.picture.legend(math(format!(r"\sigma = {sigma}")), pen(color(sigma), 1.1));
+        sheet.picture.legend(math(format!(r"\sigma = {sigma}")), pen(color(sigma), 1.1))?;
     }
     sheet.finish()
 }
