@@ -110,6 +110,7 @@ impl Matrix {
     }
 
     /// The rows, from the top.
+    #[must_use]
     pub fn rows(&self) -> impl ExactSizeIterator<Item = &[Ex]> {
         self.entries.chunks(self.columns)
     }

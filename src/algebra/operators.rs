@@ -128,7 +128,7 @@ macro_rules! scalar_operators {
 
             #[track_caller]
             fn div(self, divisor: T) -> $type {
-                self * $crate::Ex::or_fail($crate::Ex::ONE.checked_div(divisor))
+                std::ops::Mul::mul(self, $crate::Ex::or_fail($crate::Ex::ONE.checked_div(divisor)))
             }
         }
     };

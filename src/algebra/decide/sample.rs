@@ -30,7 +30,7 @@ pub(super) fn point(symbols: &[Symbol], round: u64) -> Vec<(Symbol, Ex)> {
             1 + below(60),
             if round % 4 == 2 { 97 } else { [7, 11, 53][below(3) as usize] },
         );
-        let signed = if round % 4 == 0 || below(2) == 0 { size.clone() } else { -&size };
+        let signed = if round.is_multiple_of(4) || below(2) == 0 { size.clone() } else { -&size };
         match symbol.domain() {
             Domain::Signature => Ex::from(below(3) - 1),
             Domain::Positive => size,
