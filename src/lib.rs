@@ -35,6 +35,7 @@
 
 mod algebra;
 mod checked;
+mod construct;
 mod draw;
 mod error;
 mod ffi;
@@ -49,6 +50,7 @@ pub use algebra::{
     Solutions, Substitution, Symbol, lsolve, symbols,
 };
 pub use checked::checked;
+pub use construct::Construction;
 pub use draw::{Anchor, Arc, Color, Label, Picture, Style};
 pub use error::{Error, ErrorKind, Result};
 pub use geometry::{

@@ -48,6 +48,12 @@ impl Echelon {
         self.pivots.len()
     }
 
+    /// The rows that are not zero.
+    pub(crate) fn into_basis(mut self) -> Vec<Vec<Ex>> {
+        self.rows.truncate(self.pivots.len());
+        self.rows
+    }
+
     /// Pivots on the column if it is not zero. Returns the entry that prevents this, if one does.
     fn clear(&mut self, column: usize) -> Result<Option<Ex>> {
         let mut candidates: Vec<_> = (self.rank()..self.rows.len())

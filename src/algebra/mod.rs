@@ -37,6 +37,7 @@ pub use decimal::Decimal;
 pub(crate) use elimination::Echelon;
 pub use equation::Equation;
 pub use ex::Ex;
+pub(crate) use lsolve::linear_row;
 pub use lsolve::lsolve;
 pub use matrix::Matrix;
 pub(crate) use operators::{operator_from_checked, scalar_operators};

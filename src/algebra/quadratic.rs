@@ -36,7 +36,8 @@ impl Ex {
     /// only for some values of its symbols, it joins the `assumptions`.
     pub(crate) fn assume_positive(&self, assumptions: &mut Vec<Self>) -> Result<bool> {
         let possible = self.takes_sign(Sign::Positive)?;
-        if possible && !self.is_constant() && self.sign().is_none() && !assumptions.contains(self) {
+        let evident = || self.is_constant() || self.is_known_nonnegative() || self.sign().is_some();
+        if possible && !assumptions.contains(self) && !evident() {
             assumptions.push(self.clone());
         }
         Ok(possible)

@@ -26,7 +26,8 @@ use crate::error::{Error, Result};
 pub struct Solutions<T> {
     pub(crate) isolated: Vec<T>,
     pub(crate) families: Vec<Family<T>>,
-    pub(crate) infinite: bool,
+    /// There are infinitely many more, which form no linear family.
+    pub(crate) unlisted: bool,
     pub(crate) assumptions: Vec<Ex>,
 }
 
@@ -52,20 +53,20 @@ impl<T> Family<T> {
 
 impl<T> Solutions<T> {
     pub(crate) fn of(isolated: Vec<T>) -> Self {
-        Self { isolated, families: Vec::new(), infinite: false, assumptions: Vec::new() }
+        Self { isolated, families: Vec::new(), unlisted: false, assumptions: Vec::new() }
     }
 
     pub(crate) fn infinite(families: Vec<Family<T>>) -> Self {
-        Self { families, infinite: true, ..Self::of(Vec::new()) }
+        Self { unlisted: families.is_empty(), families, ..Self::of(Vec::new()) }
     }
 
     /// For solutions that list no family.
     pub(crate) fn map<U>(self, change: impl FnMut(T) -> U) -> Solutions<U> {
-        let Self { isolated, infinite, assumptions, .. } = self;
+        let Self { isolated, unlisted, assumptions, .. } = self;
         Solutions {
             isolated: isolated.into_iter().map(change).collect(),
             families: Vec::new(),
-            infinite,
+            unlisted,
             assumptions,
         }
     }
@@ -73,7 +74,7 @@ impl<T> Solutions<T> {
     /// All the solutions, or `None` if there are infinitely many.
     #[must_use]
     pub fn finite(&self) -> Option<&[T]> {
-        (!self.infinite).then_some(&self.isolated)
+        (!self.is_infinite()).then_some(&self.isolated)
     }
 
     /// All the solutions, as owned values.
@@ -82,7 +83,7 @@ impl<T> Solutions<T> {
     ///
     /// If there are infinitely many.
     pub fn into_vec(self) -> Result<Vec<T>> {
-        if self.infinite {
+        if self.is_infinite() {
             Err(Error::undefined("there are infinitely many solutions"))
         } else {
             Ok(self.isolated)
@@ -107,16 +108,23 @@ impl<T> Solutions<T> {
     /// Whether there is no solution.
     #[must_use]
     pub fn is_empty(&self) -> bool {
-        !self.infinite && self.isolated.is_empty()
+        !self.is_infinite() && self.isolated.is_empty()
     }
 
     /// Whether there are infinitely many solutions.
     #[must_use]
     pub fn is_infinite(&self) -> bool {
-        self.infinite
+        self.unlisted || !self.families.is_empty()
     }
 
-    /// The linear families among the solutions. An infinite set that is curved has none.
+    /// Whether each solution is [`isolated`](Self::isolated) or in one of the
+    /// [`families`](Self::families). An infinite set that is curved is not listed.
+    #[must_use]
+    pub fn is_exhaustive(&self) -> bool {
+        !self.unlisted
+    }
+
+    /// The linear families among the solutions.
     #[must_use]
     pub fn families(&self) -> &[Family<T>] {
         &self.families

@@ -76,6 +76,6 @@ impl Cycle2D {
                 (-value * form.trace()?).normal().assume_positive(&mut none.assumptions)?
             }
         };
-        Ok(Solutions { infinite, ..none })
+        Ok(Solutions { unlisted: infinite, ..none })
     }
 }

@@ -22,6 +22,19 @@ impl<D: Dimension> CycleOf<D> {
         }
     }
 
+    /// [`is_same`](Self::is_same) for a generic computation, on [`standard`](Self::standard) cycles.
+    pub(crate) fn decide_same(&self, other: &Self) -> Result<bool> {
+        let mut same = Ok(true);
+        for (x, y) in self.coefficients().zip(other.coefficients()) {
+            match x.checked_sub(y)?.vanishes() {
+                Ok(true) => {}
+                Ok(false) => return Ok(false),
+                undecided => same = undecided,
+            }
+        }
+        same
+    }
+
     /// Equations that all hold exactly where the two cycles are multiples of each other.
     ///
     /// ```

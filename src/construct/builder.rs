@@ -1,0 +1,342 @@
+//! The public way to state conditions.
+
+use std::fmt;
+use std::marker::PhantomData;
+
+use super::answer::answer;
+use super::condition::{Conditions, Side};
+use super::linear::{Form, Ray};
+use super::plan::Plan;
+use super::search::Found;
+use super::setting::Setting;
+use crate::algebra::text::Show;
+use crate::algebra::{Equation, Ex, Sign, Solutions};
+use crate::checked::attempt;
+use crate::error::{Error, Result};
+use crate::geometry::{CycleOf, Dimension, Metric, Vector};
+
+/// Conditions on an unknown cycle. [`CycleOf::construct`] starts one, and [`solve`](Self::solve)
+/// ends it, with the error of any condition that was not valid.
+///
+/// The [manual](crate::manual::constructions) says what counts as a solution.
+///
+/// ```
+/// use sfscc::{Cycle2D, Metric};
+///
+/// let plane = Metric::euclidean(2);
+/// let unit = Cycle2D::circle((0, 0), 1)?;
+/// let found = Cycle2D::construct(&plane).through((2, 1)).through((4, 1)).tangent_to(&unit).solve()?;
+/// assert_eq!(found.into_vec()?, ["(1, [3, -7/8], 21/4)".parse()?, "(0, [0, 1], 2)".parse()?]);
+/// # Ok::<(), sfscc::Error>(())
+/// ```
+#[derive(Clone)]
+#[must_use = "a construction does nothing until it is solved"]
+pub struct Construction<D: Dimension> {
+    state: Result<(Setting, Conditions)>,
+    dimension: PhantomData<D>,
+}
+
+impl<D: Dimension> CycleOf<D> {
+    /// Starts a search for the cycles of a space that meet some conditions.
+    pub fn construct(metric: &Metric) -> Construction<D> {
+        let setting = attempt(|| Self::check_metric(metric).and_then(|()| Setting::new(metric)));
+        Construction {
+            state: setting.map(|setting| (setting, Conditions::default())),
+            dimension: PhantomData,
+        }
+    }
+}
+
+impl<D: Dimension> Construction<D> {
+    fn add(mut self, condition: impl FnOnce(&Setting, &mut Conditions) -> Result<()>) -> Self {
+        if let Ok((setting, conditions)) = &mut self.state
+            && let Err(error) = attempt(|| condition(setting, conditions))
+        {
+            self.state = Err(error);
+        }
+        self
+    }
+
+    /// [`add`](Self::add) for a relation to a given cycle.
+    fn relate(
+        self,
+        cycle: &CycleOf<D>,
+        condition: impl FnOnce(&Setting, &mut Conditions, Ray) -> Result<()>,
+    ) -> Self {
+        self.add(|setting, conditions| {
+            setting.metric.check_same(cycle.metric())?;
+            cycle.check_real().and_then(|()| cycle.check_nonzero())?;
+            let ray = cycle.coefficients().map(Ex::normal).chain([Ex::ZERO]).collect();
+            condition(setting, conditions, ray)
+                .map_err(|error| error.context(format!("the condition on {}", cycle.brief())))
+        })
+    }
+
+    /// The cycle passes through a point.
+    pub fn through(self, point: impl Into<Vector>) -> Self {
+        self.add(|setting, conditions| {
+            conditions.zero.push(setting.value(&real_point(setting, point)?));
+            conditions.has_point = true;
+            Ok(())
+        })
+    }
+
+    /// The cycle is a line or a plane: `k = 0`.
+    #[doc(alias = "line")]
+    pub fn flat(self) -> Self {
+        self.add(|setting, conditions| {
+            conditions.zero.push(setting.k());
+            conditions.flat = true;
+            Ok(())
+        })
+    }
+
+    /// The cycle has this [center](CycleOf::center).
+    pub fn with_center(self, center: impl Into<Vector>) -> Self {
+        self.add(|setting, conditions| {
+            let (center, dual) = (real_point(setting, center)?, setting.metric.dual()?);
+            for (i, x) in center.parts().enumerate() {
+                let l = (0..setting.dimension).map(|j| dual.entry(i, j));
+                let row = [x.clone()].into_iter().chain(l).chain([Ex::ZERO, Ex::ZERO]);
+                conditions.zero.push(Form(row.collect()));
+            }
+            conditions.nonzero.push(setting.k());
+            Ok(())
+        })
+    }
+
+    /// The cycle has this radius, which must not be negative.
+    pub fn with_radius(self, radius: impl Into<Ex>) -> Self {
+        self.add(|setting, conditions| {
+            let radius = radius.into();
+            radius.check_real()?;
+            if radius.sign() == Some(Sign::Negative) {
+                return Err(Error::invalid(format!("the radius {} is negative", radius.brief())));
+            }
+            add_radius(setting, conditions, radius.pow(2))
+        })
+    }
+
+    /// The cycle has this [squared radius](CycleOf::radius_squared), of either sign.
+    pub fn with_radius_squared(self, radius_squared: impl Into<Ex>) -> Self {
+        self.add(|setting, conditions| add_radius(setting, conditions, radius_squared.into()))
+    }
+
+    /// The cycle has `det = 0`: it is a point, or in the hyperbolic plane a light cone. Those at
+    /// infinity count only with [`allow_points`](Self::allow_points) or [`flat`](Self::flat).
+    pub fn zero_radius(self) -> Self {
+        self.with_radius_squared(0)
+    }
+
+    /// The cycle is [orthogonal](CycleOf::orthogonality) to another.
+    pub fn orthogonal_to(self, other: &CycleOf<D>) -> Self {
+        self.relate(other, |setting, conditions, other| {
+            conditions.zero.push(setting.product(&other));
+            Ok(())
+        })
+    }
+
+    /// The cycle `x` has [`x.focal_orthogonality(other)`](CycleOf::focal_orthogonality), which is
+    /// quadratic in `x`.
+    pub fn focally_orthogonal_to(self, other: &CycleOf<D>) -> Self {
+        self.relate(other, |setting, conditions, other| {
+            let (product, n) = (setting.product(&other), &other[setting.dimension]);
+            if n.vanishes()? {
+                conditions.either.push([product, setting.last_l()]);
+            } else {
+                conditions.focal.push(product.times(-1 / n));
+            }
+            Ok(())
+        })
+    }
+
+    /// The cycle `x` has [`other.focal_orthogonality(x)`](CycleOf::focal_orthogonality), which is
+    /// linear in `x`. This is the direction that the paper solves.
+    pub fn focally_orthogonal_from(self, other: &CycleOf<D>) -> Self {
+        self.relate(other, |setting, conditions, other| {
+            let form = setting.product(&other).times(&other[setting.dimension]);
+            conditions.zero.push(form.plus(setting.det.at(&other), &setting.last_l()));
+            Ok(())
+        })
+    }
+
+    /// The cycle touches another, on either side or at infinity, and is not that one.
+    pub fn tangent_to(self, other: &CycleOf<D>) -> Self {
+        self.relate(other, |setting, conditions, other| {
+            match &setting.parabolic {
+                Some(n) => conditions.add_slope(setting, n, &other, &Ex::ZERO)?,
+                None => conditions.add_cosine(setting, &other, &Ex::ONE)?,
+            }
+            conditions.excluded.push(other);
+            Ok(())
+        })
+    }
+
+    /// The cycle touches a curved one, and bends away from it or is flat.
+    pub fn tangent_outside(self, other: &CycleOf<D>) -> Self {
+        self.tangent_on(Side::Outside, other)
+    }
+
+    /// The cycle touches a curved one, and bends the same way but more: it lies inside.
+    pub fn tangent_inside(self, other: &CycleOf<D>) -> Self {
+        self.tangent_on(Side::Inside, other)
+    }
+
+    /// The cycle touches a curved one, and bends the same way but less: it encloses the other.
+    pub fn tangent_around(self, other: &CycleOf<D>) -> Self {
+        self.tangent_on(Side::Around, other)
+    }
+
+    fn tangent_on(self, side: Side, other: &CycleOf<D>) -> Self {
+        self.tangent_to(other)
+            .relate(other, |setting, conditions, other| conditions.add_side(setting, &other, side))
+    }
+
+    /// The cycle crosses another at an angle with this cosine, or its negative. In an indefinite
+    /// metric it is the hyperbolic cosine. A parabolic one has [`at_slope`](Self::at_slope).
+    pub fn at_cosine(self, other: &CycleOf<D>, cosine: impl Into<Ex>) -> Self {
+        self.relate(other, |setting, conditions, other| {
+            let cosine = cosine.into();
+            if setting.real_signs.as_ref().is_some_and(|signs| signs.len() == 1)
+                && setting.parabolic.is_none()
+                && (&cosine * &cosine - 1).sign() == Some(Sign::Positive)
+            {
+                return Err(Error::invalid(format!("no angle has the cosine {}", cosine.brief())));
+            }
+            add_measure(setting, conditions, &other, &cosine)
+        })
+    }
+
+    /// [`at_cosine`](Self::at_cosine) for the cosine of an angle in radians, such as `Ex::pi()/3`.
+    pub fn at_angle(self, other: &CycleOf<D>, angle: impl Into<Ex>) -> Self {
+        match attempt(|| Ok(angle.into().cos())) {
+            Ok(cosine) => self.at_cosine(other, cosine),
+            Err(error) => self.add(|_, _| Err(error)),
+        }
+    }
+
+    /// The cycle has this inversive distance from another, or its negative.
+    pub fn at_inversive_distance(self, other: &CycleOf<D>, distance: impl Into<Ex>) -> Self {
+        self.relate(other, |setting, conditions, other| {
+            add_measure(setting, conditions, &other, &distance.into())
+        })
+    }
+
+    /// In a parabolic metric: where the cycle crosses another, their slopes differ by this much.
+    pub fn at_slope(self, other: &CycleOf<D>, difference: impl Into<Ex>) -> Self {
+        self.relate(other, |setting, conditions, other| {
+            let difference = difference.into();
+            difference.check_real()?;
+            match &setting.parabolic {
+                Some(n) if n.at(&other).vanishes()? => Err(Error::invalid("it is vertical: n = 0")),
+                Some(n) => conditions.add_slope(setting, n, &other, &difference),
+                None => Err(Error::invalid("slopes measure angles in a parabolic metric only")),
+            }
+        })
+    }
+
+    /// The cycle meets an equation of your own, which is linear in its coefficients.
+    ///
+    /// The function gets the unknown cycle. An equation with a constant term is about the multiple
+    /// with `k = 1`, so no flat cycle meets it.
+    ///
+    /// ```
+    /// use sfscc::{Cycle2D, Metric};
+    ///
+    /// let found = Cycle2D::construct(&Metric::euclidean(2))
+    ///     .through((0, 0))
+    ///     .through((2, 0))
+    ///     .satisfying(|x| Ok(x.center()?[1].equals(5)))
+    ///     .solve()?;
+    /// assert_eq!(found.unique()?.center()?, (1, 5).into());
+    /// # Ok::<(), sfscc::Error>(())
+    /// ```
+    pub fn satisfying(self, equation: impl FnOnce(&CycleOf<D>) -> Result<Equation>) -> Self {
+        self.satisfying_all(|cycle| Ok(vec![equation(cycle)?]))
+    }
+
+    /// [`satisfying`](Self::satisfying) for several equations.
+    pub fn satisfying_all(
+        self,
+        equations: impl FnOnce(&CycleOf<D>) -> Result<Vec<Equation>>,
+    ) -> Self {
+        self.add(|setting, conditions| conditions.add_equations(setting, equations))
+    }
+
+    /// The cycle is not this one.
+    pub fn other_than(self, other: &CycleOf<D>) -> Self {
+        self.relate(other, |_, conditions, other| {
+            conditions.excluded.push(other);
+            Ok(())
+        })
+    }
+
+    /// Degenerate cycles count too: points, the point at infinity, light cones, and the vertical
+    /// lines of the parabolic plane. A point touches each cycle through it, at every angle.
+    pub fn allow_points(mut self) -> Self {
+        self.state.iter_mut().for_each(|(_, conditions)| conditions.allow_points = true);
+        self
+    }
+
+    /// Cycles with real coefficients and no real point count too.
+    pub fn allow_imaginary(mut self) -> Self {
+        self.state.iter_mut().for_each(|(_, conditions)| conditions.allow_imaginary = true);
+        self
+    }
+
+    /// Every solution once, scaled so that the first non-zero of `k`, `l`, `m` is 1. For numbers,
+    /// curved cycles come before flat ones, each in order of `l` and then of `m`.
+    ///
+    /// # Errors
+    ///
+    /// If a condition is not valid in this space or has data that are not real, or if the answer
+    /// depends on something undecided.
+    pub fn solve(&self) -> Result<Solutions<CycleOf<D>>> {
+        let (setting, conditions) = self.state.as_ref().map_err(Error::clone)?;
+        attempt(|| {
+            let mut found = Found::default();
+            let mut plan = Plan { setting, conditions, assumptions: &mut found.assumptions };
+            plan.searches()?.iter().try_for_each(|search| search.run(setting, &mut found))?;
+            answer(setting, conditions, found)
+        })
+    }
+}
+
+fn real_point(setting: &Setting, point: impl Into<Vector>) -> Result<Vector> {
+    let point = setting.metric.admit(point)?;
+    point.parts().try_for_each(Ex::check_real)?;
+    Ok(point)
+}
+
+fn add_radius(setting: &Setting, conditions: &mut Conditions, squared: Ex) -> Result<()> {
+    squared.check_real()?;
+    if squared.vanishes()? {
+        conditions.zero_radius = true;
+    } else {
+        conditions.gauges.push((setting.k(), (1 / squared).normal()));
+        conditions.nonzero.push(setting.k());
+    }
+    Ok(())
+}
+
+fn add_measure(
+    setting: &Setting,
+    conditions: &mut Conditions,
+    other: &[Ex],
+    value: &Ex,
+) -> Result<()> {
+    if setting.parabolic.is_some() {
+        return Err(Error::invalid("a parabolic metric measures angles by slopes: use at_slope"));
+    }
+    if setting.det.at(other).vanishes()? {
+        return Err(Error::invalid("a cycle with det = 0 makes no angle"));
+    }
+    conditions.add_cosine(setting, other, value)
+}
+
+impl<D: Dimension> fmt::Debug for Construction<D> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let metric = self.state.as_ref().map(|(setting, _)| &setting.metric);
+        f.debug_struct("Construction").field("metric", &metric).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,154 @@
+//! What a construction asks of its unknown cycle.
+
+use std::cell::Cell;
+
+use super::linear::{Form, Ray};
+use super::setting::Setting;
+use super::wedge::Wedge;
+use crate::algebra::{Domain, Equation, Ex, Symbol, linear_row, symbols_in};
+use crate::error::{Error, Result};
+use crate::geometry::{CycleOf, Dimension};
+
+#[derive(Clone, Default)]
+pub(super) struct Conditions {
+    pub(super) zero: Vec<Form>,
+    pub(super) nonzero: Vec<Form>,
+    /// One of the two forms is zero.
+    pub(super) either: Vec<[Form; 2]>,
+    /// `f^2 = weight*det`, with a weight that is not zero: angles, and the radius.
+    pub(super) gauges: Vec<(Form, Ex)>,
+    /// `det = n*f` in a parabolic space, and whether that means contact.
+    pub(super) slopes: Vec<(Form, bool)>,
+    /// `det = f*n` for the last component `n` of `l`.
+    pub(super) focal: Vec<Form>,
+    pub(super) sides: Vec<(Side, Wedge)>,
+    pub(super) excluded: Vec<Ray>,
+    pub(super) flat: bool,
+    pub(super) zero_radius: bool,
+    /// The cycle passes through a real point, so it is not imaginary.
+    pub(super) has_point: bool,
+    /// An equation of the user's has a constant term, and so speaks of the multiple with `k = 1`.
+    pub(super) normalized: bool,
+    pub(super) allow_points: bool,
+    pub(super) allow_imaginary: bool,
+}
+
+/// Where a cycle lies from one that it touches.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Side {
+    Outside,
+    Inside,
+    Around,
+}
+
+impl Conditions {
+    /// `product(X, C)^2 = 4*cosine^2*det(X)*det(C)`.
+    pub(super) fn add_cosine(
+        &mut self,
+        setting: &Setting,
+        cycle: &[Ex],
+        cosine: &Ex,
+    ) -> Result<()> {
+        let weight = (4 * cosine * cosine * setting.det.at(cycle)).normal();
+        weight.check_real()?;
+        if weight.vanishes()? {
+            self.zero.push(setting.product(cycle));
+        } else {
+            self.gauges.push((setting.product(cycle), weight));
+        }
+        Ok(())
+    }
+
+    /// `n'^2*det(X) + n*n'*product(X, C) + n^2*det(C) = (slope*n*n')^2`.
+    pub(super) fn add_slope(
+        &mut self,
+        setting: &Setting,
+        n: &Form,
+        cycle: &[Ex],
+        slope: &Ex,
+    ) -> Result<()> {
+        let (own, det) = (n.at(cycle), setting.det.at(cycle));
+        if own.vanishes()? {
+            self.zero.push(n.times(det));
+        } else {
+            let form = n.times(slope * slope - det / (&own * &own));
+            self.slopes.push((form.plus(-1 / own, &setting.product(cycle)), slope.vanishes()?));
+        }
+        Ok(())
+    }
+
+    /// Cycles that touch are images of each other under a dilation about the point of contact.
+    /// The ratio `k/unit` of their curvatures tells the side.
+    pub(super) fn add_side(&mut self, setting: &Setting, cycle: &[Ex], side: Side) -> Result<()> {
+        let (size, own) = match &setting.parabolic {
+            Some(n) => (n.clone(), n.at(cycle)),
+            None => (setting.product(cycle), -2 * setting.det.at(cycle)),
+        };
+        if cycle[0].vanishes()? || own.vanishes()? {
+            return Err(Error::invalid("a flat or degenerate cycle has no inside or outside"));
+        }
+        let (k, unit) = (setting.k(), size.times(&cycle[0] / own));
+        let wedge = match side {
+            Side::Outside => Wedge(k.times(-1), unit),
+            Side::Inside => Wedge(k.plus(-1, &unit), unit),
+            Side::Around => Wedge(unit.plus(-1, &k), k),
+        };
+        self.sides.push((side, wedge));
+        Ok(())
+    }
+
+    /// The equations that a function states about a generic cycle.
+    pub(super) fn add_equations<D: Dimension>(
+        &mut self,
+        setting: &Setting,
+        state: impl FnOnce(&CycleOf<D>) -> Result<Vec<Equation>>,
+    ) -> Result<()> {
+        // The function may run a construction of its own, whose unknowns must be others.
+        thread_local!(static NESTING: Cell<usize> = const { Cell::new(0) });
+        let primes = "'".repeat(NESTING.replace(NESTING.get() + 1));
+        let l = (0..setting.dimension).map(|i| format!("l{i}"));
+        let names = ["k".into()].into_iter().chain(l).chain(["m".into()]);
+        let unknowns: Vec<_> =
+            names.map(|name| Symbol::private(&(name + &primes), Domain::Real)).collect();
+        let generic = setting.cycle(&unknowns.iter().map(Ex::from).collect::<Vec<_>>());
+        let equations = generic.and_then(|generic| state(&generic));
+        NESTING.set(primes.len());
+
+        for equation in equations? {
+            let (row, divisor) = linear_row(&equation, &unknowns)?;
+            let form = self.homogeneous(setting, row)?;
+            self.zero.push(form);
+            for (factor, _) in divisor.factor_list()? {
+                if unknowns.iter().any(|x| factor.has(*x)) {
+                    let form =
+                        self.homogeneous(setting, linear_row(&factor.equals(0), &unknowns)?.0)?;
+                    self.nonzero.push(form);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Takes the constant term, which stands last, as a multiple of `k`.
+    fn homogeneous(&mut self, setting: &Setting, mut row: Vec<Ex>) -> Result<Form> {
+        row.iter().try_for_each(Ex::check_real)?;
+        let constant = std::mem::take(&mut row[setting.dimension + 2]);
+        if !constant.vanishes()? {
+            self.normalized = true;
+            self.nonzero.push(setting.k());
+        }
+        Ok(Form(row).plus(constant, &setting.k()))
+    }
+
+    /// The symbols in the data.
+    pub(super) fn symbols(&self) -> Vec<Symbol> {
+        let forms = (self.zero.iter().chain(&self.nonzero).chain(&self.focal))
+            .chain(self.either.iter().flatten())
+            .chain(self.gauges.iter().map(|(form, _)| form))
+            .chain(self.slopes.iter().map(|(form, _)| form));
+        let weights = self.gauges.iter().map(|(_, weight)| weight);
+        symbols_in(
+            forms.flat_map(|form| &form.0).chain(weights).chain(self.excluded.iter().flatten()),
+        )
+    }
+}

@@ -1,0 +1,160 @@
+//! One search for each class of cycle that may be a solution.
+
+use super::condition::{Conditions, Side};
+use super::linear::Form;
+use super::search::Search;
+use super::setting::Setting;
+use crate::algebra::text::Show;
+use crate::algebra::{Ex, Sign};
+use crate::error::{Error, Result};
+
+pub(super) struct Plan<'a> {
+    pub(super) setting: &'a Setting,
+    pub(super) conditions: &'a Conditions,
+    pub(super) assumptions: &'a mut Vec<Ex>,
+}
+
+impl Plan<'_> {
+    /// The classes do not overlap.
+    pub(super) fn searches(&mut self) -> Result<Vec<Search>> {
+        let (setting, conditions) = (self.setting, self.conditions);
+        self.check()?;
+        let mut searches = Vec::new();
+        match &setting.parabolic {
+            Some(n) => {
+                searches.push(self.parabolas(n));
+                // Where `n = 0`, contact and focal orthogonality ask for `det = 0`.
+                let others = conditions.slopes.is_empty() && conditions.focal.is_empty();
+                let vertical = if others { self.signed(conditions.allow_points)? } else { None };
+                let point =
+                    conditions.allow_points && conditions.slopes.iter().all(|slope| slope.1);
+                let degenerate = vertical.into_iter().chain(point.then(|| self.points()));
+                searches.extend(degenerate.map(|search| search.with_zero(n.clone())));
+            }
+            None => {
+                searches.extend(self.signed(true)?);
+                if conditions.allow_points || conditions.zero_radius {
+                    searches.push(self.points());
+                }
+            }
+        }
+        // A line touches from outside, and lies in no open wedge.
+        if !conditions.sides.is_empty()
+            && conditions.sides.iter().all(|(side, _)| *side == Side::Outside)
+            && let Some(curved) = searches.first()
+        {
+            searches.push(Search { wedges: Vec::new(), ..curved.clone() }.with_zero(setting.k()));
+        }
+        Ok(searches)
+    }
+
+    fn check(&self) -> Result<()> {
+        let Conditions { gauges, slopes, focal, zero_radius, flat, normalized, .. } =
+            self.conditions;
+        if *flat && *normalized {
+            return Err(Error::invalid(
+                "an equation with a constant term is about the multiple with k = 1, which a flat cycle lacks",
+            ));
+        }
+        let linear = gauges.is_empty() && slopes.is_empty() && focal.is_empty() && !zero_radius;
+        if linear || self.setting.maybe_parabolic.is_empty() {
+            Ok(())
+        } else {
+            Err(self.by_cases())
+        }
+    }
+
+    fn by_cases(&self) -> Error {
+        Error::undecided(format!(
+            "which cycles are solutions depends on the signs in {}: substitute each case",
+            self.setting.metric.brief()
+        ))
+    }
+
+    fn common(&self) -> Search {
+        let conditions = self.conditions;
+        let zero = conditions.zero.iter().map(|form| vec![form.clone()]);
+        let last_l = self.setting.last_l();
+        let mut search = Search {
+            choices: zero.chain(conditions.either.iter().map(|pair| pair.to_vec())).collect(),
+            nonzero: conditions.nonzero.clone(),
+            dets: conditions.focal.iter().map(|form| (form.clone(), last_l.clone())).collect(),
+            wedges: conditions.sides.iter().map(|(_, wedge)| wedge.clone()).collect(),
+            ..Search::default()
+        };
+        if conditions.zero_radius && !conditions.allow_points && !conditions.flat {
+            search.nonzero.push(self.setting.k());
+        }
+        search
+    }
+
+    /// The cycles with `det != 0`: real ones if asked, and imaginary ones if allowed.
+    fn signed(&mut self, real: bool) -> Result<Option<Search>> {
+        let (conditions, both) = (self.conditions, [Sign::Positive, Sign::Negative]);
+        let real_signs = match &self.setting.real_signs {
+            Some(signs) if !conditions.has_point || !conditions.gauges.is_empty() => signs,
+            _ if conditions.has_point => &both[..],
+            _ if conditions.allow_imaginary && real => &both,
+            _ => return Err(self.by_cases()),
+        };
+        let wanted =
+            |sign: &Sign| if real_signs.contains(sign) { real } else { conditions.allow_imaginary };
+        let signs: Vec<_> = both.into_iter().filter(wanted).collect();
+        if conditions.zero_radius || signs.is_empty() {
+            return Ok(None);
+        }
+        if conditions.gauges.is_empty() {
+            return Ok(Some(Search { signs, ..self.common() }));
+        }
+        for sign in signs {
+            if let Some(search) = self.gauged(sign as i64)? {
+                return Ok(Some(search));
+            }
+        }
+        Ok(None)
+    }
+
+    /// With `det = sign*w^2`, each `f^2 = weight*det` is `f = +-sqrt(sign*weight)*w`.
+    fn gauged(&mut self, sign: i64) -> Result<Option<Search>> {
+        let (mut search, w, mut assumed) =
+            (self.common(), self.setting.w(), self.assumptions.clone());
+        for (i, (form, weight)) in self.conditions.gauges.iter().enumerate() {
+            let square = sign * weight;
+            if !square.assume_positive(&mut assumed)? {
+                return Ok(None);
+            }
+            // The first one fixes the sign of `w`.
+            let root = square.either_sqrt()?;
+            let roots = [-&root, root].into_iter().take(if i == 0 { 1 } else { 2 });
+            search.choices.push(roots.map(|root| form.plus(root, &w)).collect());
+        }
+        *self.assumptions = assumed;
+        search.dets.insert(0, (w.times(sign), w.clone()));
+        search.nonzero.push(w);
+        Ok(Some(Search { with_w: true, ..search }))
+    }
+
+    /// The cycles with `det = 0`.
+    fn points(&self) -> Search {
+        let (mut search, nothing) = (self.common(), self.setting.k().times(0));
+        search.choices.extend(self.conditions.gauges.iter().map(|(form, _)| vec![form.clone()]));
+        search.dets.insert(0, (nothing.clone(), nothing.clone()));
+        // A point lies on no side of what it touches.
+        search.nonzero.extend(search.wedges.first().map(|_| nothing));
+        search
+    }
+
+    /// The cycles with `n != 0` in a parabolic space.
+    fn parabolas(&self, n: &Form) -> Search {
+        let (mut search, conditions) = (self.common(), self.conditions);
+        if let Some(((first, _), others)) = conditions.slopes.split_first() {
+            search.choices.extend(others.iter().map(|(form, _)| vec![form.plus(-1, first)]));
+            search.dets.insert(0, (first.clone(), n.clone()));
+        }
+        let gauges = conditions.gauges.iter();
+        search.dets.extend(gauges.map(|(form, weight)| (form.times(1 / weight), form.clone())));
+        search.dets.extend(conditions.zero_radius.then(|| (n.times(0), n.clone())));
+        search.nonzero.push(n.clone());
+        search
+    }
+}

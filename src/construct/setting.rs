@@ -1,0 +1,105 @@
+//! What a metric gives a construction: the forms on the unknown, and which cycles are real.
+
+use super::linear::{Form, Span};
+use super::quadric::Quadric;
+use crate::algebra::text::Show;
+use crate::algebra::{Ex, Sign, Vanishing};
+use crate::error::{Error, Result};
+use crate::geometry::{CycleOf, Dimension, Metric, Vector};
+
+#[derive(Clone)]
+pub(super) struct Setting {
+    pub(super) metric: Metric,
+    pub(super) dimension: usize,
+    pub(super) det: Quadric,
+    /// The coefficient `n` along the null axis of a parabolic metric.
+    pub(super) parabolic: Option<Form>,
+    /// The coefficients along the axes that are null for one value of a signature symbol.
+    pub(super) maybe_parabolic: Vec<Form>,
+    /// The signs of the determinant of a real cycle, unless they depend on a symbol.
+    pub(super) real_signs: Option<Vec<Sign>>,
+}
+
+impl Setting {
+    pub(super) fn new(metric: &Metric) -> Result<Self> {
+        let (dimension, dual) = (metric.order()?, metric.dual()?);
+        metric.parts().iter().try_for_each(Ex::check_real)?;
+        let (axes, length) = (1..=dimension, dimension + 3);
+        let mut det = Quadric::default();
+        det.add_term(0, dimension + 1, Ex::from(-1));
+        for (i, j) in axes.clone().flat_map(|i| axes.clone().map(move |j| (i, j))) {
+            det.add_term(i, j, -dual.entry(i - 1, j - 1));
+        }
+        let squares = match dual.as_diagonal() {
+            Some(entries) => entries.iter().map(|entry| -entry).collect(),
+            None => {
+                let squares = det.squares(&Span::of_coordinates(axes.clone(), length))?;
+                squares.axes.into_iter().map(|(_, value)| value).collect::<Vec<_>>()
+            }
+        };
+        let (mut null, mut maybe_parabolic, mut signs) = (Vec::new(), Vec::new(), Vec::new());
+        for (square, i) in squares.iter().zip(axes) {
+            match square.vanishing()? {
+                Vanishing::Always => null.push(Form::coordinate(i, length)),
+                Vanishing::InSomeCases => maybe_parabolic.push(Form::coordinate(i, length)),
+                Vanishing::Rarely => signs.push(square.sign()),
+            }
+        }
+        if null.len() > 1 || null.len() == dimension {
+            return Err(Error::invalid(format!(
+                "{} is too degenerate: one axis may be null, and one must not be",
+                metric.brief()
+            )));
+        }
+        let known = maybe_parabolic.is_empty() && !signs.contains(&None);
+        let real_signs = [Sign::Positive, Sign::Negative];
+        let real_signs: Vec<_> =
+            real_signs.into_iter().filter(|sign| signs.contains(&Some(*sign))).collect();
+        Ok(Self {
+            metric: metric.clone(),
+            dimension,
+            det,
+            parabolic: null.pop(),
+            maybe_parabolic,
+            real_signs: (known || real_signs.len() == 2).then_some(real_signs),
+        })
+    }
+
+    pub(super) fn coordinate(&self, index: usize) -> Form {
+        Form::coordinate(index, self.dimension + 3)
+    }
+
+    pub(super) fn k(&self) -> Form {
+        self.coordinate(0)
+    }
+
+    /// The last component of `l`, which focal orthogonality singles out.
+    pub(super) fn last_l(&self) -> Form {
+        self.coordinate(self.dimension)
+    }
+
+    pub(super) fn w(&self) -> Form {
+        self.coordinate(self.dimension + 2)
+    }
+
+    /// All values of the unknown.
+    pub(super) fn everything(&self, with_w: bool) -> Span {
+        Span::of_coordinates(0..self.dimension + 2 + usize::from(with_w), self.dimension + 3)
+    }
+
+    /// `value(X, point)`.
+    pub(super) fn value(&self, point: &Vector) -> Form {
+        let linear = point.parts().map(|x| -2 * x);
+        let square = -self.metric.pair(point, point);
+        Form([square].into_iter().chain(linear).chain([Ex::ONE, Ex::ZERO]).collect())
+    }
+
+    /// `product(X, cycle)`.
+    pub(super) fn product(&self, cycle: &[Ex]) -> Form {
+        self.det.polar(cycle).times(-2)
+    }
+
+    pub(super) fn cycle<D: Dimension>(&self, x: &[Ex]) -> Result<CycleOf<D>> {
+        CycleOf::new(&x[0], &x[1..=self.dimension], &x[self.dimension + 1], &self.metric)
+    }
+}
