@@ -5,6 +5,7 @@ mod clifford;
 mod complex;
 mod decide;
 mod decimal;
+mod denest;
 mod diff;
 mod elimination;
 mod equation;

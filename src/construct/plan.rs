@@ -119,12 +119,8 @@ impl Plan<'_> {
         let (mut search, w, mut assumed) =
             (self.common(), self.setting.w(), self.assumptions.clone());
         for (i, (form, weight)) in self.conditions.gauges.iter().enumerate() {
-            let square = sign * weight;
-            if !square.assume_positive(&mut assumed)? {
-                return Ok(None);
-            }
+            let Some(root) = (sign * weight).real_sqrt(&mut assumed)? else { return Ok(None) };
             // The first one fixes the sign of `w`.
-            let root = square.either_sqrt()?;
             let roots = [-&root, root].into_iter().take(if i == 0 { 1 } else { 2 });
             search.choices.push(roots.map(|root| form.plus(root, &w)).collect());
         }

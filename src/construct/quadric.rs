@@ -93,11 +93,12 @@ impl Quadric {
             contrasts.sort_by_cached_key(|(_, contrast)| contrast.sign() != Some(Sign::Positive));
         }
         for (y, contrast) in contrasts {
-            if contrast.assume_positive(assumptions)? {
-                if others.len() > 1 {
+            if others.len() > 1 {
+                if contrast.assume_positive(assumptions)? {
                     return Ok(None);
                 }
-                let slope = (contrast.either_sqrt()? / a).normal();
+            } else if let Some(root) = contrast.real_sqrt(assumptions)? {
+                let slope = (root / a).normal();
                 return Ok(Some([-&slope, slope].map(|t| radical.with(shifted(y, &t, x))).into()));
             }
         }
