@@ -24,7 +24,7 @@
 //! | For | See |
 //! |---|---|
 //! | Cycles | [`CycleOf`], as [`Cycle2D`] or [`Cycle`]; [`Metric`], [`Vector`], [`Signs`] |
-//! | Maps | [`Sl2`] |
+//! | Maps | [`Moebius`], [`Sl2`], [`Point`] |
 //! | Drawing | [`Picture`], [`Style`], [`Label`] |
 //! | Algebra | [`Ex`], [`Symbol`], [`Equation`], [`lsolve`], [`Matrix`], [`Series`], [`Clifford`] |
 //! | Failure | [`Error`], [`checked`] |
@@ -52,6 +52,6 @@ pub use checked::checked;
 pub use draw::{Anchor, Arc, Color, Label, Picture, Style};
 pub use error::{Error, ErrorKind, Result};
 pub use geometry::{
-    AnyDimension, Cycle, Cycle2D, CycleOf, Dimension, Metric, Planar, Signs, Sl2, Transformation,
-    Vector,
+    AnyDimension, Cycle, Cycle2D, CycleOf, Dimension, Metric, Moebius, Planar, Point, Signs, Sl2,
+    Transformation, Vector,
 };

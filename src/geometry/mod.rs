@@ -2,12 +2,14 @@
 
 mod cycle;
 mod metric;
+mod moebius;
 mod signs;
 mod sl2;
 mod vector;
 
 pub use cycle::{AnyDimension, Cycle, Cycle2D, CycleOf, Dimension, Planar, Transformation};
 pub use metric::Metric;
+pub use moebius::{Moebius, Point};
 pub use signs::Signs;
 pub use sl2::Sl2;
 pub use vector::Vector;

@@ -5,4 +5,5 @@ mod clifford_route;
 mod geometry;
 mod ginac_hazards;
 mod listing_defects;
+mod moebius;
 mod support;

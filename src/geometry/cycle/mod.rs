@@ -13,7 +13,7 @@ mod radius;
 mod reflection;
 mod sameness;
 mod text;
-mod transform;
+pub(super) mod transform;
 
 use std::marker::PhantomData;
 

@@ -10,7 +10,7 @@ use crate::geometry::{Metric, Sl2, Vector};
 /// A map that [`CycleOf::transform`] can apply. This trait is sealed.
 pub trait Transformation: sealed::Action {}
 
-mod sealed {
+pub(crate) mod sealed {
     use super::{CycleOf, Dimension, Result};
 
     pub trait Action {
