@@ -57,8 +57,8 @@ impl Ex {
     ///
     /// # Errors
     ///
-    /// If `other` is zero, in any disguise that [`is_zero`](Self::is_zero) sees through, or the
-    /// result is past a limit.
+    /// If `other` is zero in any disguise, or [`is_zero`](Self::is_zero) cannot tell, or the result
+    /// is past a limit.
     pub fn checked_div(&self, other: impl Into<Self>) -> Result<Self> {
         self.over(&other.into())
     }
@@ -77,12 +77,13 @@ impl Ex {
     ///
     /// # Errors
     ///
-    /// For zero to a power that is not positive, or a result past a limit.
+    /// For zero to a power that is not positive, if that cannot be ruled out, or for a result past
+    /// a limit.
     pub fn checked_pow(&self, exponent: impl Into<Self>) -> Result<Self> {
         let exponent = exponent.into();
         match exponent.0.as_small() {
             Some((p, q)) => {
-                if p <= 0 && self.is_zero() == Some(true) {
+                if p <= 0 && self.decide_zero()? {
                     let what = if p == 0 { "0^0 is undefined" } else { "division by zero" };
                     return Err(self.zero_error(what));
                 }
@@ -90,11 +91,23 @@ impl Ex {
             }
             None if exponent.is_rational() => Err(limits::DEGREE.exceeded("a power")),
             None if *self == Self::ONE => Ok(Self::ONE),
-            None if self.is_zero() == Some(true) => match exponent.sign() {
-                Some(crate::Sign::Positive) => Ok(Self::ZERO),
-                _ => Err(Error::undefined(format!("0^({exponent:#}) needs a positive exponent"))),
-            },
+            None if self.decide_zero()? => Self::zero_to(&exponent),
             None => Atom::Power(self.clone(), exponent).hold(),
+        }
+    }
+
+    fn zero_to(exponent: &Self) -> Result<Self> {
+        // "Undefined" lets a proof by cases drop the case, so it must be so for every value.
+        let never_positive = || {
+            exponent.times(&Self::from(-1)).is_ok_and(|negated| negated.is_known_nonnegative())
+                || exponent.is_constant()
+                    && exponent.complex_parts().is_ok_and(|(_, im)| im.is_zero() == Some(false))
+        };
+        let message = || format!("0^({}) needs a positive exponent", exponent.brief());
+        match exponent.sign() {
+            Some(crate::Sign::Positive) => Ok(Self::ZERO),
+            None if !never_positive() => Err(Error::undecided(message())),
+            _ => Err(Error::undefined(message())),
         }
     }
 
@@ -168,7 +181,7 @@ impl Ex {
     #[inline]
     pub(super) fn over(&self, other: &Self) -> Result<Self> {
         // GiNaC would cancel a hidden zero against itself.
-        if other.is_zero() == Some(true) {
+        if other.decide_zero()? {
             return Err(other.zero_error("division by zero"));
         }
         self.times(&other.powi(-1)?)

@@ -54,7 +54,7 @@ impl Ex {
     }
 
     /// The square roots of formulas that occur, each with its radicand, inner ones first.
-    fn symbolic_roots(&self) -> Vec<(Self, Self)> {
+    pub(super) fn symbolic_roots(&self) -> Vec<(Self, Self)> {
         let mut roots = Vec::new();
         self.for_each_leaf(Mark::Root, &mut |leaf, node| {
             if let Node::Atom(Atom::Root(radicand, 2)) = node
@@ -79,7 +79,7 @@ impl Ex {
             return Ok(exists.then(|| outside * inside.sqrt()));
         };
         let flip = &mut |leaf: &Self, _: &Node| Ok((leaf == root).then(|| -root));
-        let Some(conjugate) = self.rewrite_leaves(Mark::Root, false, flip)? else {
+        let Some(conjugate) = self.rewrite_leaves(Mark::Root, flip)? else {
             return match self.sqrt_over(inner)? {
                 None => Ok((self / radicand).normal().sqrt_over(inner)?.map(|x| x * root)),
                 found => Ok(found),

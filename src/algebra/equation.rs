@@ -1,6 +1,6 @@
 //! Equations between expressions.
 
-use super::decide::given;
+use super::decide::{defined, given};
 use super::ex::Ex;
 use super::subs::{Assignment, Substitution};
 use crate::checked::attempt;
@@ -43,10 +43,14 @@ impl Equation {
         self.lhs.minus(&self.rhs)
     }
 
+    pub(super) fn sides(&self) -> [&Ex; 2] {
+        [&self.lhs, &self.rhs]
+    }
+
     /// Whether the equation is an identity, with the three answers of [`Ex::is_zero`].
     #[must_use]
     pub fn holds(&self) -> Option<bool> {
-        self.difference().ok()?.is_zero()
+        Ex::all_zero_on([self.difference().ok()?], self.sides())
     }
 
     /// Whether the equation holds wherever all the `relations` do.
@@ -60,9 +64,23 @@ impl Equation {
         &self,
         relations: impl IntoIterator<Item = impl Into<Self>>,
     ) -> Option<bool> {
-        let relations: Result<Vec<_>> =
-            relations.into_iter().map(|relation| relation.into().difference()).collect();
-        attempt(|| given::is_zero_given(&self.difference()?, &relations?)).ok()?
+        let relations: Vec<Self> = relations.into_iter().map(Into::into).collect();
+        let answer = attempt(|| {
+            let claim = self.difference()?;
+            let zeros = relations.iter().map(Self::difference).collect::<Result<Vec<_>>>()?;
+            let answer = given::is_zero_given(&claim, &zeros)?;
+            if answer != Some(false) {
+                return Ok(answer);
+            }
+            // The counterexample may lie at a pole that the two sides of an equation share.
+            let divisors =
+                defined::divisors_in(relations.iter().chain([self]).flat_map(Self::sides))?;
+            if divisors.is_empty() {
+                return Ok(answer);
+            }
+            Ok(given::is_zero_given(&claim.masked(&divisors)?, &zeros)?.filter(|holds| !holds))
+        });
+        answer.ok()?
     }
 
     /// [`Ex::subs`] on both sides.

@@ -24,8 +24,9 @@ use crate::limits;
 /// # Panics
 ///
 /// Operators, and the methods that return a bare value, panic where that value is undefined
-/// (`x/0`, `0^0`, a NaN) or past a [limit](crate::manual::limits). Their `checked_` twins, and
-/// [`checked`](crate::checked) around any formula, return the error instead.
+/// (`x/0`, `0^0`, a NaN) or past a [limit](crate::manual::limits). A divisor that cannot be told
+/// from zero is refused too. Their `checked_` twins, and [`checked`](crate::checked) around any
+/// formula, return the error instead.
 #[derive(Clone, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Ex(pub(super) Handle);

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use super::ex::Ex;
-use super::node::Node;
+use super::node::{Atom, Node};
 use crate::error::{Error, Result};
 use crate::ffi::Mark;
 
@@ -157,6 +157,41 @@ fn raise(factors: &mut Vec<(Ex, i64)>, base: Ex, n: i64) {
 }
 
 impl Ex {
+    /// Polynomials that are not zero where the expression is defined: the numerators of its
+    /// divisors and of what vanishes at the poles of its functions, inner ones first.
+    pub(super) fn divisors(&self) -> Result<Vec<Self>> {
+        let mut found = Vec::new();
+        self.push_divisors(&mut found).map(|()| found)
+    }
+
+    fn push_divisors(&self, found: &mut Vec<Self>) -> Result<()> {
+        if !self.may_have(Mark::Symbol)
+            || !self.may_have(Mark::Denominator) && !self.may_have(Mark::Atom)
+        {
+            return Ok(());
+        }
+        let parts: Vec<_> = match self.node() {
+            Node::Sum(_, terms) => terms.into_iter().map(|(term, _)| (term, false)).collect(),
+            Node::Product(_, factors) => factors.into_iter().map(|(x, n)| (x, n < 0)).collect(),
+            Node::Atom(Atom::Call(function, x)) => {
+                let pole = function.pole(&x).map(|distance| (distance, true));
+                [(x, false)].into_iter().chain(pole).collect()
+            }
+            Node::Atom(atom) => atom.arguments().map(|x| (x.clone(), false)).collect(),
+            _ => Vec::new(),
+        };
+        for (part, divides) in parts {
+            part.push_divisors(found)?;
+            if divides && !part.is_constant() {
+                let numer = Fraction::of(&part)?.numer;
+                if !found.contains(&numer) {
+                    found.push(numer);
+                }
+            }
+        }
+        Ok(())
+    }
+
     /// Whether a negative power occurs outside the atoms.
     pub(super) fn has_denominator(&self) -> bool {
         self.may_have(Mark::Denominator)

@@ -65,7 +65,10 @@ impl Function {
     /// The function of `x`, evaluated where its value is elementary.
     pub(super) fn of(self, x: &Ex) -> Result<Ex> {
         attempt(|| {
-            if self.pole(x).is_some_and(|distance| distance.is_zero() == Some(true)) {
+            if (self == Self::Log || x.is_constant())
+                && let Some(distance) = self.pole(x)
+                && distance.decide_zero()?
+            {
                 return Err(Error::undefined(format!("{}({}) is a pole", self.name(), x.brief())));
             }
             self.value(x)?.map_or_else(|| Atom::Call(self, x.clone()).hold(), Ok)
@@ -76,10 +79,10 @@ impl Function {
     pub(super) fn pole(self, x: &Ex) -> Option<Ex> {
         match self {
             Self::Log => Some(x.clone()),
-            Self::Tan => x.is_constant().then(|| x.cos()),
-            Self::Tanh => x.is_constant().then(|| x.cosh()),
-            Self::Atan => x.is_constant().then(|| 1 + x * x),
-            Self::Atanh => x.is_constant().then(|| 1 - x * x),
+            Self::Tan => Some(x.cos()),
+            Self::Tanh => Some(x.cosh()),
+            Self::Atan => Some(1 + x * x),
+            Self::Atanh => Some(1 - x * x),
             _ => None,
         }
     }

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::decide::defined;
 use super::elimination::Echelon;
 use super::equation::Equation;
 use super::ex::{Ex, handles};
@@ -16,7 +17,8 @@ use crate::limits;
 /// Solves linear equations. A solution lists a value for each unknown, in the order given.
 ///
 /// In a family the later unknowns stay free. With symbols among the coefficients the answer is the
-/// generic one: `a*x = a` gives `x = 1`. A denominator that holds unknowns is cleared.
+/// generic one: `a*x = a` gives `x = 1`. A denominator that holds unknowns is cleared, and a
+/// value that makes it zero is no solution.
 ///
 /// ```
 /// use sfscc::{Ex, lsolve, symbols};
@@ -58,17 +60,21 @@ pub fn lsolve(
         let Some(values) = values else { return Ok(Solutions::of(Vec::new())) };
 
         let solution: Assignment = unknowns.iter().copied().zip(&values).collect();
-        for divisor in divisors {
-            if solution.apply(&divisor)?.vanishes()? {
+        // Inner divisors come first, so each is defined when its turn comes.
+        for divisor in divisors.iter().flatten() {
+            if solution.apply(divisor)?.vanishes()? {
                 return Ok(Solutions::of(Vec::new()));
             }
         }
         for (x, value) in unknowns.iter().zip(&values) {
+            // A formula that is not real may still be so for some values of the free unknowns.
+            let is_settled = || {
+                value.is_constant()
+                    || x.domain() == Domain::Positive
+                        && (value.sign().is_some() || !unknowns.iter().any(|y| value.has(*y)))
+            };
             match check_domain(*x, value) {
-                Err(error)
-                    if error.kind() == ErrorKind::InvalidInput
-                        && (value.is_constant() || x.domain() == Domain::Positive) =>
-                {
+                Err(error) if error.kind() == ErrorKind::InvalidInput && is_settled() => {
                     return Ok(Solutions::of(Vec::new()));
                 }
                 Err(_) => {
@@ -95,14 +101,14 @@ pub fn lsolve(
     })
 }
 
-/// The coefficients of the unknowns and then the constant term, and the denominator that was
-/// cleared to get them.
-pub(crate) fn linear_row(equation: &Equation, unknowns: &[Symbol]) -> Result<(Vec<Ex>, Ex)> {
+/// The coefficients of the unknowns and then the constant term, and the polynomials in the
+/// unknowns at whose zeros a side is undefined.
+pub(crate) fn linear_row(equation: &Equation, unknowns: &[Symbol]) -> Result<(Vec<Ex>, Vec<Ex>)> {
     let difference = equation.difference()?;
-    let (numer, denom) = if difference.size().marks & !Mark::Symbol.repr == 0 {
-        (difference.checked_expand()?, Ex::ONE)
+    let numer = if difference.size().marks & !Mark::Symbol.repr == 0 {
+        difference.checked_expand()?
     } else {
-        difference.to_fraction()
+        difference.numerator()
     };
     let columns: HashMap<_, _> = unknowns.iter().map(|x| &**x).zip(0..).collect();
     let mut row = vec![Vec::new(); unknowns.len() + 1];
@@ -134,8 +140,10 @@ pub(crate) fn linear_row(equation: &Equation, unknowns: &[Symbol]) -> Result<(Ve
             names.join(", ")
         )));
     }
-    let divisor = if unknowns.iter().any(|x| denom.has(*x)) { denom } else { Ex::ONE };
-    Ok((row.into_iter().map(Ex::from_terms).collect::<Result<_>>()?, divisor))
+    let has_unknown = |x: &Ex| unknowns.iter().any(|unknown| x.has(*unknown));
+    let mut divisors = defined::divisors_in(equation.sides())?;
+    divisors.retain(has_unknown);
+    Ok((row.into_iter().map(Ex::from_terms).collect::<Result<_>>()?, divisors))
 }
 
 /// GiNaC's solver is sound on polynomials in continuous symbols. Plain numbers are quicker here.

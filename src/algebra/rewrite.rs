@@ -33,7 +33,7 @@ impl Rewriter {
 
     /// Brings each atom to its standard form, arguments first.
     pub(super) fn atoms(&mut self, x: &Ex) -> Result<Ex> {
-        let changed = x.rewrite_leaves(Mark::Atom, false, &mut |leaf, node| {
+        let changed = x.rewrite_leaves(Mark::Atom, &mut |leaf, node| {
             let Node::Atom(atom) = node else { return Ok(None) };
             if !self.done.contains_key(leaf) {
                 let standard = self.atom(atom)?;

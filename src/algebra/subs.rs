@@ -7,7 +7,8 @@ use std::collections::HashMap;
 
 use super::equation::Equation;
 use super::ex::Ex;
-use super::node::Node;
+use super::function::Function;
+use super::node::{Atom, Node};
 use super::sign::Sign;
 use super::symbol::{Domain, Symbol, symbols_in};
 use crate::checked::attempt;
@@ -95,40 +96,9 @@ impl Assignment {
     }
 
     pub(crate) fn apply(&self, x: &Ex) -> Result<Ex> {
-        self.rebuild(x, false)
-    }
-
-    /// Also fails where a divisor or the distance to a pole cannot be shown to be non-zero.
-    pub(super) fn apply_strictly(&self, x: &Ex) -> Result<Ex> {
-        self.rebuild(x, true)
-    }
-
-    fn rebuild(&self, x: &Ex, strict: bool) -> Result<Ex> {
-        attempt(|| Ok(self.changed(x, strict)?.unwrap_or_else(|| x.clone())))
-    }
-
-    fn changed(&self, x: &Ex, strict: bool) -> Result<Option<Ex>> {
-        x.rewrite_leaves(Mark::Symbol, strict, &mut |_, node| match node {
-            Node::Symbol(symbol) => Ok(self.0.get(symbol).cloned()),
-            Node::Atom(atom) => {
-                let changes = atom
-                    .arguments()
-                    .map(|x| self.changed(x, strict))
-                    .collect::<Result<Vec<_>>>()?;
-                if changes.iter().all(Option::is_none) {
-                    return Ok(None);
-                }
-                let mut changes = changes.into_iter();
-                let value =
-                    atom.map(|old| Ok(changes.next().flatten().unwrap_or_else(|| old.clone())))?;
-                if let (true, Some(super::node::Atom::Call(function, x))) =
-                    (strict, value.as_atom())
-                {
-                    function.pole(&x).map(|distance| distance.decide_zero()).transpose()?;
-                }
-                Ok(Some(value))
-            }
-            _ => Ok(None),
+        x.replace(Mark::Symbol, &|_, node| match node {
+            Node::Symbol(symbol) => self.0.get(symbol).cloned(),
+            _ => None,
         })
     }
 }
@@ -185,7 +155,7 @@ impl Ex {
     /// # Errors
     ///
     /// If a value is not in its symbol's domain, a symbol has two values, a symbol's name occurs
-    /// only with another domain, or the result is undefined or past a limit.
+    /// only with another domain, or the result is undefined, may be so, or is past a limit.
     pub fn subs(&self, replacements: impl IntoIterator<Item = impl Substitution>) -> Result<Self> {
         Assignment::checked(replacements, [self])?.apply(self)
     }
@@ -196,41 +166,73 @@ impl Ex {
     }
 
     /// Whether the value is real, or leaves the reals only through roots and functions of
-    /// real symbols.
+    /// real symbols, and not plainly for all their values.
     pub(crate) fn can_stand_for_real(&self) -> Option<bool> {
         if self.is_known_real() {
             return Some(true);
         }
         let mut complex = false;
-        self.for_each_leaf(Mark::Atom, &mut |leaf, _| {
-            complex |= leaf.is_constant() && !leaf.is_known_real()
+        self.for_each_leaf(Mark::Atom, &mut |leaf, node| {
+            complex |= match node {
+                _ if leaf.is_constant() => !leaf.is_known_real(),
+                Node::Atom(Atom::Root(x, _) | Atom::Call(Function::Log, x)) => {
+                    (-x).is_known_nonnegative()
+                }
+                _ => false,
+            }
         });
         complex |= self.free_symbols().iter().any(|symbol| symbol.domain() == Domain::Complex);
         if complex { self.complex_parts().ok()?.1.is_zero() } else { Some(true) }
     }
 
+    /// Replaces symbols and atoms under the mark, at any depth. `None` from `new` keeps a leaf.
+    pub(super) fn replace(
+        &self,
+        mark: Mark,
+        new: &dyn Fn(&Self, &Node) -> Option<Self>,
+    ) -> Result<Self> {
+        attempt(|| Ok(self.replaced(mark, new)?.unwrap_or_else(|| self.clone())))
+    }
+
+    fn replaced(
+        &self,
+        mark: Mark,
+        new: &dyn Fn(&Self, &Node) -> Option<Self>,
+    ) -> Result<Option<Self>> {
+        self.rewrite_leaves(mark, &mut |leaf, node| match (new(leaf, node), node) {
+            (None, Node::Atom(atom)) => {
+                let changes =
+                    atom.arguments().map(|x| x.replaced(mark, new)).collect::<Result<Vec<_>>>()?;
+                if changes.iter().all(Option::is_none) {
+                    return Ok(None);
+                }
+                let mut changes = changes.into_iter();
+                atom.map(|old| Ok(changes.next().flatten().unwrap_or_else(|| old.clone())))
+                    .map(Some)
+            }
+            (value, _) => Ok(value),
+        })
+    }
+
     /// Replaces the outermost symbols and atoms under the mark. `None` means no change, both from
-    /// `replace` and from here. A new divisor is tested, and if `strict` must be decided.
+    /// `replace` and from here. A new divisor must be shown not to be zero.
     pub(super) fn rewrite_leaves(
         &self,
         mark: Mark,
-        strict: bool,
         replace: &mut dyn FnMut(&Self, &Node) -> Result<Option<Self>>,
     ) -> Result<Option<Self>> {
         if !self.may_have(mark) {
             return Ok(None);
         }
         match self.node() {
-            Node::Sum(constant, terms) => Self::rebuild_sum(constant, terms, |term| {
-                term.rewrite_leaves(mark, strict, replace)
-            }),
+            Node::Sum(constant, terms) => {
+                Self::rebuild_sum(constant, terms, |term| term.rewrite_leaves(mark, replace))
+            }
             Node::Product(coefficient, mut factors) => {
                 let mut changed = false;
                 for (base, n) in &mut factors {
-                    if let Some(new) = base.rewrite_leaves(mark, strict, replace)? {
-                        if *n < 0
-                            && if strict { new.decide_zero()? } else { new.is_zero() == Some(true) }
-                        {
+                    if let Some(new) = base.rewrite_leaves(mark, replace)? {
+                        if *n < 0 && new.decide_zero()? {
                             return Err(Error::undefined(format!(
                                 "division by zero: {} becomes 0",
                                 base.brief()

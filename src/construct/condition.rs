@@ -115,10 +115,11 @@ impl Conditions {
         NESTING.set(primes.len());
 
         for equation in equations? {
-            let (row, divisor) = linear_row(&equation, &unknowns)?;
+            let (row, divisors) = linear_row(&equation, &unknowns)?;
             let form = self.homogeneous(setting, row)?;
             self.zero.push(form);
-            for (factor, _) in divisor.factor_list()? {
+            let factors: Result<Vec<_>> = divisors.iter().map(Ex::factor_list).collect();
+            for (factor, _) in factors?.into_iter().flatten() {
                 if unknowns.iter().any(|x| factor.has(*x)) {
                     let form =
                         self.homogeneous(setting, linear_row(&factor.equals(0), &unknowns)?.0)?;

@@ -236,7 +236,7 @@ impl Vector {
     /// Whether this is the zero vector, with the three answers of [`Ex::is_zero`].
     #[must_use]
     pub fn is_zero(&self) -> Option<bool> {
-        Ex::all_zero(self.parts())
+        Ex::all_zero_on(self.parts(), self.parts())
     }
 
     /// Whether the two are equal for all values of their symbols. Vectors of different dimensions
@@ -245,7 +245,10 @@ impl Vector {
     pub fn is_same(&self, other: impl Into<Self>) -> Option<bool> {
         let other = checked(|| other.into()).ok()?;
         if self.dimension() == other.dimension() {
-            self.checked_sub(&other).ok()?.is_zero()
+            Ex::all_zero_on(
+                self.checked_sub(&other).ok()?.parts(),
+                self.parts().chain(other.parts()),
+            )
         } else {
             Some(false)
         }

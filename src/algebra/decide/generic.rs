@@ -1,8 +1,11 @@
 //! Whether a generic result may divide by an expression.
 
+use super::{is_plainly_nonzero, sample};
 use crate::algebra::ex::Ex;
 use crate::algebra::function::Function;
 use crate::algebra::node::{Atom, Node};
+use crate::algebra::sign::Sign;
+use crate::algebra::subs::Assignment;
 use crate::algebra::symbol::{Domain, Symbol};
 use crate::checked::attempt;
 use crate::error::{Error, ErrorKind, Result};
@@ -13,7 +16,8 @@ use crate::limits;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Vanishing {
     Always,
-    /// For a value of a signature symbol, or a sign under `chi` or `abs`, but not always.
+    /// For a value of a signature symbol, a sign under `chi` or `abs`, or a branch of a root or a
+    /// function, but not always.
     InSomeCases,
     /// Only for special values of the continuous symbols.
     Rarely,
@@ -24,12 +28,16 @@ impl Ex {
         if self.decide_zero()? {
             return Ok(Vanishing::Always);
         }
-        if !(self.may_have(Mark::Signature) || self.may_have(Mark::Function)) || self.is_constant()
-        {
+        if !self.has_cases() {
             return Ok(Vanishing::Rarely);
         }
         let some = attempt(|| self.has_zero_case(&mut 0))?;
         Ok(if some { Vanishing::InSomeCases } else { Vanishing::Rarely })
+    }
+
+    /// False only if the expression is a constant or a rational function of continuous symbols.
+    pub(super) fn has_cases(&self) -> bool {
+        (self.may_have(Mark::Signature) || self.may_have(Mark::Atom)) && !self.is_constant()
     }
 
     /// Whether a generic computation must treat the expression as zero. It is an error if that
@@ -80,7 +88,7 @@ impl Ex {
             (None, Some((atom, value))) => {
                 [-&value, value].iter().map(|value| self.with_atom(&atom, value)).collect()
             }
-            (None, None) => Vec::new(),
+            (None, None) => return self.has_zero_branch(),
         };
         for case in cases {
             *tried += 1;
@@ -96,26 +104,68 @@ impl Ex {
 
     /// An outermost atom that is plus or minus a simpler value, and that value.
     fn switch(&self) -> Option<(Self, Self)> {
-        let mut found = Vec::new();
-        let walk = self.rewrite_leaves(Mark::Function, false, &mut |leaf, node| {
-            match node {
-                Node::Atom(Atom::Call(Function::Chi, _)) => found.push((leaf.clone(), Self::ONE)),
-                Node::Atom(Atom::Call(Function::Abs, x)) if x.is_known_real() => {
-                    found.push((leaf.clone(), x.clone()))
-                }
-                _ => {}
+        let mut found = None;
+        self.for_each_leaf(Mark::Function, &mut |leaf, node| match node {
+            Node::Atom(Atom::Call(Function::Chi, _)) => found = Some((leaf.clone(), Self::ONE)),
+            Node::Atom(Atom::Call(Function::Abs, x)) if x.is_known_real() => {
+                found = Some((leaf.clone(), x.clone()))
             }
-            Ok(None)
+            _ => {}
         });
-        walk.ok().and(found.pop())
+        found
     }
 
     fn with_atom(&self, atom: &Self, value: &Self) -> Result<Self> {
-        let replaced = attempt(|| {
-            self.rewrite_leaves(Mark::Function, false, &mut |leaf, _| {
-                Ok((leaf == atom).then(|| value.clone()))
-            })
-        })?;
-        Ok(replaced.unwrap_or_else(|| self.clone()))
+        self.replace(Mark::Atom, &|leaf, _| (leaf == atom).then(|| value.clone()))
+    }
+
+    /// Whether the expression may be zero on a whole region, as `sqrt(x)*sqrt(y) - sqrt(x*y)` is.
+    ///
+    /// On each region it continues one of its conjugates under the square roots, so one point
+    /// shows that none is zero. The branches of other functions are only sampled.
+    fn has_zero_branch(&self) -> Result<bool> {
+        let (roots, mut branched) = (self.symbolic_roots(), false);
+        self.for_each_leaf(Mark::Atom, &mut |leaf, node| {
+            use Function::*;
+            branched |= !leaf.is_constant()
+                && !matches!(
+                    node,
+                    Node::Symbol(_)
+                        | Node::Atom(
+                            Atom::Root(_, 2)
+                                | Atom::Call(Exp | Sin | Cos | Tan | Sinh | Cosh | Tanh, _)
+                        )
+                );
+        });
+        if roots.is_empty() && !branched
+            || matches!(self.evident_sign(), Some(Sign::Negative | Sign::Positive))
+        {
+            return Ok(false);
+        }
+        limits::CASES.check(2u32.saturating_pow(roots.len() as u32), "a divisor")?;
+        let mut conjugates = vec![self.clone()];
+        for (root, _) in roots.iter().rev() {
+            for i in 0..conjugates.len() {
+                match conjugates[i].with_atom(root, &-root) {
+                    Ok(conjugate) => conjugates.push(conjugate),
+                    Err(error) if error.kind() == ErrorKind::Undefined => {}
+                    Err(error) => return Err(error),
+                }
+            }
+        }
+        let symbols = self.free_symbols();
+        Ok(conjugates.iter().any(|x| x.may_vanish_near(sample::point(&symbols, 0)))
+            || branched
+                && (1..16).any(|round| self.may_vanish_near(sample::point(&symbols, round))))
+    }
+
+    /// A zero or a pole at the point itself may be an accident, so a neighbor is asked too.
+    fn may_vanish_near(&self, point: Vec<(Symbol, Self)>) -> bool {
+        let nudged =
+            point.iter().zip(1009..).map(|((x, value), n)| (*x, value * Self::ratio(n + 1, n)));
+        let is_nonzero = |at: Assignment| at.apply(self).map(|value| is_plainly_nonzero(&value));
+        is_nonzero(point.iter().cloned().collect()) != Ok(true)
+            && !is_nonzero(nudged.collect())
+                .unwrap_or_else(|error| error.kind() == ErrorKind::Undefined)
     }
 }

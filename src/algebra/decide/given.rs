@@ -70,7 +70,7 @@ impl Search<'_> {
             let mut point =
                 sample::point(&symbols_in(self.relations.iter().chain([self.claim])), round);
             for (symbol, formula) in case.solved.iter().rev() {
-                let value = Assignment::from_iter(point.clone()).apply_strictly(formula)?;
+                let value = Assignment::from_iter(point.clone()).apply(formula)?;
                 check_domain(*symbol, &value)?;
                 // Only the sampled products are known to belong to real vectors.
                 if symbol.as_dot().is_some() {
@@ -81,11 +81,11 @@ impl Search<'_> {
             }
             let point = Assignment::from_iter(point);
             for relation in self.relations {
-                if !point.apply_strictly(relation)?.decide_zero()? {
+                if !point.apply(relation)?.decide_zero()? {
                     return Ok(false);
                 }
             }
-            Ok(!point.apply_strictly(self.claim)?.decide_zero()?)
+            Ok(!point.apply(self.claim)?.decide_zero()?)
         })
     }
 }

@@ -1,6 +1,6 @@
 //! Whether a formula in symbols is identically zero.
 
-use super::{sample, tower};
+use super::{is_plainly_nonzero, sample, tower};
 use crate::algebra::ex::Ex;
 use crate::algebra::fraction::Fraction;
 use crate::algebra::function::Function;
@@ -13,14 +13,15 @@ use crate::ffi::Mark;
 use crate::limits;
 
 pub(super) fn is_zero(x: &Ex) -> Result<Option<bool>> {
-    let has_counterexample =
-        |rounds| sample::values(x, rounds).any(|value| value.is_zero() == Some(false));
+    let has_counterexample = |rounds| sample::values(x, rounds).any(|x| is_plainly_nonzero(&x));
+    // Every sample of a true identity would be refined to the last bit, so only a few are.
+    let has_faint_counterexample = || sample::values(x, 0..2).any(|x| x.is_zero() == Some(false));
     // A formula without atoms has already had its residues tried.
     if x.may_have(Mark::Atom) && has_counterexample(0..1) {
         return Ok(Some(false));
     }
     let answer = attempt(|| by_algebra(x));
-    if !matches!(answer, Ok(Some(_))) && has_counterexample(1..24) {
+    if !matches!(answer, Ok(Some(_))) && (has_counterexample(1..24) || has_faint_counterexample()) {
         return Ok(Some(false));
     }
     match (answer?, x.signature_symbols().as_slice()) {
@@ -59,9 +60,8 @@ fn by_numerator(x: &Ex, rewriter: &mut Rewriter) -> Result<Option<bool>> {
     }
     // The formula is defined and not zero exactly where its numerator and all its divisors are.
     let mut divisors = Ex::ONE;
-    for divisor in divisors_of(x) {
-        divisors =
-            rewriter.reduce(&(divisors * Fraction::of(&divisor)?.numer).checked_expand()?)?;
+    for divisor in x.divisors()?.into_iter().filter(Ex::has_cases) {
+        divisors = rewriter.reduce(&(divisors * divisor).checked_expand()?)?;
     }
     if divisors.is_literal_zero() {
         return Ok(None);
@@ -91,21 +91,4 @@ fn has_independent_leaves(x: &Ex) -> bool {
             if argument.as_symbol().is_some_and(|s| s.domain() == Domain::Real && s.as_dot().is_none()));
     });
     independent
-}
-
-/// Every divisor, at any depth, that could vanish on more than a thin set.
-fn divisors_of(x: &Ex) -> Vec<Ex> {
-    if !x.may_have(Mark::Denominator) || !(x.may_have(Mark::Signature) || x.may_have(Mark::Atom)) {
-        return Vec::new();
-    }
-    match x.node() {
-        Node::Sum(_, terms) => terms.iter().flat_map(|(term, _)| divisors_of(term)).collect(),
-        Node::Product(_, factors) => {
-            let with_inner = |(base, n): (Ex, i64)| {
-                divisors_of(&base).into_iter().chain((n < 0).then_some(base))
-            };
-            factors.into_iter().flat_map(with_inner).collect()
-        }
-        _ => Vec::new(),
-    }
 }

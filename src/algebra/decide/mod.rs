@@ -3,6 +3,7 @@
 //! Every "zero" comes from exact algebra. Every "not zero" comes from exact algebra, or from a
 //! point at which a residue or an interval excludes zero.
 
+pub(super) mod defined;
 mod generic;
 pub(super) mod given;
 mod identity;
@@ -117,12 +118,22 @@ fn constant_is_zero(x: &Ex) -> Result<Option<bool>> {
         return Ok(Some(zero));
     }
     let (re, im) = x.complex_parts()?;
-    let signs = [&re, &im].map(|part| real_constant_sign(part, interval::THOROUGH));
+    let signs = [&re, &im].map(Ex::evident_sign);
     if signs.iter().flatten().any(|sign| *sign != Sign::Zero) {
         return Ok(Some(false));
     }
     let zero = |part: &Ex| Ok::<_, Error>(identity::by_algebra(part)? == Some(true));
     Ok((re != *x && zero(&re)? && zero(&im)?).then_some(true))
+}
+
+/// True only if a constant is not zero. It tries no algebra and no long numbers.
+fn is_plainly_nonzero(x: &Ex) -> bool {
+    let is_zero = |x: &Ex| real_constant_sign(x, interval::QUICK).map(|sign| sign == Sign::Zero);
+    let by_parts = || {
+        let (re, im) = x.complex_parts().ok()?;
+        (re != *x && [re, im].iter().any(|part| is_zero(part) == Some(false))).then_some(false)
+    };
+    is_zero(x).or_else(|| tower::is_zero(x)).or_else(by_parts) == Some(false)
 }
 
 /// The sign of a constant that can be evaluated in real arithmetic or in square roots.

@@ -9,9 +9,7 @@ use crate::algebra::symbol::{Domain, Symbol};
 /// The expression's values at those points of the given rounds where it is defined.
 pub(super) fn values(x: &Ex, rounds: Range<u64>) -> impl Iterator<Item = Ex> {
     let symbols = x.free_symbols();
-    rounds.filter_map(move |round| {
-        Assignment::from_iter(point(&symbols, round)).apply_strictly(x).ok()
-    })
+    rounds.filter_map(move |round| Assignment::from_iter(point(&symbols, round)).apply(x).ok())
 }
 
 /// A value for each symbol, inside its domain.

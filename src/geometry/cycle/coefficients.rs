@@ -124,7 +124,7 @@ impl<D: Dimension> CycleOf<D> {
     /// Whether all coefficients are zero, with the three answers of [`Ex::is_zero`].
     #[must_use]
     pub fn is_zero(&self) -> Option<bool> {
-        Ex::all_zero(self.coefficients())
+        Ex::all_zero_on(self.coefficients(), self.coefficients())
     }
 
     /// Whether `k = 0`: a line, a plane, or the point at infinity.

@@ -2,14 +2,16 @@
 
 use super::{CycleOf, Dimension};
 use crate::algebra::text::Show;
-use crate::algebra::{Equation, Ex};
+use crate::algebra::{Assignment, Domain, Equation, Ex, symbols_in};
 use crate::checked::{attempt, checked};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
+use crate::limits;
 
 impl<D: Dimension> CycleOf<D> {
     /// Whether the two are multiples of each other for all values of their symbols.
     ///
     /// Cycles in different metrics are not the same, and the zero cycle is only the same as itself.
+    /// So `s*C` is not `C` for a signature symbol `s`, though `x*C` is for a continuous `x`.
     #[must_use]
     #[doc(alias = "is_equal")]
     pub fn is_same(&self, other: &Self) -> Option<bool> {
@@ -17,9 +19,39 @@ impl<D: Dimension> CycleOf<D> {
             return Some(false);
         }
         match (self.is_zero()?, other.is_zero()?) {
-            (false, false) => Ex::all_zero(checked(|| self.minors(other)).ok()?),
+            (false, false) => {
+                let parts = self.coefficients().chain(other.coefficients());
+                match Ex::all_zero_on(checked(|| self.minors(other)).ok()?, parts)? {
+                    true => self.vanishes_with(other),
+                    false => Some(false),
+                }
+            }
             (first, second) => Some(first == second),
         }
+    }
+
+    /// Whether two cycles whose minors are zero are the zero cycle in the same cases.
+    fn vanishes_with(&self, other: &Self) -> Option<bool> {
+        if self == other || self.vanishes() == Ok(false) && other.vanishes() == Ok(false) {
+            return Some(true);
+        }
+        let mut switches = symbols_in(self.coefficients().chain(other.coefficients()));
+        switches.retain(|symbol| symbol.domain() == Domain::Signature);
+        limits::CASES.check(3u32.saturating_pow(switches.len() as u32), "a proof").ok()?;
+        let Some(&switch) = switches.first() else {
+            return self.checked_sub(other).ok()?.is_zero().filter(|equal| *equal);
+        };
+        let mut answer = Some(true);
+        for value in -1..=1 {
+            let case = Assignment::from_iter([(switch, value)]);
+            match self.assign(&case).and_then(|first| Ok(first.is_same(&other.assign(&case)?))) {
+                Ok(Some(false)) => return Some(false),
+                Ok(Some(true)) => {}
+                Err(error) if error.kind() == ErrorKind::Undefined => {}
+                _ => answer = None,
+            }
+        }
+        answer
     }
 
     /// [`is_same`](Self::is_same) for a generic computation, on [`standard`](Self::standard) cycles.

@@ -142,7 +142,11 @@ impl Moebius {
             let quotient = self.on_cycles.checked_mul(&adjoint(&other.on_points)?)?;
             quotient.checked_sub(&(Matrix::identity(quotient.order()?)? * &quotient[(0, 0)]))
         });
-        excess.ok()?.is_zero()
+        let parts = [self, other].map(|map| [&map.on_cycles, &map.on_points]);
+        Ex::all_zero_on(
+            excess.ok()?.entries(),
+            parts.into_iter().flatten().flat_map(Matrix::entries),
+        )
     }
 
     /// [`Ex::subs`] in the map and in its metric.

@@ -1,0 +1,13 @@
+//! Random questions, with each answer checked by arithmetic that shares nothing with the library.
+//!
+//! The cases are the same in every run. `SFSCC_SEED=7` chooses others, `SFSCC_ROUNDS=10` tries ten
+//! times as many, and `--nocapture` shows how many stayed undecided.
+
+mod classes;
+mod decisions;
+mod forms;
+mod linear;
+mod named;
+mod number;
+mod tree;
+mod trial;
