@@ -1,7 +1,7 @@
 //! Sums, products and powers, each checked against the limits before GiNaC can exhaust memory.
 
 use super::ex::{Ex, handles};
-use super::node::Atom;
+use super::node::{Atom, Node};
 use super::rational;
 use crate::checked::attempt;
 use crate::error::{Error, Result};
@@ -163,7 +163,9 @@ impl Ex {
         let (a, b) = (self.size(), other.size());
         if spread(a, b) > limits::NODES.most && self.is_rational() != other.is_rational() {
             let (number, rest) = if self.is_rational() { (self, other) } else { (other, self) };
-            let words = u64::from(number.measured().size().nodes) * rest.terms().len() as u64;
+            // Not through `terms`, which divides a product by its number and so would come back here.
+            let terms = if let Node::Sum(_, terms) = rest.node() { terms.len() + 1 } else { 1 };
+            let words = u64::from(number.measured().size().nodes) * terms as u64;
             limits::NODES.check(words, "a product")?;
         }
         let mut size = nested(joined(a, b));

@@ -140,3 +140,27 @@ fn a_counterexample_lies_where_both_sides_are_defined() {
     assert_ne!(given("1/x + x"), Some(false));
     assert_eq!(given("1/x + 2*x"), Some(false));
 }
+
+#[test]
+fn a_case_remembers_the_divisors_that_cancel_in_it() {
+    // Only s = 0 can be put in, and then t^2 = 1.
+    assert_eq!(ex("(1 - s^2)/(chi(s) - s)*(1/(s + t) - t)").is_zero(), Some(true));
+    // At s = 0 the first term is 0, but t is not.
+    assert_ne!(ex("s*(atan(x) + atan(-x))/t + 1 - t^2").is_zero(), Some(false));
+    let cycle = |k: &str, m: &str| Cycle2D::new(ex(k), (0, 0), ex(m), &Metric::plane(-1)).unwrap();
+    assert_eq!(cycle("1", "s/t").is_same(&cycle("t", "s")), Some(true));
+}
+
+#[test]
+fn a_long_number_multiplies_a_term_with_a_long_coefficient() {
+    assert_eq!(ex("10^100000*x*10^100000"), ex("10^200000*x"));
+}
+
+#[test]
+fn complex_values_of_functions_are_told_from_zero() {
+    assert_eq!(ex("asin(tan(z)) + z/tanh(1)").is_zero(), Some(false));
+    assert_eq!(ex("exp(I*z) - cos(z) - I*sin(z) + 1e-200").is_zero(), Some(false));
+    // The two sides of the cut.
+    assert_eq!(ex("log(-1 - 1e-60*I) - log(-1 + 1e-60*I)").is_zero(), Some(false));
+    assert_ne!(ex("log(-1 - 1e-60*I) - log(1 + 1e-60*I) + I*Pi").is_zero(), Some(false));
+}

@@ -8,8 +8,10 @@ use std::cell::LazyCell;
 
 use crate::algebra::ex::Ex;
 use crate::algebra::fraction::Fraction;
+use crate::algebra::symbol::{Domain, symbols_in};
 use crate::checked::attempt;
-use crate::error::Result;
+use crate::error::{ErrorKind, Result};
+use crate::limits;
 
 impl Ex {
     /// Whether all the values are zero wherever all the `parts` are defined.
@@ -17,11 +19,7 @@ impl Ex {
         values: impl IntoIterator<Item = impl Borrow<Self>>,
         parts: impl IntoIterator<Item = &'a Self>,
     ) -> Option<bool> {
-        let divisors = LazyCell::new(|| {
-            // Any other divisor vanishes on a thin set, and a counterexample there has neighbors.
-            let all = divisors_in(parts.into_iter().filter(|x| x.has_cases()));
-            all.map(|all| all.into_iter().filter(Self::has_cases).collect::<Vec<_>>())
-        });
+        let divisors = LazyCell::new(|| case_divisors(parts));
         let is_zero = |value: &Self| match value.is_zero()? {
             false => match divisors.as_deref().ok()? {
                 [] => Some(false),
@@ -39,10 +37,53 @@ impl Ex {
         answer
     }
 
+    /// Whether two vectors are zero in the same cases, wherever both are defined.
+    pub(crate) fn vanish_together(a: &[Self], b: &[Self]) -> Option<bool> {
+        if let (Ok(false), Ok(false)) = (Self::all_vanish(a), Self::all_vanish(b)) {
+            return Some(true);
+        }
+        let divisors = case_divisors(a.iter().chain(b)).ok()?;
+        let masked: Result<Vec<_>> = a.iter().chain(b).map(|x| x.masked(&divisors)).collect();
+        vanish_together(&masked.ok()?, a.len())
+    }
+
     /// An expression that is zero where this one is, or any of the divisors.
     pub(in crate::algebra) fn masked(&self, divisors: &[Self]) -> Result<Self> {
+        if divisors.is_empty() {
+            return Ok(self.clone());
+        }
         attempt(|| Fraction::of(self)?.numer.times(&Self::product_of(divisors)?))
     }
+}
+
+/// The vectors lie end to end, and the first has `length` entries.
+fn vanish_together(entries: &[Ex], length: usize) -> Option<bool> {
+    let (a, b) = entries.split_at(length);
+    if let (Ok(first), Ok(second)) = (Ex::all_vanish(a), Ex::all_vanish(b)) {
+        return Some(first == second);
+    }
+    let mut switches = symbols_in(entries);
+    switches.retain(|symbol| symbol.domain() == Domain::Signature);
+    limits::CASES.check(3u32.saturating_pow(switches.len() as u32), "a proof").ok()?;
+    let Some(&switch) = switches.first() else { return (a == b).then_some(true) };
+    let mut answer = Some(true);
+    for value in -1..=1 {
+        let case: Result<Vec<_>> = entries.iter().map(|x| x.at(switch, value)).collect();
+        match case.map(|case| vanish_together(&case, length)) {
+            Ok(Some(false)) => return Some(false),
+            Ok(Some(true)) => {}
+            Err(error) if error.kind() == ErrorKind::Undefined => {}
+            _ => answer = None,
+        }
+    }
+    answer
+}
+
+/// The divisors that could vanish on more than a thin set. A counterexample at a zero of any other
+/// has neighbors.
+pub(super) fn case_divisors<'a>(parts: impl IntoIterator<Item = &'a Ex>) -> Result<Vec<Ex>> {
+    let all = divisors_in(parts.into_iter().filter(|x| x.has_cases()))?;
+    Ok(all.into_iter().filter(Ex::has_cases).collect())
 }
 
 pub(in crate::algebra) fn divisors_in<'a>(

@@ -1,6 +1,6 @@
 //! Whether a generic result may divide by an expression.
 
-use super::{is_plainly_nonzero, sample};
+use super::{interval, is_plainly_nonzero, sample};
 use crate::algebra::ex::Ex;
 use crate::algebra::function::Function;
 use crate::algebra::node::{Atom, Node};
@@ -163,7 +163,9 @@ impl Ex {
     fn may_vanish_near(&self, point: Vec<(Symbol, Self)>) -> bool {
         let nudged =
             point.iter().zip(1009..).map(|((x, value), n)| (*x, value * Self::ratio(n + 1, n)));
-        let is_nonzero = |at: Assignment| at.apply(self).map(|value| is_plainly_nonzero(&value));
+        let is_nonzero = |at: Assignment| {
+            at.apply(self).map(|value| is_plainly_nonzero(&value, interval::QUICK))
+        };
         is_nonzero(point.iter().cloned().collect()) != Ok(true)
             && !is_nonzero(nudged.collect())
                 .unwrap_or_else(|error| error.kind() == ErrorKind::Undefined)

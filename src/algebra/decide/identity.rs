@@ -1,5 +1,7 @@
 //! Whether a formula in symbols is identically zero.
 
+use super::defined::case_divisors;
+use super::interval::{QUICK, THOROUGH};
 use super::{is_plainly_nonzero, sample, tower};
 use crate::algebra::ex::Ex;
 use crate::algebra::fraction::Fraction;
@@ -13,22 +15,28 @@ use crate::ffi::Mark;
 use crate::limits;
 
 pub(super) fn is_zero(x: &Ex) -> Result<Option<bool>> {
-    let has_counterexample = |rounds| sample::values(x, rounds).any(|x| is_plainly_nonzero(&x));
-    // Every sample of a true identity would be refined to the last bit, so only a few are.
-    let has_faint_counterexample = || sample::values(x, 0..2).any(|x| x.is_zero() == Some(false));
+    let has_counterexample =
+        |rounds, bits| sample::values(x, rounds).any(|value| is_plainly_nonzero(&value, bits));
     // A formula without atoms has already had its residues tried.
-    if x.may_have(Mark::Atom) && has_counterexample(0..1) {
+    if x.may_have(Mark::Atom) && has_counterexample(0..1, QUICK) {
         return Ok(Some(false));
     }
     let answer = attempt(|| by_algebra(x));
-    if !matches!(answer, Ok(Some(_))) && (has_counterexample(1..24) || has_faint_counterexample()) {
+    // Each sample of a true identity is refined to the last bit, so only a few get many bits.
+    if !matches!(answer, Ok(Some(_)))
+        && (has_counterexample(1..24, QUICK) || has_counterexample(0..2, THOROUGH))
+    {
         return Ok(Some(false));
     }
     match (answer?, x.signature_symbols().as_slice()) {
         (None, switches @ [first, ..]) => {
             limits::CASES.check(3u32.saturating_pow(switches.len() as u32), "a proof")?;
-            let answers: Vec<_> =
-                x.signature_cases(*first).map(|case| case?.zero_test()).collect::<Result<_>>()?;
+            // At `s = 0` the term `s/t` would forget that `t` is not 0.
+            let masked = x.masked(&case_divisors([x])?)?;
+            let answers: Vec<_> = masked
+                .signature_cases(*first)
+                .map(|case| case?.zero_test())
+                .collect::<Result<_>>()?;
             let all_zero =
                 !answers.is_empty() && answers.iter().all(|answer| *answer == Some(true));
             Ok(if answers.contains(&Some(false)) { Some(false) } else { all_zero.then_some(true) })
@@ -40,14 +48,15 @@ pub(super) fn is_zero(x: &Ex) -> Result<Option<bool>> {
 /// Decides by reducing the numerator: first as it stands, then with every identity that we know.
 pub(super) fn by_algebra(x: &Ex) -> Result<Option<bool>> {
     let mut rewriter = Rewriter::new(Effort::Proof);
-    if let Some(answer) = by_numerator(x, &mut rewriter)? {
+    if let Some(answer) = by_numerator(x, x, &mut rewriter)? {
         return Ok(Some(answer));
     }
     let rewritten = rewriter.atoms(x)?;
-    if rewritten == *x { Ok(None) } else { by_numerator(&rewritten, &mut rewriter) }
+    if rewritten == *x { Ok(None) } else { by_numerator(&rewritten, x, &mut rewriter) }
 }
 
-fn by_numerator(x: &Ex, rewriter: &mut Rewriter) -> Result<Option<bool>> {
+/// `x` is equal to the `original` where that is defined, but may have lost some of its divisors.
+fn by_numerator(x: &Ex, original: &Ex, rewriter: &mut Rewriter) -> Result<Option<bool>> {
     let mut numer = rewriter.reduce(&Fraction::of(x)?.numer)?;
     while numer.has_denominator() {
         numer = rewriter.reduce(&Fraction::of(&numer)?.numer)?;
@@ -60,7 +69,12 @@ fn by_numerator(x: &Ex, rewriter: &mut Rewriter) -> Result<Option<bool>> {
     }
     // The formula is defined and not zero exactly where its numerator and all its divisors are.
     let mut divisors = Ex::ONE;
-    for divisor in x.divisors()?.into_iter().filter(Ex::has_cases) {
+    for divisor in case_divisors([original])? {
+        let divisor =
+            if x == original { divisor } else { Fraction::of(&rewriter.atoms(&divisor)?)?.numer };
+        if !has_independent_leaves(&divisor) {
+            return Ok(None);
+        }
         divisors = rewriter.reduce(&(divisors * divisor).checked_expand()?)?;
     }
     if divisors.is_literal_zero() {

@@ -114,6 +114,9 @@ fn constant_is_zero(x: &Ex) -> Result<Option<bool>> {
     if let Some(zero) = tower::is_zero(x) {
         return Ok(Some(zero));
     }
+    if interval::excludes_zero(x, interval::QUICK) {
+        return Ok(Some(false));
+    }
     if let Some(zero) = identity::by_algebra(x)? {
         return Ok(Some(zero));
     }
@@ -126,14 +129,14 @@ fn constant_is_zero(x: &Ex) -> Result<Option<bool>> {
     Ok((re != *x && zero(&re)? && zero(&im)?).then_some(true))
 }
 
-/// True only if a constant is not zero. It tries no algebra and no long numbers.
-fn is_plainly_nonzero(x: &Ex) -> bool {
-    let is_zero = |x: &Ex| real_constant_sign(x, interval::QUICK).map(|sign| sign == Sign::Zero);
-    let by_parts = || {
-        let (re, im) = x.complex_parts().ok()?;
-        (re != *x && [re, im].iter().any(|part| is_zero(part) == Some(false))).then_some(false)
-    };
-    is_zero(x).or_else(|| tower::is_zero(x)).or_else(by_parts) == Some(false)
+/// True only if a constant is not zero. It tries no algebra, and at most `bits` bits.
+fn is_plainly_nonzero(x: &Ex, bits: u32) -> bool {
+    if x.is_rational() {
+        return !x.is_literal_zero();
+    }
+    rough::sign(x).is_some()
+        || x.size().nodes > 200 && interval::excludes_zero(x, 64)
+        || tower::is_zero(x).map_or_else(|| interval::excludes_zero(x, bits), |zero| !zero)
 }
 
 /// The sign of a constant that can be evaluated in real arithmetic or in square roots.

@@ -2,10 +2,9 @@
 
 use super::{CycleOf, Dimension};
 use crate::algebra::text::Show;
-use crate::algebra::{Assignment, Domain, Equation, Ex, symbols_in};
+use crate::algebra::{Equation, Ex};
 use crate::checked::{attempt, checked};
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits;
+use crate::error::{Error, Result};
 
 impl<D: Dimension> CycleOf<D> {
     /// Whether the two are multiples of each other for all values of their symbols.
@@ -19,39 +18,16 @@ impl<D: Dimension> CycleOf<D> {
             return Some(false);
         }
         match (self.is_zero()?, other.is_zero()?) {
+            (false, false) if self == other => Some(true),
             (false, false) => {
-                let parts = self.coefficients().chain(other.coefficients());
-                match Ex::all_zero_on(checked(|| self.minors(other)).ok()?, parts)? {
-                    true => self.vanishes_with(other),
+                let [a, b] = [self, other].map(|c| c.coefficients().cloned().collect::<Vec<_>>());
+                match Ex::all_zero_on(checked(|| self.minors(other)).ok()?, a.iter().chain(&b))? {
+                    true => Ex::vanish_together(&a, &b),
                     false => Some(false),
                 }
             }
             (first, second) => Some(first == second),
         }
-    }
-
-    /// Whether two cycles whose minors are zero are the zero cycle in the same cases.
-    fn vanishes_with(&self, other: &Self) -> Option<bool> {
-        if self == other || self.vanishes() == Ok(false) && other.vanishes() == Ok(false) {
-            return Some(true);
-        }
-        let mut switches = symbols_in(self.coefficients().chain(other.coefficients()));
-        switches.retain(|symbol| symbol.domain() == Domain::Signature);
-        limits::CASES.check(3u32.saturating_pow(switches.len() as u32), "a proof").ok()?;
-        let Some(&switch) = switches.first() else {
-            return self.checked_sub(other).ok()?.is_zero().filter(|equal| *equal);
-        };
-        let mut answer = Some(true);
-        for value in -1..=1 {
-            let case = Assignment::from_iter([(switch, value)]);
-            match self.assign(&case).and_then(|first| Ok(first.is_same(&other.assign(&case)?))) {
-                Ok(Some(false)) => return Some(false),
-                Ok(Some(true)) => {}
-                Err(error) if error.kind() == ErrorKind::Undefined => {}
-                _ => answer = None,
-            }
-        }
-        answer
     }
 
     /// [`is_same`](Self::is_same) for a generic computation, on [`standard`](Self::standard) cycles.

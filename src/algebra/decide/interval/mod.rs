@@ -1,6 +1,10 @@
 //! Real intervals of any precision, with rational ends rounded outward.
 
+mod complex;
+
 use std::collections::HashMap;
+
+pub(super) use complex::excludes_zero;
 
 use crate::algebra::ex::Ex;
 use crate::algebra::function::Function;
