@@ -52,6 +52,6 @@ pub use checked::checked;
 pub use draw::{Anchor, Arc, Color, Label, Picture, Style};
 pub use error::{Error, ErrorKind, Result};
 pub use geometry::{
-    AnyDimension, Cycle, Cycle2D, CycleOf, Dimension, Metric, Planar, Signs, Sl2, Transformation,
-    Vector,
+    AnyDimension, Cycle, Cycle2D, CycleKind, CycleOf, Dimension, Metric, Planar, Signs, Sl2,
+    Transformation, Vector,
 };

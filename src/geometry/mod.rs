@@ -6,7 +6,9 @@ mod signs;
 mod sl2;
 mod vector;
 
-pub use cycle::{AnyDimension, Cycle, Cycle2D, CycleOf, Dimension, Planar, Transformation};
+pub use cycle::{
+    AnyDimension, Cycle, Cycle2D, CycleKind, CycleOf, Dimension, Planar, Transformation,
+};
 pub use metric::Metric;
 pub use signs::Signs;
 pub use sl2::Sl2;

@@ -1,23 +1,32 @@
 //! The cycle: its type here, and one concept in each other file.
 
+mod angle;
 mod coefficients;
 mod constructors;
 mod dimension;
 mod incidence;
 mod intersections;
+mod kind;
+mod line;
+mod lobachevsky;
 mod matrix;
 mod normalize;
 mod orthogonality;
+mod pair;
+mod pencil;
 mod plane;
+mod power;
 mod radius;
 mod reflection;
 mod sameness;
+mod tangency;
 mod text;
 mod transform;
 
 use std::marker::PhantomData;
 
 pub use dimension::{AnyDimension, Dimension, Planar};
+pub use kind::CycleKind;
 pub use transform::Transformation;
 
 use super::metric::Metric;
