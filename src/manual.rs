@@ -7,7 +7,7 @@ macro_rules! pages {
     )*};
 }
 
-pages!(conventions, drawing, limits, text);
+pages!(conventions, drawing, limits, relations, text);
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -5,4 +5,6 @@ mod clifford_route;
 mod geometry;
 mod ginac_hazards;
 mod listing_defects;
+mod notebook;
+mod relations;
 mod support;
