@@ -195,7 +195,9 @@ fn angles_between_lines_and_spheres_are_the_usual_ones() -> Result<()> {
     let (a, b) = (Cycle::sphere((0, 0, 0), 3)?, Cycle::sphere((0, 3, 4), 4)?);
     assert_equal(a.angle(&b)?, Ex::pi() / 2);
     assert_fails(circle(0, 0, 1).angle(&circle(5, 0, 1)), Undefined);
-    assert_fails(circle(0, 0, 1).angle(&cycle("(1, [0, 0], 1)")), Undefined);
+    let imaginary = cycle("(1, [0, 0], 1)");
+    assert_fails(circle(0, 0, 1).angle(&imaginary), Undefined);
+    assert_fails(imaginary.angle(&imaginary), Undefined);
     Ok(())
 }
 

@@ -1,7 +1,7 @@
 //! The angle and the inversive distance between two cycles.
 
 use super::pair::real_sqrt;
-use super::{CycleOf, Dimension};
+use super::{CycleKind, CycleOf, Dimension};
 use crate::algebra::text::Show;
 use crate::algebra::{Ex, Sign};
 use crate::checked::attempt;
@@ -94,6 +94,9 @@ impl<D: Dimension> CycleOf<D> {
             let (cosine, dets) = (self.cosine(other)?, self.checked_det()? * other.checked_det()?);
             if !dets.takes_sign(Sign::Positive)? {
                 return Err(self.lack(other, "angle", OPPOSITE));
+            }
+            if self.kind() == Ok(CycleKind::Imaginary) {
+                return Err(self.lack(other, "angle", APART));
             }
             let sine_squared = 1 - self.product(other)?.pow(2) / (4 * dets);
             if sine_squared.decide_zero()? {
