@@ -2,6 +2,7 @@
 
 mod algebra;
 mod clifford_route;
+mod exercises;
 mod geometry;
 mod ginac_hazards;
 mod listing_defects;

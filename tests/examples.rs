@@ -1,0 +1,82 @@
+//! Every program in `examples/` runs, prints its result, and saves the pictures that it names.
+
+use std::collections::BTreeSet;
+use std::env::{self, consts::EXE_SUFFIX};
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+/// What some of the programs must print.
+const RESULTS: &[(&str, &str)] = &[
+    ("apollonius", "8 circles touch all three"),
+    ("gasket", "Each curvature is an integer"),
+    ("nine_points", "elliptic plane all nine points lie on (1, [6, 63/16], 35)"),
+    ("nine_points", "(1, [6, 4], 36) at [6, 8]"),
+    ("nine_points", "hyperbolic plane all nine points lie on"),
+    ("spheres", "16 spheres touch all four"),
+    ("three_geometries", "All three curves pass through A and B"),
+];
+
+const PROJECT: &str = env!("CARGO_MANIFEST_DIR");
+
+/// Builds the programs with the profile and features of this test, and returns their folder.
+/// A plain `cargo test` has built them already, but `--test examples` leaves them absent or stale.
+fn build() -> PathBuf {
+    let test = env::current_exe().unwrap();
+    let folder = test.ancestors().nth(2).unwrap();
+    let profile = folder.file_name().unwrap().to_str().unwrap();
+    let features = [
+        ("default", cfg!(feature = "default")),
+        ("cli", cfg!(feature = "cli")),
+        ("png", cfg!(feature = "png")),
+        ("serde", cfg!(feature = "serde")),
+    ];
+    let build = Command::new(env!("CARGO"))
+        .current_dir(PROJECT)
+        .args(["build", "--examples", "--offline", "--no-default-features"])
+        .args(features.iter().filter(|(_, on)| *on).map(|(name, _)| format!("--features={name}")))
+        .args(["--profile", if profile == "debug" { "dev" } else { profile }])
+        .arg("--target-dir")
+        .arg(folder.parent().unwrap())
+        .output()
+        .unwrap();
+    assert!(build.status.success(), "{}", String::from_utf8_lossy(&build.stderr));
+    folder.join("examples")
+}
+
+fn file_names(folder: &Path) -> BTreeSet<String> {
+    let entries = fs::read_dir(folder).unwrap();
+    entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect()
+}
+
+fn check(name: &str, programs: &Path) {
+    let folder = tempfile::tempdir().unwrap();
+    let program = programs.join(format!("{name}{EXE_SUFFIX}"));
+    let run = Command::new(program).current_dir(&folder).output().unwrap();
+    assert!(run.status.success(), "{name}: {}", String::from_utf8_lossy(&run.stderr));
+
+    let output = String::from_utf8(run.stdout).unwrap();
+    assert!(!output.trim().is_empty(), "{name} prints nothing");
+    for (_, result) in RESULTS.iter().filter(|(example, _)| *example == name) {
+        assert!(output.contains(result), "{name} does not print {result:?}:\n{output}");
+    }
+
+    let words = output.split_whitespace().map(|word| word.trim_matches(['.', ',', '(', ')']));
+    let named = words.filter(|word| word.ends_with(".svg")).map(String::from).collect();
+    assert_eq!(file_names(folder.path()), named, "{name} saves other pictures than it names");
+    for file in named {
+        let svg = fs::read_to_string(folder.path().join(&file)).unwrap();
+        let whole = svg.contains("<svg") && svg.trim_end().ends_with("</svg>");
+        assert!(whole && svg.contains("<path") && !svg.contains("NaN"), "{file} is no picture");
+    }
+}
+
+#[test]
+fn every_example_prints_its_result_and_saves_its_pictures() {
+    let (programs, sources) = (build(), file_names(&Path::new(PROJECT).join("examples")));
+    let names: Vec<_> = sources.iter().filter_map(|file| file.strip_suffix(".rs")).collect();
+    assert!(RESULTS.iter().all(|(name, _)| names.contains(name)), "an example is missing");
+    for name in names {
+        check(name, &programs);
+    }
+}
