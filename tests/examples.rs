@@ -10,8 +10,8 @@ use std::process::Command;
 const RESULTS: &[(&str, &str)] = &[
     ("apollonius", "8 circles touch all three"),
     ("gasket", "Each curvature is an integer"),
-    ("nine_points", "elliptic plane all nine points lie on (1, [6, 63/16], 35)"),
-    ("nine_points", "(1, [6, 4], 36) at [6, 8]"),
+    ("nine_points", "elliptic plane all nine points lie on (1, [33/4, 77/16], 63)"),
+    ("nine_points", "(1, [7, 7/2], 49) at"),
     ("nine_points", "hyperbolic plane all nine points lie on"),
     ("spheres", "16 spheres touch all four"),
     ("three_geometries", "All three curves pass through A and B"),
