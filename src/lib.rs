@@ -54,6 +54,6 @@ pub use construct::Construction;
 pub use draw::{Anchor, Arc, Color, Label, Picture, Style};
 pub use error::{Error, ErrorKind, Result};
 pub use geometry::{
-    AnyDimension, Cycle, Cycle2D, CycleOf, Dimension, Metric, Moebius, Planar, Point, Signs, Sl2,
-    Transformation, Vector,
+    AnyDimension, Cycle, Cycle2D, CycleKind, CycleOf, Dimension, Metric, Moebius, Planar, Point,
+    Signs, Sl2, Transformation, Vector,
 };
