@@ -44,6 +44,8 @@ mod limits;
 #[cfg(any(doc, doctest))]
 pub mod manual;
 mod markup;
+#[cfg(feature = "serde")]
+mod storage;
 
 pub use algebra::{
     Clifford, CliffordMatrix, Decimal, Domain, Equation, Ex, Family, Matrix, Series, Sign,

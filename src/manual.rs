@@ -7,7 +7,7 @@ macro_rules! pages {
     )*};
 }
 
-pages!(constructions, conventions, drawing, limits, maps, relations, text);
+pages!(constructions, conventions, drawing, limits, maps, relations, storage, text);
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

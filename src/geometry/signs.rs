@@ -1,7 +1,7 @@
 //! The paper's sign matrices.
 
 use super::vector::Vector;
-use crate::algebra::text::{Doc, Numbers, Show, show};
+use crate::algebra::text::{Doc, Numbers, Parser, Read, Show, read, show};
 use crate::algebra::{Ex, Matrix};
 use crate::error::{Error, Result};
 
@@ -61,4 +61,15 @@ impl Show for Signs {
     }
 }
 
+impl Read for Signs {
+    fn read(parser: &mut Parser) -> Result<Self> {
+        if parser.eat_word("diag")? {
+            parser.list('(', Ex::read).map(Self::diagonal)
+        } else {
+            Self::from_matrix(&Matrix::read(parser)?)
+        }
+    }
+}
+
 show!(Signs);
+read!(Signs);

@@ -10,3 +10,4 @@ mod moebius;
 mod notebook;
 mod relations;
 mod support;
+mod typed_text;
