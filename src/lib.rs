@@ -44,6 +44,8 @@ mod limits;
 #[cfg(any(doc, doctest))]
 pub mod manual;
 mod markup;
+#[cfg(feature = "serde")]
+mod storage;
 
 pub use algebra::{
     Clifford, CliffordMatrix, Decimal, Domain, Equation, Ex, Family, Matrix, Series, Sign,
@@ -54,6 +56,6 @@ pub use construct::Construction;
 pub use draw::{Anchor, Arc, Color, Label, Picture, Style};
 pub use error::{Error, ErrorKind, Result};
 pub use geometry::{
-    AnyDimension, Cycle, Cycle2D, CycleOf, Dimension, Metric, Moebius, Planar, Point, Signs, Sl2,
-    Transformation, Vector,
+    AnyDimension, Cycle, Cycle2D, CycleKind, CycleOf, Dimension, Metric, Moebius, Planar, Point,
+    Signs, Sl2, Transformation, Vector,
 };

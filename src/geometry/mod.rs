@@ -7,7 +7,9 @@ mod signs;
 mod sl2;
 mod vector;
 
-pub use cycle::{AnyDimension, Cycle, Cycle2D, CycleOf, Dimension, Planar, Transformation};
+pub use cycle::{
+    AnyDimension, Cycle, Cycle2D, CycleKind, CycleOf, Dimension, Planar, Transformation,
+};
 pub use metric::Metric;
 pub use moebius::{Moebius, Point};
 pub use signs::Signs;

@@ -2,8 +2,12 @@
 
 mod algebra;
 mod clifford_route;
+mod exercises;
 mod geometry;
 mod ginac_hazards;
 mod listing_defects;
 mod moebius;
+mod notebook;
+mod relations;
 mod support;
+mod typed_text;

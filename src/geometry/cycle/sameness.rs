@@ -65,15 +65,35 @@ impl<D: Dimension> CycleOf<D> {
         checked(|| self.minors(other).iter().map(|minor| minor.equals(0)).collect())
     }
 
+    /// Equations that all hold exactly where the coefficients are equal, with no factor between.
+    ///
+    /// ```
+    /// use sfscc::{Cycle2D, Sl2};
+    ///
+    /// let generic: Cycle2D = "(k, [l, n], m)".parse()?;
+    /// let fixed = generic.subject_to(generic.transform(&Sl2::translation(1))?.equals(&generic)?)?;
+    /// assert_eq!(fixed.to_string(), "(0, [0, n], m)");
+    /// # Ok::<(), sfscc::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the metrics differ.
+    pub fn equals(&self, other: &Self) -> Result<Vec<Equation>> {
+        self.check_space(other)?;
+        Ok(self.aligned(other).into_iter().map(|(x, y)| x.equals(y)).collect())
+    }
+
+    /// The coefficients of two cycles of one space, side by side.
+    fn aligned(&self, other: &Self) -> Vec<(Ex, Ex)> {
+        let (k, m) = ((self.k.clone(), other.k.clone()), (self.m.clone(), other.m.clone()));
+        [k].into_iter().chain(self.l.aligned(&other.l)).chain([m]).collect()
+    }
+
     /// The two by two minors of the coefficients. A coefficient that is never zero makes most of
     /// them redundant.
     fn minors(&self, other: &Self) -> Vec<Ex> {
-        let pairs = [
-            vec![(self.k.clone(), other.k.clone())],
-            self.l.aligned(&other.l),
-            vec![(self.m.clone(), other.m.clone())],
-        ]
-        .concat();
+        let pairs = self.aligned(other);
         let minor = |(a, b): &(Ex, Ex), (c, d): &(Ex, Ex)| (a * d - b * c).tidy();
         let never_zero = |x: &Ex| x.is_constant() && x.is_zero() == Some(false);
         let all: Vec<_> = match pairs.iter().find(|(a, b)| never_zero(a) || never_zero(b)) {
