@@ -62,9 +62,15 @@ pub fn generic_point(rng: &mut Rng) -> Point {
     })
 }
 
-/// Small integers, at which much does.
+/// Short numbers, at which much does.
 pub fn special_point(rng: &mut Rng) -> Point {
-    point(rng, |rng| rng.i64(0..3).into())
+    point(rng, |rng| {
+        if rng.u8(..3) > 0 {
+            rng.i64(0..3).into()
+        } else {
+            Number::ratio(rng.i64(0..10), pick(rng, &[1, 1, 7]))
+        }
+    })
 }
 
 fn point(rng: &mut Rng, size: fn(&mut Rng) -> Number) -> Point {
