@@ -25,7 +25,7 @@ fn main() {
 
     let ginac = find_ginac(false);
     let mut shim = cxx_build::bridge("src/ffi/bridge.rs");
-    shim.files(["cpp/shim.cpp", "cpp/inspect.cpp"]).std("c++17");
+    shim.files(["cpp/shim.cpp", "cpp/inspect.cpp", "cpp/memory.cpp"]).std("c++17");
     for path in &ginac.include_paths {
         // As system headers, so that their warnings are not ours.
         if !path.starts_with("/usr/include") {

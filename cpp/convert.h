@@ -13,7 +13,7 @@ using GiNaC::ex;
 // A symbol that knows its place in the Rust symbol table.
 class Variable final : public GiNaC::realsymbol {
 public:
-    Variable(std::uint32_t id, std::uint32_t marks) : id(id), marks(marks) {}
+    Variable(std::uint32_t id, std::uint32_t marks, std::uint32_t nodes) : id(id), marks(marks), nodes(nodes) {}
 
     Variable *duplicate() const override {
         auto *copy = new Variable(*this);
@@ -21,18 +21,22 @@ public:
         return copy;
     }
 
-    std::uint32_t id, marks;
+    std::uint32_t id, marks, nodes;
 };
 
-// The serial of `atom(tag, x, y)`, a function without rules. Every root, function and constant is
-// one, so GiNaC only ever computes with rational functions, where it is sound.
+// The serial of `atom(tag, x, y, size)`, a function without rules. Every root, function and constant
+// is one, so GiNaC only ever computes with rational functions, where it is sound.
 unsigned atom_serial();
-constexpr int atom_code_bits = 8;
 
 // Borrows the operand.
 ex in(Operand x);
 // The result owns one reference.
 Operand out(const ex &x);
 Value out_measured(const ex &x);
+
+// Counts memory that has been allocated.
+void spent(std::size_t bytes);
+// Counts memory that is about to be, and throws `bad_alloc` if it would not leave a reserve.
+void need(std::size_t bytes);
 
 } // namespace sfscc

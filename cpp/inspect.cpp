@@ -16,6 +16,13 @@ struct Pairs : expairseq {
 };
 
 constexpr int small_bits = 62;
+// An atom carries its own size, so that measuring does not enter it. These are the widths of the
+// fields. Each holds more than its limit allows, and an excess saturates.
+constexpr int atom_code_bits = 8, atom_nodes_bits = 25, atom_bits_bits = 24, atom_depth_bits = 10;
+
+constexpr long all_ones(int width) { return (1L << width) - 1; }
+// Rough costs in bytes: of an operand of a new node, and of the vectors that Rust makes of a pair.
+constexpr std::size_t per_operand = 256, per_pair = 320;
 
 struct Extent {
     double nodes = 1, degree = 0, terms = 1;
@@ -56,6 +63,7 @@ Extent extent(const ex &x) {
     if (type == typeid(Variable)) {
         size.degree = 1;
         size.marks = ex_to<Variable>(x).marks;
+        size.nodes = ex_to<Variable>(x).nodes;
     } else if (type == typeid(mul)) {
         size = extent(ex_to<numeric>(Pairs::constant(x)));
         for (const expair &pair : Pairs::of(x))
@@ -77,8 +85,10 @@ Extent extent(const ex &x) {
     } else if (type == typeid(function)) {
         size.degree = 1;
         size.marks = ex_to<numeric>(x.op(0)).to_long() >> atom_code_bits;
-        size.include(extent(x.op(1)));
-        size.include(extent(x.op(2)));
+        const long packed = ex_to<numeric>(x.op(3)).to_long();
+        size.nodes = packed & all_ones(atom_nodes_bits);
+        size.bits = packed >> atom_nodes_bits & all_ones(atom_bits_bits);
+        size.depth = packed >> (atom_nodes_bits + atom_bits_bits);
     }
     return size;
 }
@@ -106,6 +116,7 @@ Operand out(const ex &x) {
         if (cln::integer_length(numer) <= small_bits && cln::integer_length(denom) <= small_bits)
             return {nullptr, cln::cl_I_to_long(numer), cln::cl_I_to_long(denom)};
     }
+    spent(per_operand * x.nops());
     const Operand result{&ex_to<basic>(x), 0, 0};
     retain(result);
     return result;
@@ -129,6 +140,17 @@ std::uint32_t hash(Operand x) { return x.node->gethash(); }
 
 Size measure(Operand x) { return size_of(in(x)); }
 
+Value atom(std::uint32_t code, std::uint32_t marks, Operand x, Operand y) {
+    Extent size;
+    size.include(extent(in(x)));
+    size.include(extent(in(y)));
+    const auto field = [](double n, int width) { return static_cast<long>(std::min<double>(n, all_ones(width))); };
+    const long packed = field(size.nodes, atom_nodes_bits) | field(size.bits, atom_bits_bits) << atom_nodes_bits |
+                        field(size.depth, atom_depth_bits) << (atom_nodes_bits + atom_bits_bits);
+    const ex tag = (marks | size.marks) << atom_code_bits | code;
+    return out_measured(function(atom_serial(), tag, in(x), in(y), ex(packed)));
+}
+
 Parts parts(Operand operand) {
     const ex x = in(operand);
     Parts result{Kind::Number, 0, {}};
@@ -138,6 +160,7 @@ Parts parts(Operand operand) {
         result.id = ex_to<Variable>(x).id;
     } else if (is_exactly_a<GiNaC::add>(x) || is_exactly_a<mul>(x)) {
         result.kind = is_exactly_a<mul>(x) ? Kind::Product : Kind::Sum;
+        need(per_pair * Pairs::of(x).size());
         result.values.reserve(2 * Pairs::of(x).size() + 1);
         push(Pairs::constant(x));
         for (const expair &pair : Pairs::of(x)) {
@@ -150,7 +173,7 @@ Parts parts(Operand operand) {
             push(part);
     } else if (is_exactly_a<function>(x)) {
         result.kind = Kind::Atom;
-        result.id = ex_to<numeric>(x.op(0)).to_long() & ((1 << atom_code_bits) - 1);
+        result.id = ex_to<numeric>(x.op(0)).to_long() & all_ones(atom_code_bits);
         push(x.op(1));
         push(x.op(2));
     } else if (!is_exactly_a<numeric>(x)) {

@@ -9,7 +9,16 @@ using namespace GiNaC;
 namespace sfscc {
 namespace {
 
-numeric number(Operand x) { return ex_to<numeric>(in(x)); }
+// After a failure Rust computes on with placeholders, so an operand may be of any kind.
+template <typename T>
+ex of_kind(Operand operand) {
+    const ex x = in(operand);
+    if (!is_a<T>(x))
+        throw std::logic_error("an operand of the wrong kind");
+    return x;
+}
+
+numeric number(Operand x) { return ex_to<numeric>(of_kind<numeric>(x)); }
 
 cln::cl_RA rational(Operand x) { return cln::the<cln::cl_RA>(number(x).to_cl_N()); }
 
@@ -47,15 +56,24 @@ void split(const ex &x, const exvector &all, rust::Vec<std::uint32_t> &units, ex
 
 } // namespace
 
+void prepare() {
+    const ex x = realsymbol(), form = lst_to_matrix({lst{1, x}, lst{x, 1}});
+    const ex e0 = clifford_unit(idx(0, 2), form), e1 = clifford_unit(idx(1, 2), form);
+    canonicalize_clifford(e0 * e1 + e1 * e0);
+    factor(pow(x, 3) - 1);
+    // More digits than CLN has in its tables.
+    const cln::float_format_t long_float = cln::float_format(700);
+    cln::pi(long_float);
+    cln::ln(cln::cl_float(3, long_float));
+}
+
 unsigned atom_serial() {
-    static const unsigned serial = function::register_new(function_options("sfscc_atom", 3));
+    static const unsigned serial = function::register_new(function_options("sfscc_atom", 4));
     return serial;
 }
 
-Value symbol(std::uint32_t id, std::uint32_t marks) { return out_measured(dynallocate<Variable>(id, marks)); }
-
-Value atom(std::uint32_t code, std::uint32_t marks, Operand x, Operand y) {
-    return out_measured(function(atom_serial(), ex(marks << atom_code_bits | code), in(x), in(y)));
+Value symbol(std::uint32_t id, std::uint32_t marks, std::uint32_t nodes) {
+    return out_measured(dynallocate<Variable>(id, marks, nodes));
 }
 
 Value integer(rust::Str digits) { return out_measured(numeric(cln::cl_I(std::string(digits).c_str()))); }
@@ -105,7 +123,7 @@ Value binary(Binary function, Operand x, Operand y) {
     case Binary::Gcd: return out_measured(mask.show(gcd(mask.hide(x), mask.hide(y))));
     case Binary::Quotient:
         return out_measured(divide(mask.hide(x), mask.hide(y), quotient) ? mask.show(quotient) : 0);
-    case Binary::Derivative: return out_measured(in(x).diff(ex_to<GiNaC::symbol>(in(y))));
+    case Binary::Derivative: return out_measured(in(x).diff(ex_to<GiNaC::symbol>(of_kind<Variable>(y))));
     case Binary::IntegerGcd: return out_measured(gcd(number(x), number(y)));
     case Binary::Modulo: return out_measured(mod(number(x), number(y)));
     case Binary::ExactRoot: {
@@ -135,7 +153,12 @@ Value evaluate(Numeric function, Operand x, std::uint32_t bits) {
 
 Value determinant(rust::Slice<const Operand> entries, std::uint32_t order) {
     Mask mask;
-    return out_measured(mask.show(mask.square(entries, order).determinant()));
+    const matrix square = mask.square(entries, order);
+    // Left to itself, GiNaC expands a dense symbolic matrix by minors, and keeps 2^order of them.
+    const auto is_number = [](Operand x) { return is_a<numeric>(in(x)); };
+    const bool is_safe = order <= 10 || std::all_of(entries.begin(), entries.end(), is_number);
+    const unsigned algorithm = is_safe ? determinant_algo::automatic : determinant_algo::bareiss;
+    return out_measured(mask.show(square.determinant(algorithm)));
 }
 
 rust::Vec<Value> lsolve(rust::Slice<const Operand> zeros, rust::Slice<const Operand> unknowns) {

@@ -4,10 +4,19 @@
 #include <cstdint>
 #include <exception>
 
+namespace sfscc {
+// Lives for the length of one call. It throws if memory or the stack is about to end.
+struct Call {
+    Call();
+    ~Call();
+};
+} // namespace sfscc
+
 namespace rust::behavior {
 // Replaces cxx's handler, which ends the process on what is not a std::exception.
 template <typename Try, typename Fail>
 static void trycatch(Try &&call, Fail &&fail) noexcept try {
+    const sfscc::Call ours;
     call();
 } catch (const std::exception &error) {
     fail(error.what());
@@ -41,10 +50,11 @@ bool equal(Operand x, Operand y);
 std::uint32_t hash(Operand x);
 Size measure(Operand x);
 Parts parts(Operand x);
+Value atom(std::uint32_t code, std::uint32_t marks, Operand x, Operand y);
 
 // shim.cpp
-Value symbol(std::uint32_t id, std::uint32_t marks);
-Value atom(std::uint32_t code, std::uint32_t marks, Operand x, Operand y);
+void prepare();
+Value symbol(std::uint32_t id, std::uint32_t marks, std::uint32_t nodes);
 Value integer(rust::Str digits);
 rust::String decimal(Operand x);
 double to_double(Operand x);

@@ -16,6 +16,7 @@ const fn limit(most: u32, unit: &'static str) -> Limit {
 }
 
 pub(crate) const TEXT: Limit = limit(1 << 26, "bytes of text");
+pub(crate) const ITEMS: Limit = limit(1 << 22, "items in lists");
 pub(crate) const DEPTH: Limit = limit(256, "levels of nesting");
 pub(crate) const NODES: Limit = limit(10_000_000, "nodes");
 pub(crate) const BITS: Limit = limit(1 << 22, "bits in one number");
@@ -42,6 +43,16 @@ impl Limit {
             Ok(amount) if amount <= self.most => Ok(()),
             _ => Err(self.exceeded(what)),
         }
+    }
+
+    /// Collects the items, and stops at the first one too many, so they may be endless.
+    pub(crate) fn collect<T>(
+        self,
+        items: impl IntoIterator<Item = T>,
+        what: impl Display,
+    ) -> Result<Vec<T>> {
+        let items: Vec<_> = items.into_iter().take(self.most as usize + 1).collect();
+        self.check(items.len(), what).map(|()| items)
     }
 
     pub(crate) fn exceeded(self, what: impl Display) -> Error {

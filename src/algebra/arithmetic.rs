@@ -25,6 +25,43 @@ fn nested(size: Size) -> Size {
     Size { depth: size.depth + 2, ..size }
 }
 
+/// A sum or a product that is joined in batches as it comes, so that its memory is that of the
+/// result and not of the operands.
+pub(super) struct Batches {
+    join: fn(&[Ex]) -> Result<Ex>,
+    joined: Vec<Ex>,
+    pending: Vec<Ex>,
+}
+
+impl Batches {
+    const LENGTH: usize = 4096;
+
+    pub(super) fn new(join: fn(&[Ex]) -> Result<Ex>) -> Self {
+        Self { join, joined: Vec::new(), pending: Vec::new() }
+    }
+
+    pub(super) fn push(&mut self, operand: Ex) -> Result<()> {
+        self.pending.push(operand);
+        if self.pending.len() == Self::LENGTH {
+            self.joined.push((self.join)(&self.pending)?);
+            self.pending.clear();
+            // Joining everything as the count doubles finds an excess soon, at twice the work.
+            if self.joined.len().is_power_of_two() {
+                let all = (self.join)(&self.joined)?;
+                self.joined.fill((self.join)(&[])?);
+                self.joined[0] = all;
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn finish(mut self, rest: impl IntoIterator<Item = Ex>) -> Result<Ex> {
+        rest.into_iter().try_for_each(|operand| self.push(operand))?;
+        self.pending.append(&mut self.joined);
+        (self.join)(&self.pending)
+    }
+}
+
 impl Ex {
     /// `self + other`.
     ///

@@ -41,15 +41,16 @@ impl Ex {
                 Ok(sum.unwrap_or(constant))
             }
             Node::Product(_, factors) => {
-                let mut terms = Vec::new();
+                let mut slopes = Vec::new();
                 for (base, n) in &factors {
                     let slope = base.derivative(x)?;
                     if !slope.is_literal_zero() {
-                        limits::NODES.check(terms.len() * factors.len(), "a derivative")?;
-                        terms.push(self * base.powi(-1)? * slope * *n);
+                        limits::NODES.check(slopes.len() * factors.len(), "a derivative")?;
+                        slopes.push((base, slope, *n));
                     }
                 }
-                Self::sum_of(&terms)
+                let term = |(base, slope, n): (&Self, _, _)| Ok(self * base.powi(-1)? * slope * n);
+                slopes.into_iter().map(term).sum()
             }
             Node::Atom(atom) if self.has(x) => self.atom_derivative(&atom, x),
             _ => Ok(u8::from(*self == *x).into()),

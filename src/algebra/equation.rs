@@ -5,6 +5,7 @@ use super::ex::Ex;
 use super::subs::{Assignment, Substitution};
 use crate::checked::attempt;
 use crate::error::Result;
+use crate::limits;
 
 /// A statement `lhs = rhs`: a claim to decide, a condition to solve, or a substitution.
 ///
@@ -60,6 +61,7 @@ impl Equation {
         &self,
         relations: impl IntoIterator<Item = impl Into<Self>>,
     ) -> Option<bool> {
+        let relations = limits::TERMS.collect(relations, "a proof").ok()?;
         let relations: Result<Vec<_>> =
             relations.into_iter().map(|relation| relation.into().difference()).collect();
         attempt(|| given::is_zero_given(&self.difference()?, &relations?)).ok()?

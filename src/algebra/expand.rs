@@ -29,7 +29,9 @@ impl Ex {
     pub fn checked_expand(&self) -> Result<Self> {
         let mut expanded = self.multiply_out()?;
         // The square of a root can be a sum again.
-        while let Some(folded) = expanded.fold_all_roots()? {
+        while expanded.may_have(Mark::Root)
+            && let Some(folded) = attempt(|| expanded.fold_all_roots())?
+        {
             expanded = folded.multiply_out()?;
         }
         Ok(expanded)
@@ -58,12 +60,23 @@ impl Ex {
                 Self::sum_of(&parts)
             }
             Node::Product(coefficient, factors) => {
-                factors.iter().try_fold(coefficient, |product, (base, n)| {
-                    product.times_expanded(&base.multiply_out()?.expanded_power(*n)?)
-                })
+                let expand = |(base, n): &(Self, i64)| base.multiply_out()?.expanded_power(*n);
+                let factors: Vec<_> = factors.iter().map(expand).collect::<Result<_>>()?;
+                Self::check_independent_product(&factors)?;
+                factors.iter().try_fold(coefficient, |product, x| product.times_expanded(x))
             }
             _ => Ok(self.clone()),
         })
+    }
+
+    /// No terms combine in a product of sums that share no variable, so an excess shows at once.
+    fn check_independent_product(factors: &[Self]) -> Result<()> {
+        let terms = factors.iter().map(|x| x.terms().len()).fold(1, usize::saturating_mul);
+        let apart = || factors.iter().map(|x| Self::variables([x])).sum::<usize>();
+        match limits::TERMS.check(terms, "an expansion") {
+            Err(excess) if apart() == Self::variables(factors) => Err(excess),
+            _ => Ok(()),
+        }
     }
 
     fn expand_in_ginac(&self) -> Result<Self> {

@@ -36,10 +36,12 @@ pub fn lsolve(
     equations: impl IntoIterator<Item = impl Into<Equation>>,
     unknowns: impl IntoIterator<Item = Symbol>,
 ) -> Result<Solutions<Vec<Ex>>> {
-    let equations: Vec<Equation> = equations.into_iter().map(Into::into).collect();
-    let unknowns: Vec<_> = unknowns.into_iter().collect();
-    limits::MATRIX_ENTRIES
-        .check((equations.len() + 1) * (unknowns.len() + 1), "a linear system")?;
+    let (limit, what) = (limits::MATRIX_ENTRIES, "a linear system");
+    let equations: Vec<Equation> = limit.collect(equations.into_iter().map(Into::into), what)?;
+    let unknowns = limit.collect(unknowns, what)?;
+    // The kernel can have a row for each unknown.
+    let rows = equations.len().max(unknowns.len());
+    limit.check((rows + 1).saturating_mul(unknowns.len() + 1), what)?;
     if let Some(x) =
         (1..unknowns.len()).find_map(|i| unknowns[..i].iter().find(|x| **x == unknowns[i]))
     {

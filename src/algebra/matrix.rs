@@ -190,16 +190,20 @@ impl Matrix {
     /// GiNaC cannot be stopped half-way, so the result is bounded first: by the expansion along
     /// the rows, or by its degree.
     fn check_determinant_size(&self) -> Result<()> {
-        let per_row = |measure: fn(&Ex) -> u32| {
-            self.rows().map(move |row| row.iter().map(measure).fold(0, u32::saturating_add))
+        // By Bregman's bound, a row with n entries multiplies the permutations by n!^(1/n).
+        let choices = |row: &[Ex]| {
+            let entries = row.iter().filter(|x| !x.is_literal_zero());
+            let (n, terms, log_factorial) = entries.fold((0.0, 0.0, 0.0), |(n, terms, log), x| {
+                (n + 1.0, terms + f64::from(x.size().terms), log + f64::ln_1p(n))
+            });
+            if n == 0.0 { 1.0 } else { f64::exp(log_factorial / n) * terms / n }
         };
         let most = |measure: fn(&Ex) -> u32| {
             self.rows()
                 .map(|row| row.iter().map(measure).max().unwrap_or(0))
                 .fold(0, u32::saturating_add)
         };
-        let choices = per_row(|x| if x.is_literal_zero() { 0 } else { x.size().terms });
-        let by_rows: f64 = choices.map(|n| (f64::from(n) / 2.0).max(1.0)).product();
+        let by_rows: f64 = self.rows().map(choices).product();
         let degree = most(|x| x.size().degree);
         let by_degree =
             super::expand::monomials(degree.into(), Ex::variables(self.entries()) as f64);

@@ -104,7 +104,13 @@ impl Ex {
         if let Some(tidy) = tower::tidy(self) {
             return Ok((tidy, Self::ONE));
         }
-        let mut x = rewriter.atoms(self)?;
+        let x = rewriter.atoms(self)?;
+        self.cancelled(x, rewriter)
+    }
+
+    /// The lowest terms of `x`, which is `self` with standard atoms. It is a function of its own
+    /// to keep its large frame out of the recursion through them.
+    fn cancelled(&self, mut x: Self, rewriter: &mut Rewriter) -> Result<(Self, Self)> {
         let mut again = x.may_have(Mark::Root);
         loop {
             let fraction = Fraction::of(&x)?.cancel()?;

@@ -3,6 +3,7 @@
 use std::iter::{Product, Sum};
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
+use super::arithmetic::Batches;
 use super::ex::Ex;
 use super::symbol::Symbol;
 
@@ -67,14 +68,14 @@ negation!(Ex, &Ex, Symbol, &Symbol);
 impl<T: Into<Ex>> Sum<T> for Ex {
     #[track_caller]
     fn sum<I: Iterator<Item = T>>(terms: I) -> Self {
-        Self::or_fail(Self::sum_of(&terms.map(Into::into).collect::<Vec<_>>()))
+        Self::or_fail(Batches::new(Self::sum_of).finish(terms.map(Into::into)))
     }
 }
 
 impl<T: Into<Ex>> Product<T> for Ex {
     #[track_caller]
     fn product<I: Iterator<Item = T>>(factors: I) -> Self {
-        Self::or_fail(Self::product_of(&factors.map(Into::into).collect::<Vec<_>>()))
+        Self::or_fail(Batches::new(Self::product_of).finish(factors.map(Into::into)))
     }
 }
 

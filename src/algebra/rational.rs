@@ -5,6 +5,7 @@
 use super::ex::Ex;
 use super::node::Node;
 use super::sign::Sign;
+use crate::checked::or_fail;
 use crate::error::Result;
 use crate::ffi::{Binary, Handle, Unary};
 
@@ -75,7 +76,7 @@ impl Ex {
         match self.0.as_small() {
             Some((n, 1)) => n.to_string(),
             Some((n, d)) => format!("{n}/{d}"),
-            None => self.0.decimal().unwrap_or_else(|error| format!("<{error}>")),
+            None => or_fail(self.0.decimal(), || "1".into()),
         }
     }
 
@@ -102,10 +103,11 @@ impl Ex {
                 (i128::from(a) * i128::from(d)).cmp(&(i128::from(c) * i128::from(b)))
             }
             // Straight to GiNaC: a difference may be longer than an expression is allowed to be.
-            _ => (other.0.multiply(&Handle::from_i32(-1), other.size()))
-                .and_then(|negated| self.0.add(&negated, self.size()))
-                .map_or(Sign::Zero, |difference| Self(difference).rational_sign())
-                .cmp(&Sign::Zero),
+            _ => {
+                let difference = (other.0.multiply(&Handle::from_i32(-1), other.size()))
+                    .and_then(|negated| self.0.add(&negated, self.size()));
+                Self::or_fail(difference.map(Self)).rational_sign().cmp(&Sign::Zero)
+            }
         }
     }
 
@@ -120,7 +122,7 @@ impl Ex {
     pub(super) fn rational_to_f64(&self) -> f64 {
         match self.0.as_small() {
             Some((n, d)) => n as f64 / d as f64,
-            None => self.0.to_double().unwrap_or(f64::NAN),
+            None => or_fail(self.0.to_double(), || f64::NAN),
         }
     }
 

@@ -66,7 +66,7 @@ impl Assignment {
         replacements: impl IntoIterator<Item = impl Substitution>,
         parts: impl IntoIterator<Item = &'a Ex>,
     ) -> Result<Self> {
-        let present = symbols_in(parts);
+        let present = crate::checked(|| symbols_in(parts))?;
         let mut values = HashMap::new();
         for replacement in replacements {
             let (key, value) = replacement.into_pair()?;
@@ -111,10 +111,10 @@ impl Assignment {
         x.rewrite_leaves(Mark::Symbol, strict, &mut |_, node| match node {
             Node::Symbol(symbol) => Ok(self.0.get(symbol).cloned()),
             Node::Atom(atom) => {
-                let changes = atom
-                    .arguments()
-                    .map(|x| self.changed(x, strict))
-                    .collect::<Result<Vec<_>>>()?;
+                let mut changes = Vec::new();
+                for x in atom.arguments() {
+                    changes.push(self.changed(x, strict)?);
+                }
                 if changes.iter().all(Option::is_none) {
                     return Ok(None);
                 }

@@ -4,11 +4,12 @@ use std::cmp::Ordering;
 use std::collections::{BTreeMap, BTreeSet};
 use std::hash::{Hash, Hasher};
 use std::ops::Deref;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
 
 use super::ex::Ex;
 use super::node::Node;
 use super::text::names;
+use crate::checked::or_fail;
 use crate::ffi::{Handle, Mark};
 
 /// The values that a [`Symbol`] ranges over.
@@ -70,6 +71,12 @@ pub(crate) struct Dot {
     /// A named form, and whether its inverse is meant. Without one the product is Euclidean.
     pub(crate) form: Option<(String, bool)>,
 }
+
+/// Stands for a symbol that could not be made. It never enters the table.
+static PLACEHOLDER: LazyLock<Entry> = LazyLock::new(|| Entry {
+    key: Key { name: "".into(), domain: Domain::Real, role: Role::Private },
+    ex: Ex::ONE,
+});
 
 struct Table {
     by_key: BTreeMap<&'static Key, Symbol>,
@@ -174,9 +181,13 @@ impl Symbol {
             return *symbol;
         }
         let signature = if key.domain == Domain::Signature { Mark::Signature.repr } else { 0 };
-        let ex = Ex::or_fail(
-            Handle::symbol(table.by_id.len() as u32, Mark::Symbol.repr | signature).map(Ex),
-        );
+        // A long name counts as many nodes, so that their limit bounds the printed text too.
+        let nodes = u32::try_from(1 + key.name.len() / 16).unwrap_or(u32::MAX);
+        let id = table.by_id.len() as u32;
+        let ex = match Handle::symbol(id, Mark::Symbol.repr | signature, nodes) {
+            Ok(handle) => Ex(handle),
+            Err(error) => return or_fail(Err(error), || Self(&PLACEHOLDER)),
+        };
         let symbol = Self(Box::leak(Box::new(Entry { key, ex })));
         table.by_key.insert(&symbol.0.key, symbol);
         table.by_id.push(symbol);

@@ -1,7 +1,7 @@
 //! The declarations that cxx turns into calls of `cpp/shim.h`.
 //!
-//! Every function needs the lock, and operands whose nodes are alive. `handle.rs` and `calls.rs`
-//! are the only callers, and see to both.
+//! Every function needs the lock, and operands whose nodes are alive. The other files of this
+//! module are the only callers, and see to both.
 
 pub(crate) use shim::*;
 
@@ -20,7 +20,7 @@ mod shim {
     #[derive(Clone, Copy, Default)]
     struct Size {
         depth: u32,
-        /// Nodes of the tree, with shared ones repeated, and 64-bit words of its numbers.
+        /// Nodes of the tree, with shared ones repeated, and the lengths of numbers and names.
         nodes: u32,
         /// Bits of the longest numerator or denominator.
         bits: u32,
@@ -117,7 +117,9 @@ mod shim {
         fn measure(x: Operand) -> Result<Size>;
         fn parts(x: Operand) -> Result<Parts>;
 
-        fn symbol(id: u32, marks: u32) -> Result<Value>;
+        /// Builds the statics that GiNaC and CLN build on first use.
+        fn prepare() -> Result<()>;
+        fn symbol(id: u32, marks: u32, nodes: u32) -> Result<Value>;
         fn atom(code: u32, marks: u32, x: Operand, y: Operand) -> Result<Value>;
         fn integer(digits: &str) -> Result<Value>;
         fn decimal(x: Operand) -> Result<String>;

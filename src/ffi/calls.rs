@@ -1,17 +1,31 @@
 //! The shim's functions on handles. All of them pass through one gate.
 
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
 use super::bridge::{self, Binary, Kind, Numeric, Operand, Size, Unary, Value};
 use super::handle::Handle;
 use super::lock::Lock;
+use crate::checked::still_sound;
 use crate::error::{Error, Result};
+
+/// Whether memory has ever run short.
+static SHORT: AtomicBool = AtomicBool::new(false);
 
 /// Takes the lock, calls the shim, and turns an exception into an error.
 #[inline]
 fn gate<T>(call: impl FnOnce() -> Result<T, cxx::Exception>) -> Result<T> {
+    if SHORT.load(Relaxed) {
+        // A formula that has failed runs on to its end, and should not fill memory again.
+        still_sound()?;
+    }
     let _lock = Lock::take();
     call().map_err(|exception| match exception.what() {
         what if what.contains("division by zero") => Error::undefined("division by zero"),
-        what if what.contains("bad_alloc") => Error::limit("GiNaC ran out of memory"),
+        what if what.contains("bad_alloc") || what.contains("virtual memory") => {
+            SHORT.store(true, Relaxed);
+            Error::limit("the work is past the limit of the memory that the process can have")
+        }
+        "end of stack" => Error::limit("the nesting is past the limit of this thread's stack"),
         what => Error::internal(format!("GiNaC failed: {what}")),
     })
 }
@@ -31,8 +45,8 @@ fn operands<T: AsRef<Handle>>(handles: &[T]) -> Vec<Operand> {
 }
 
 impl Handle {
-    pub(crate) fn symbol(id: u32, marks: u32) -> Result<Self> {
-        value(|| bridge::symbol(id, marks))
+    pub(crate) fn symbol(id: u32, marks: u32, nodes: u32) -> Result<Self> {
+        value(|| bridge::symbol(id, marks, nodes))
     }
 
     pub(crate) fn atom(code: u32, marks: u32, x: &Self, y: &Self) -> Result<Self> {

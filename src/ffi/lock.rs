@@ -26,7 +26,8 @@ impl Lock {
         let mut installed = GINAC.lock().unwrap_or_else(PoisonError::into_inner);
         HELD.set(true);
         if !*installed {
-            *installed = true;
+            // Exit runs the later handlers first, so the statics must be there before ours is.
+            *installed = super::bridge::prepare().is_ok();
             atexit(keep_forever);
         }
         Self(Some(installed))

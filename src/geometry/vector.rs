@@ -9,6 +9,7 @@ use crate::algebra::{
 };
 use crate::checked::{checked, or_fail};
 use crate::error::{Error, Result};
+use crate::limits;
 
 /// A point or a vector: components, or a combination of named vectors in a space of unspecified
 /// dimension.
@@ -269,7 +270,9 @@ impl Index<usize> for Vector {
 
 impl<T: Into<Ex>> FromIterator<T> for Vector {
     fn from_iter<I: IntoIterator<Item = T>>(components: I) -> Self {
-        Self(Repr::Components(components.into_iter().map(|x| x.into().tidy()).collect()))
+        let components = components.into_iter().map(|x| x.into().tidy());
+        let components = limits::MATRIX_ENTRIES.collect(components, "a vector");
+        Self(Repr::Components(or_fail(components, Vec::new)))
     }
 }
 

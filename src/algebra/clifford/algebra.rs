@@ -61,18 +61,28 @@ impl Algebra {
         let global = |(blade, coefficient): (Blade, _)| {
             Ok((blade.iter().map(|&i| units[i as usize]).collect(), Ex::settled(coefficient)?))
         };
-        blades.into_iter().map(global).collect()
+        // GiNaC multiplies in a generic form, so most of its terms vanish in a sparse one.
+        blades.into_iter().filter(|(_, x)| x.as_small() != Some((0, 1))).map(global).collect()
     }
 
     /// The part of grade 0 of a product of units: a Pfaffian, which is 0 for orthogonal units.
-    pub(super) fn scalar_part(&self, blade: &[u32]) -> Ex {
-        let Some((&first, rest)) = blade.split_first() else { return Ex::ONE };
-        let contraction = |(i, &unit): (usize, &u32)| {
+    pub(super) fn scalar_part(&self, blade: &[u32], steps: &mut u32) -> Result<Ex> {
+        let Some((&first, rest)) = blade.split_first() else { return Ok(Ex::ONE) };
+        let mut terms = Vec::new();
+        for (i, &unit) in rest.iter().enumerate() {
             let entry = &self.form[(first as usize, unit as usize)];
-            let others = || self.scalar_part(&[&rest[..i], &rest[i + 1..]].concat());
-            (!entry.is_literal_zero()).then(|| entry * others() * if i % 2 == 0 { 1 } else { -1 })
-        };
-        rest.iter().enumerate().filter_map(contraction).sum()
+            if blade.len().is_multiple_of(2) && !entry.is_literal_zero() {
+                *steps += 1;
+                limits::TERMS.check(*steps, "a scalar part")?;
+                let others = self.scalar_part(&[&rest[..i], &rest[i + 1..]].concat(), steps)?;
+                terms.push(entry.times(&others)?.times(&Ex::from(if i % 2 == 0 {
+                    1
+                } else {
+                    -1
+                }))?);
+            }
+        }
+        Ex::sum_of(&terms)
     }
 }
 

@@ -66,8 +66,9 @@ impl Clifford {
         components: impl IntoIterator<Item = impl Into<Ex>>,
     ) -> Result<Self> {
         form.check_symmetric()?;
-        let components: Vec<_> =
-            crate::checked(|| components.into_iter().map(Into::into).collect())?;
+        let components = attempt(|| {
+            limits::MATRIX_ENTRIES.collect(components.into_iter().map(Into::into), "a vector")
+        })?;
         Self::vector_of(&Algebra::new(form.try_map(Ex::checked_normal)?), &components)
     }
 
@@ -185,8 +186,8 @@ impl Clifford {
                                 .into_iter()
                                 .map(|(blade, y)| (blade, &x * y)),
                         );
+                        limits::TERMS.check(all.len() + terms.len(), "a Clifford product")?;
                     }
-                    limits::TERMS.check(all.len() + terms.len(), "a Clifford product")?;
                 }
                 all.append(&mut terms);
             }
@@ -221,9 +222,13 @@ impl Clifford {
     /// The part of grade 0. That of `e_i*e_j` is `B_ij`.
     #[track_caller]
     pub fn scalar_part(&self) -> Ex {
-        let part =
-            |blade: &Blade| self.algebra().map_or(Ex::ONE, |algebra| algebra.scalar_part(blade));
-        self.terms.iter().map(|(blade, x)| x * part(blade)).sum::<Ex>().normal()
+        let mut steps = 0;
+        let part = |(blade, x): (&Blade, &Ex)| match self.algebra() {
+            Some(algebra) => x.times(&algebra.scalar_part(blade, &mut steps)?),
+            None => Ok(x.clone()),
+        };
+        let sum = self.terms.iter().map(part).sum::<Result<Ex>>();
+        Ex::or_fail(sum.and_then(|sum| sum.checked_normal()))
     }
 
     /// `self * self.conjugate()`, which for a vector `x` is `-B(x, x)`.

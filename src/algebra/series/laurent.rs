@@ -11,6 +11,7 @@ use crate::algebra::sign::Sign;
 use crate::algebra::symbol::{Domain, Symbol};
 use crate::checked::still_sound;
 use crate::error::{Error, Result};
+use crate::limits;
 
 /// The order of a series that has no remainder.
 const EXACT: i64 = i64::MAX / 4;
@@ -101,6 +102,13 @@ impl Expansion<'_> {
         mut coefficient: impl FnMut(i64) -> Ex,
     ) -> Outcome {
         still_sound()?;
+        // Nested powers multiply their exponents, which the degree of an expression does not show.
+        let highest = i64::from(limits::DEGREE.most);
+        if lowest > highest {
+            let order = order.min(highest);
+            return Ok(Laurent { lowest: order, coefficients: Vec::new(), order });
+        }
+        limits::DEGREE.check(lowest.unsigned_abs(), "a series")?;
         let mut result = Laurent { lowest, coefficients: Vec::new(), order };
         for n in lowest..end.min(order) {
             if result.coefficients.len() == self.terms {
@@ -185,7 +193,20 @@ impl Expansion<'_> {
 
     /// The Taylor series of an analytic function, from its derivatives.
     fn analytic(&mut self, function: Function, x: &Ex) -> Outcome {
-        let mut a = self.of(x)?;
+        let a = self.of(x)?;
+        self.compose(function, x, a)
+    }
+
+    /// Expands the argument once for both functions, or nesting would double the work at each level.
+    fn quotient(&mut self, above: Function, below: Function, x: &Ex) -> Outcome {
+        let a = self.of(x)?;
+        let (numer, denom) = (self.compose(above, x, a.clone())?, self.compose(below, x, a)?);
+        let inverse = self.invert(denom)?;
+        self.multiply(&numer, &inverse)
+    }
+
+    /// The function of `a`, the series of `x`. Its large frame stays out of the recursion.
+    fn compose(&mut self, function: Function, x: &Ex, mut a: Laurent) -> Outcome {
         while a.lowest < 0 {
             a = Self::stripped(a)?;
             if a.lowest < 0 {
@@ -251,8 +272,8 @@ impl Interpretation for Expansion<'_> {
             Atom::Call(function @ (Function::Abs | Function::Chi), x) => {
                 self.piecewise(*function, x)
             }
-            Atom::Call(Function::Tan, x) => self.of(&(x.sin() / x.cos())),
-            Atom::Call(Function::Tanh, x) => self.of(&(x.sinh() / x.cosh())),
+            Atom::Call(Function::Tan, x) => self.quotient(Function::Sin, Function::Cos, x),
+            Atom::Call(Function::Tanh, x) => self.quotient(Function::Sinh, Function::Cosh, x),
             Atom::Call(Function::Re | Function::Im, _) => {
                 Err(Error::undecided(format!("{} may not be analytic", whole.brief())).into())
             }

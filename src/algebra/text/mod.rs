@@ -121,6 +121,11 @@ impl Show for Ex {
 impl Ex {
     /// [`Show::brief`], without the import.
     pub(crate) fn brief(&self) -> String {
+        // The start of the text is known only once every term is sorted.
+        let is_long = |x: &Self| x.size().nodes > 100_000;
+        if is_long(self) && is_long(&self.measured()) {
+            return "a very long expression".into();
+        }
         Show::brief(self)
     }
 }

@@ -6,6 +6,7 @@ use super::Read;
 use super::doc::closing;
 use super::lexer::{Lexer, Token};
 use super::names;
+use crate::algebra::arithmetic::Batches;
 use crate::algebra::ex::Ex;
 use crate::algebra::function::Function;
 use crate::algebra::symbol::{Domain, Dot, Symbol};
@@ -21,6 +22,7 @@ pub(crate) struct Parser<'a> {
     token: Token,
     offset: usize,
     depth: u32,
+    items: usize,
     domains: HashMap<String, Domain>,
 }
 
@@ -48,7 +50,7 @@ impl<'a> Parser<'a> {
     fn new(text: &'a str) -> Result<Self> {
         let mut lexer = Lexer::new(text);
         let (token, offset) = lexer.next()?;
-        Ok(Self { lexer, token, offset, depth: 0, domains: HashMap::new() })
+        Ok(Self { lexer, token, offset, depth: 0, items: 0, domains: HashMap::new() })
     }
 
     /// Skips to the `where` clause and reads it. It comes last, but the symbols need it first.
@@ -145,6 +147,8 @@ impl<'a> Parser<'a> {
                     return Err(self.unexpected(&format!("`,` or `{}`", closing(open))));
                 }
             }
+            self.items += 1;
+            limits::ITEMS.check(self.items, "the text")?;
             items.push(item(self)?);
         }
         // `[1,5, 2]` may mean two numbers or three.
@@ -187,12 +191,14 @@ impl<'a> Parser<'a> {
 
     pub(super) fn expression(&mut self) -> Result<Ex> {
         self.nested(|parser| {
-            let (start, mut terms) = (parser.offset, vec![parser.product()?]);
-            // The sign is left for the term to read.
-            while parser.is_at('+') || parser.is_at('-') {
-                terms.push(parser.product()?);
+            let (start, mut terms) = (parser.offset, Batches::new(Ex::sum_of));
+            loop {
+                terms.push(parser.product()?)?;
+                // The sign is left for the term to read.
+                if !parser.is_at('+') && !parser.is_at('-') {
+                    return parser.at(start, terms.finish([]));
+                }
             }
-            parser.at(start, Ex::sum_of(&terms))
         })
     }
 
@@ -207,18 +213,19 @@ impl<'a> Parser<'a> {
     }
 
     fn product(&mut self) -> Result<Ex> {
-        let (start, mut factors) = (self.offset, vec![self.signed()?]);
+        let (start, mut factors) = (self.offset, Batches::new(Ex::product_of));
+        factors.push(self.signed()?)?;
         loop {
             let operator = self.offset;
             if self.eat('*')? {
-                factors.push(self.signed()?);
+                factors.push(self.signed()?)?;
             } else if self.eat('/')? {
                 let divisor = self.signed()?;
-                factors.push(self.at(operator, Ex::ONE.over(&divisor))?);
+                factors.push(self.at(operator, Ex::ONE.over(&divisor))?)?;
             } else if self.starts_operand() {
                 return Err(self.error("an operator is missing: a product needs `*`, since `1/2x` or `xy` could be read in two ways"));
             } else {
-                return self.at(start, Ex::product_of(&factors));
+                return self.at(start, factors.finish([]));
             }
         }
     }
