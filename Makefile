@@ -2,7 +2,7 @@
 
 SFSCC := cargo run --release --locked --quiet --
 
-.PHONY: paper test lint
+.PHONY: paper test valgrind lint
 
 # Proves the paper's results, prints them, and leaves them in out/ with the figures.
 paper:
@@ -23,6 +23,17 @@ paper:
 test:
 	@scripts/install-missing build render
 	cargo test --locked -- --include-ignored
+
+# The binding's tests under Valgrind. A bad access or a lost block is an error.
+VALGRIND := valgrind --quiet --error-exitcode=1 --leak-check=full --fair-sched=yes \
+	--show-leak-kinds=definite,indirect --errors-for-leak-kinds=definite,indirect \
+	--suppressions=tests/valgrind.supp
+UNDER_VALGRIND := cargo test --locked --config "target.'cfg(all())'.runner = '$(VALGRIND)'"
+
+valgrind:
+	@scripts/install-missing build valgrind
+	$(UNDER_VALGRIND) --test library -- ginac_hazards:: algebra:: clifford_route::
+	$(UNDER_VALGRIND) --test threads -- sharing:: --skip million
 
 # Formatting, and every warning as an error.
 lint:

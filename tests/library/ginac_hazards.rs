@@ -61,6 +61,55 @@ fn a_hidden_zero_is_found_and_is_no_divisor() {
 }
 
 #[test]
+fn chi_is_one_at_zero_and_is_decided_for_surds() {
+    assert_eq!(["chi(0)", "chi(sqrt(8) - 2*sqrt(2))", "chi(sqrt(2) - 1)"].map(ex), [Ex::ONE; 3]);
+    assert_eq!(ex("chi(1 - sqrt(2))"), Ex::from(-1));
+    assert_fails("chi(I)".parse::<Ex>(), Undefined);
+}
+
+#[test]
+fn a_question_that_is_not_settled_is_not_false() {
+    assert_eq!(read::<Equation>("(x + 1)*(x - 1) = x^2 - 1").holds(), Some(true));
+    assert_ne!(read::<Equation>("4*atan(1/5) - atan(1/239) = Pi/4").holds(), Some(false));
+}
+
+/// GiNaC orders symbols by their addresses, so each pair of names is a new draw.
+#[test]
+fn signs_and_denominators_have_one_form_whatever_the_order_of_symbols() {
+    for i in 0..40 {
+        let [a, b] = symbols([format!("a{i}"), format!("b{i}")]);
+        let x = Symbol::new("x");
+        assert_eq!((x * (b - a)).to_string(), format!("x*({b} - {a})"));
+        assert_eq!((x / (b - a)).to_fraction(), (-x, a - b));
+        assert_eq!(
+            (1 / (a - b) + 1 / (a + b)).normal().to_string(),
+            format!("2*{a}/({a}^2 - {b}^2)")
+        );
+        assert_eq!((b * b - a * a).factor_list().unwrap()[0], (Ex::from(-1), 1));
+    }
+}
+
+#[test]
+fn a_conversion_out_of_type_or_range_has_no_value() {
+    assert_eq!(["10^30", "1/2", "2^63", "x"].map(|text| ex(text).to_i64()), [None; 4]);
+    assert_eq!(["2^63 - 1", "-2^63"].map(|text| ex(text).to_i64()), [i64::MAX, i64::MIN].map(Some));
+    for text in ["I", "10^400", "x"] {
+        assert_fails(ex(text).to_f64(), InvalidInput);
+    }
+    assert_eq!(ex("5/10^324").to_f64(), Ok(5e-324));
+    assert_fails(Ex::checked_from_f64(f64::INFINITY), InvalidInput);
+}
+
+#[test]
+fn a_symbol_comes_back_from_ginac_as_itself() -> Result<()> {
+    let (real, positive) = (Symbol::new("x"), Symbol::positive("x"));
+    let factors = (real * real - positive * positive).factor();
+    assert_eq!(factors.free_symbols(), [real, positive]);
+    assert_eq!(factors.diff(positive)?.expand(), -2 * positive);
+    Ok(())
+}
+
+#[test]
 fn floats_become_exact() {
     assert_eq!(Ex::from(1e20) + 1 - Ex::from(1e20), Ex::ONE);
     assert_eq!(Ex::from(0.1) + Ex::from(0.2), Ex::from(0.3));
@@ -145,6 +194,9 @@ fn text_is_read_as_people_type_it_or_refused() {
     for text in ["x#c", "{1,2}", "2x", "1/2x", "2(x+1)", "(x", ""] {
         assert_fails(text.parse::<Ex>(), InvalidInput);
     }
+    assert_eq!(ex("pi"), Ex::pi());
+    assert_eq!(ex("e + i + Euler + Catalan").free_symbols().len(), 4);
+    assert_fails("1e".parse::<Ex>(), InvalidInput);
     assert_eq!("x + )".parse::<Ex>().unwrap_err().position(), Some((1, 5)));
 }
 
