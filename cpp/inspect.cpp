@@ -2,6 +2,7 @@
 #include "convert.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 using namespace GiNaC;
@@ -24,6 +25,25 @@ constexpr long all_ones(int width) { return (1L << width) - 1; }
 // Rough costs in bytes: of an operand of a new node, and of the vectors that Rust makes of a pair.
 constexpr std::size_t per_operand = 256, per_pair = 320;
 
+enum class Shape { Number, Variable, Product, Sum, Power, Atom, Other };
+
+// Comparing two different `type_info`s compares their names, so the addresses are tried first.
+Shape shape(const ex &x) {
+    static constexpr std::array types{&typeid(numeric),    &typeid(Variable),     &typeid(mul),
+                                      &typeid(GiNaC::add), &typeid(GiNaC::power), &typeid(function)};
+    const std::type_info &type = typeid(ex_to<basic>(x));
+    auto found = std::find(types.begin(), types.end(), &type);
+    if (found == types.end())
+        found = std::find_if(types.begin(), types.end(), [&](auto other) { return *other == type; });
+    return static_cast<Shape>(found - types.begin());
+}
+
+// Most coefficients and exponents are GiNaC's one shared node for 1. False says nothing.
+bool is_shared_one(const basic &x) {
+    static const basic *const one = &ex_to<basic>(ex(1));
+    return &x == one;
+}
+
 struct Extent {
     double nodes = 1, degree = 0, terms = 1;
     std::uint32_t depth = 0, bits = 0, marks = 0;
@@ -39,8 +59,11 @@ struct Extent {
 Extent extent(const ex &x);
 
 Extent extent(const numeric &x) {
-    const auto q = cln::the<cln::cl_RA>(x.to_cl_N());
     Extent size;
+    size.bits = 1;
+    if (is_shared_one(x))
+        return size;
+    const auto q = cln::the<cln::cl_RA>(x.to_cl_N());
     size.bits = std::max(cln::integer_length(cln::numerator(q)), cln::integer_length(cln::denominator(q)));
     size.nodes += size.bits / 64;
     return size;
@@ -48,7 +71,7 @@ Extent extent(const numeric &x) {
 
 void include_factor(Extent &size, const ex &base, const ex &exponent) {
     const Extent child = extent(base);
-    const double n = ex_to<numeric>(exponent).to_double();
+    const double n = is_shared_one(ex_to<basic>(exponent)) ? 1 : ex_to<numeric>(exponent).to_double();
     size.include(child);
     size.degree += std::abs(n) * child.degree;
     if (child.terms > 1)
@@ -58,17 +81,17 @@ void include_factor(Extent &size, const ex &base, const ex &exponent) {
 }
 
 Extent extent(const ex &x) {
-    const std::type_info &type = typeid(ex_to<basic>(x));
+    const Shape type = shape(x);
     Extent size;
-    if (type == typeid(Variable)) {
+    if (type == Shape::Variable) {
         size.degree = 1;
         size.marks = ex_to<Variable>(x).marks;
         size.nodes = ex_to<Variable>(x).nodes;
-    } else if (type == typeid(mul)) {
+    } else if (type == Shape::Product) {
         size = extent(ex_to<numeric>(Pairs::constant(x)));
         for (const expair &pair : Pairs::of(x))
             include_factor(size, pair.rest, pair.coeff);
-    } else if (type == typeid(GiNaC::add)) {
+    } else if (type == Shape::Sum) {
         size = extent(ex_to<numeric>(Pairs::constant(x)));
         size.terms = Pairs::constant(x).is_zero() ? 0 : 1;
         for (const expair &pair : Pairs::of(x)) {
@@ -78,11 +101,11 @@ Extent extent(const ex &x) {
             size.degree = std::max(size.degree, child.degree);
             size.terms += child.terms;
         }
-    } else if (type == typeid(numeric)) {
+    } else if (type == Shape::Number) {
         size = extent(ex_to<numeric>(x));
-    } else if (type == typeid(GiNaC::power)) {
+    } else if (type == Shape::Power) {
         include_factor(size, x.op(0), x.op(1));
-    } else if (type == typeid(function)) {
+    } else if (type == Shape::Atom) {
         size.degree = 1;
         size.marks = ex_to<numeric>(x.op(0)).to_long() >> atom_code_bits;
         const long packed = ex_to<numeric>(x.op(3)).to_long();
@@ -110,7 +133,9 @@ ex in(Operand x) {
 }
 
 Operand out(const ex &x) {
-    if (is_exactly_a<numeric>(x)) {
+    if (is_shared_one(ex_to<basic>(x)))
+        return {nullptr, 1, 1};
+    if (shape(x) == Shape::Number) {
         const auto q = cln::the<cln::cl_RA>(ex_to<numeric>(x).to_cl_N());
         const cln::cl_I numer = cln::numerator(q), denom = cln::denominator(q);
         if (cln::integer_length(numer) <= small_bits && cln::integer_length(denom) <= small_bits)
@@ -153,13 +178,14 @@ Value atom(std::uint32_t code, std::uint32_t marks, Operand x, Operand y) {
 
 Parts parts(Operand operand) {
     const ex x = in(operand);
+    const Shape type = shape(x);
     Parts result{Kind::Number, 0, {}};
     const auto push = [&](const ex &part) { result.values.push_back(out_measured(part)); };
-    if (is_exactly_a<Variable>(x)) {
+    if (type == Shape::Variable) {
         result.kind = Kind::Symbol;
         result.id = ex_to<Variable>(x).id;
-    } else if (is_exactly_a<GiNaC::add>(x) || is_exactly_a<mul>(x)) {
-        result.kind = is_exactly_a<mul>(x) ? Kind::Product : Kind::Sum;
+    } else if (type == Shape::Sum || type == Shape::Product) {
+        result.kind = type == Shape::Product ? Kind::Product : Kind::Sum;
         need(per_pair * Pairs::of(x).size());
         result.values.reserve(2 * Pairs::of(x).size() + 1);
         push(Pairs::constant(x));
@@ -167,16 +193,16 @@ Parts parts(Operand operand) {
             push(pair.rest);
             push(pair.coeff);
         }
-    } else if (is_exactly_a<GiNaC::power>(x)) {
+    } else if (type == Shape::Power) {
         result.kind = Kind::Product;
         for (const ex &part : {ex(1), x.op(0), x.op(1)})
             push(part);
-    } else if (is_exactly_a<function>(x)) {
+    } else if (type == Shape::Atom) {
         result.kind = Kind::Atom;
         result.id = ex_to<numeric>(x.op(0)).to_long() & all_ones(atom_code_bits);
         push(x.op(1));
         push(x.op(2));
-    } else if (!is_exactly_a<numeric>(x)) {
+    } else if (type != Shape::Number) {
         throw std::logic_error("unexpected kind of node");
     }
     return result;

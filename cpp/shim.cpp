@@ -100,6 +100,18 @@ Operand sum(rust::Slice<const Operand> terms) {
     return out(dynallocate<GiNaC::add>(all));
 }
 
+Operand sum_of_products(rust::Slice<const Operand> factors, std::size_t width) {
+    exvector terms;
+    terms.reserve(factors.size() / width);
+    for (std::size_t i = 0; i < factors.size(); ++i) {
+        if (i % width == 0)
+            terms.push_back(in(factors[i]));
+        else
+            terms.back() *= in(factors[i]);
+    }
+    return out(dynallocate<GiNaC::add>(terms));
+}
+
 Value unary(Unary function, Operand x) {
     Mask mask;
     switch (function) {

@@ -88,7 +88,7 @@ pub fn print_ratios(baseline: &Path) {
         row(name, ours[name], direct[name]);
     }
     heading("Growth", "Dimension 100", "Dimension 10");
-    for name in ["cycle_product", "cycle_similarity"] {
+    for name in ["cycle_product", "num_similarity", "cycle_similarity"] {
         row(name, ours[&format!("dim100_{name}")], ours[&format!("dim10_{name}")]);
     }
     if baseline.as_os_str().is_empty() {

@@ -66,14 +66,22 @@ fn drawing(shape: &str, sigma: i64) -> Result<Operation> {
 }
 
 /// Two generic cycles of a Euclidean space.
-fn spatial(dimension: usize) -> Result<[Operation; 2]> {
+fn spatial(dimension: usize) -> Result<[Operation; 3]> {
     let generic = |tag: &str| {
         let l: Vector = (0..dimension).map(|i| Symbol::new(format!("l{tag}{i}"))).collect();
         let [k, m] = ["k", "m"].map(|name| Symbol::new(format!("{name}{tag}")));
         Cycle::new(k, l, m, &Metric::euclidean(dimension)).map(kept)
     };
     let (a, b) = (generic("a")?, generic("b")?);
+    let numeric = |step: usize| {
+        let center: Vector = (0..dimension).map(|i| Ex::from(i * step % 7) / 3).collect();
+        Cycle::sphere(center, step)
+    };
+    let (c, d) = (numeric(2)?, numeric(3)?);
     Ok([
+        Operation::new(format!("dim{dimension}_num_similarity"), move || {
+            Ok(c.reflect(&d)?.normal())
+        }),
         Operation::new(format!("dim{dimension}_cycle_product"), move || Ok(a.product(b)?.normal())),
         Operation::new(format!("dim{dimension}_cycle_similarity"), move || {
             Ok(a.reflect(b)?.normal())

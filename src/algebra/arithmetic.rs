@@ -20,6 +20,11 @@ fn joined(a: Size, b: Size) -> Size {
     }
 }
 
+fn multiplied(a: Size, b: Size) -> Size {
+    let (degree, terms) = (a.degree.saturating_add(b.degree), a.terms.saturating_mul(b.terms));
+    Size { degree, terms, ..nested(joined(a, b)) }
+}
+
 /// The new node, and a product that may appear between it and an operand.
 fn nested(size: Size) -> Size {
     Size { depth: size.depth + 2, ..size }
@@ -190,10 +195,8 @@ impl Ex {
             let words = u64::from(number.measured().size().nodes) * rest.terms().len() as u64;
             limits::NODES.check(words, "a product")?;
         }
-        let mut size = nested(joined(a, b));
+        let mut size = multiplied(a, b);
         size.nodes = size.nodes.saturating_add(spread(a, b));
-        size.degree = a.degree.saturating_add(b.degree);
-        size.terms = a.terms.saturating_mul(b.terms);
         let product = Self::within_limits(self.0.multiply(&other.0, size)?)?;
         if self.may_have(Mark::Root) && other.may_have(Mark::Root) {
             product.fold_roots()
@@ -261,6 +264,32 @@ impl Ex {
             return Self::sum_of(left)?.plus(&Self::sum_of(right)?);
         }
         Self::within_limits(Handle::sum(&handles(terms), nested(size))?)
+    }
+
+    /// `a*b + c*d + ...`, in one call of GiNaC where no step needs a rule or a check of ours.
+    pub(crate) fn sum_of_products<'a, const N: usize>(
+        terms: impl IntoIterator<Item = [&'a Self; N], IntoIter: Clone>,
+    ) -> Self {
+        let terms = terms.into_iter().filter(|term| !term.iter().any(|x| x.is_literal_zero()));
+        let product = |term: [&Self; N]| term.iter().try_fold(Self::ONE, |all, x| all.times(x));
+        if terms.clone().flatten().all(|x| x.0.as_small().is_some()) {
+            return Self::or_fail(terms.map(product).try_fold(Self::ZERO, |sum, x| sum.plus(&x?)));
+        }
+        let sizes =
+            terms.clone().filter_map(|term| term.map(Self::size).into_iter().reduce(multiplied));
+        let size = nested(sizes.fold(Size::default(), joined));
+        let long = |x: &Self| x.size().bits > 1 << 10;
+        let plain = size.marks & Mark::Root.repr == 0
+            && size.nodes < limits::NODES.most / 64
+            && !terms.clone().flatten().any(long);
+        Self::or_fail(if plain {
+            // Numbers that meet may fill another word in each term.
+            let size = Size { nodes: size.nodes.saturating_mul(1 + size.bits / 64), ..size };
+            let handles = terms.map(|term| term.map(|x| &x.0));
+            Handle::sum_of_products(handles, size).and_then(Self::within_limits)
+        } else {
+            terms.map(product).collect::<Result<Vec<_>>>().and_then(|all| Self::sum_of(&all))
+        })
     }
 
     /// Multiplies by halves. GiNaC's n-ary product leaves repeated sums in a form that its binary

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::elimination::Echelon;
 use super::equation::Equation;
 use super::ex::{Ex, handles};
+use super::matrix::Matrix;
 use super::solutions::{Family, Solutions};
 use super::subs::{Assignment, check_domain};
 use super::symbol::{Domain, Symbol};
@@ -142,14 +143,17 @@ pub(crate) fn linear_row(equation: &Equation, unknowns: &[Symbol]) -> Result<(Ve
 
 /// GiNaC's solver is sound on polynomials in continuous symbols. Plain numbers are quicker here.
 fn suits_ginac(rows: &[Vec<Ex>]) -> bool {
-    let marks = rows.iter().flatten().fold(0, |marks, entry| marks | entry.size().marks);
+    let sizes = || rows.iter().flatten().map(|entry| entry.measured().size());
+    let marks = sizes().fold(0, |marks, size| marks | size.marks);
     // Its sizes are not checked as it goes, so it gets modest systems only.
-    let modest =
-        rows.iter().flatten().all(|entry| entry.size().degree <= 16 && entry.size().nodes <= 1_000);
+    let modest = sizes().all(|size| size.degree <= 16 && size.nodes <= 1_000);
     marks == Mark::Symbol.repr && rows.len() <= 6 && modest
 }
 
 fn in_ginac(rows: &[Vec<Ex>], unknowns: &[Symbol]) -> Result<Option<Vec<Ex>>> {
+    if let Some(values) = by_determinants(rows)? {
+        return Ok(Some(values));
+    }
     let variables: Vec<_> = unknowns.iter().map(Ex::from).chain([Ex::ONE]).collect();
     let zeros: Vec<Ex> =
         rows.iter().map(|row| row.iter().zip(&variables).map(|(a, x)| a * x).sum()).collect();
@@ -159,6 +163,23 @@ fn in_ginac(rows: &[Vec<Ex>], unknowns: &[Symbol]) -> Result<Option<Vec<Ex>>> {
         .map(|value| Ex::within_limits(value)?.checked_normal())
         .collect::<Result<_>>()?;
     Ok((!values.is_empty()).then_some(values))
+}
+
+/// Cramer's rule, if the system is square and regular. It divides once, where an elimination
+/// cancels at each step.
+fn by_determinants(rows: &[Vec<Ex>]) -> Result<Option<Vec<Ex>>> {
+    let order = rows.len();
+    if rows.iter().any(|row| row.len() != order + 1) {
+        return Ok(None);
+    }
+    let det = |replaced: Option<usize>| {
+        let entry =
+            |i: usize, j| if Some(j) == replaced { -&rows[i][order] } else { rows[i][j].clone() };
+        Matrix::from_fn(order, order, entry)?.det()
+    };
+    let denominator = det(None)?;
+    let value = |j| det(Some(j))?.over(&denominator)?.checked_normal();
+    (!denominator.decide_zero()?).then(|| (0..order).map(value).collect()).transpose()
 }
 
 fn by_elimination(rows: Vec<Vec<Ex>>, unknowns: &[Symbol]) -> Result<Option<Vec<Ex>>> {

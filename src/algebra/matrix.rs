@@ -311,11 +311,7 @@ impl Matrix {
 impl Ex {
     /// The sum of the products of corresponding entries.
     pub(crate) fn dot(a: &[Self], b: &[Self]) -> Self {
-        a.iter()
-            .zip(b)
-            .filter(|(x, y)| !x.is_literal_zero() && !y.is_literal_zero())
-            .map(|(x, y)| x * y)
-            .sum()
+        Self::sum_of_products(a.iter().zip(b).map(|(x, y)| [x, y]))
     }
 
     /// One "no" outweighs any number of "cannot tell".

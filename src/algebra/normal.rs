@@ -41,6 +41,11 @@ impl Ex {
         if self.size().marks & !Mark::Symbol.repr == 0 {
             return self.multiply_out();
         }
+        // A quotient of monomials has no other form.
+        if self.size().terms == 1 && self.size().marks == Mark::Symbol.repr | Mark::Denominator.repr
+        {
+            return Ok(self.clone());
+        }
         attempt(|| self.normal_with(&mut Rewriter::new(Effort::Tidy)))
     }
 

@@ -129,6 +129,8 @@ mod shim {
         fn multiply(x: Operand, y: Operand) -> Result<Operand>;
         fn power(x: Operand, exponent: i64) -> Result<Operand>;
         fn sum(terms: &[Operand]) -> Result<Operand>;
+        /// Each term is the product of `width` factors in a row. `width` is not 0.
+        fn sum_of_products(factors: &[Operand], width: usize) -> Result<Operand>;
 
         fn unary(function: Unary, x: Operand) -> Result<Value>;
         fn binary(function: Binary, x: Operand, y: Operand) -> Result<Value>;

@@ -98,6 +98,16 @@ impl Handle {
         bounded(size, || bridge::sum(&operands(terms)))
     }
 
+    pub(crate) fn sum_of_products<'a, const N: usize>(
+        terms: impl Iterator<Item = [&'a Self; N]>,
+        size: Size,
+    ) -> Result<Self> {
+        const { assert!(N > 0) };
+        let mut factors = Vec::with_capacity(4 * N);
+        terms.for_each(|term| factors.extend(term.map(Self::operand)));
+        bounded(size, || bridge::sum_of_products(&factors, N))
+    }
+
     pub(crate) fn unary(&self, function: Unary) -> Result<Self> {
         value(|| bridge::unary(function, self.operand()))
     }

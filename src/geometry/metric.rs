@@ -199,7 +199,8 @@ impl Metric {
     pub(crate) fn pair(&self, x: &Vector, y: &Vector) -> Ex {
         match &self.0.form {
             Form::Diagonal(entries) => {
-                entries.iter().zip(x.parts().zip(y.parts())).map(|(g, (x, y))| g * x * y).sum()
+                let pairs = x.parts().zip(y.parts());
+                Ex::sum_of_products(entries.iter().zip(pairs).map(|(g, (x, y))| [x, y, g]))
             }
             Form::Full(matrix) => matrix
                 .rows()

@@ -91,7 +91,7 @@ impl Vector {
         }
     }
 
-    fn named_terms(&self) -> impl Iterator<Item = (&String, &Ex)> {
+    fn named_terms(&self) -> impl Iterator<Item = (&String, &Ex)> + Clone {
         match &self.0 {
             Repr::Components(_) => None,
             Repr::Named(terms) => Some(terms),
@@ -101,7 +101,7 @@ impl Vector {
     }
 
     /// The components, or the coefficients of the named vectors.
-    pub(crate) fn parts(&self) -> impl Iterator<Item = &Ex> {
+    pub(crate) fn parts(&self) -> impl Iterator<Item = &Ex> + Clone {
         self.as_slice()
             .into_iter()
             .flatten()
@@ -127,7 +127,9 @@ impl Vector {
     /// `a*self + b*other`, for two vectors of one space.
     pub(crate) fn combine(&self, a: &Ex, b: &Ex, other: &Self) -> Self {
         match (self.as_slice(), other.as_slice()) {
-            (Some(x), Some(y)) => x.iter().zip(y).map(|(x, y)| a * x + b * y).collect(),
+            (Some(x), Some(y)) => {
+                x.iter().zip(y).map(|(x, y)| Ex::sum_of_products([[a, x], [b, y]])).collect()
+            }
             _ => {
                 let scaled = |factor, (name, x): (&String, &Ex)| (name.clone(), x * factor);
                 Self::combination(

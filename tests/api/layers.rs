@@ -5,7 +5,16 @@ use std::path::{Path, PathBuf};
 
 /// Each may use those before it.
 const LAYERS: [&str; 10] = [
-    "error", "limits", "checked", "markup", "ffi", "algebra", "geometry", "construct", "draw", "storage",
+    "error",
+    "limits",
+    "checked",
+    "markup",
+    "ffi",
+    "algebra",
+    "geometry",
+    "construct",
+    "draw",
+    "storage",
 ];
 
 /// The lines of code in a folder, without the comments.
@@ -39,9 +48,14 @@ fn no_import_points_the_wrong_way() {
         };
         for rest in line.split("crate::").skip(1) {
             let name = rest.split(|c: char| !c.is_alphanumeric()).next().unwrap();
-            let used = layer(name).unwrap_or_else(|| panic!("{}: name the layer in {line}", path.display()));
+            let used = layer(name)
+                .unwrap_or_else(|| panic!("{}: name the layer in {line}", path.display()));
             assert!(used <= own, "{}: {line}", path.display());
-            assert!(name != "ffi" || ["ffi", "algebra"].contains(&top), "{}: {line}", path.display());
+            assert!(
+                name != "ffi" || ["ffi", "algebra"].contains(&top),
+                "{}: {line}",
+                path.display()
+            );
             imports += 1;
         }
     }
@@ -51,7 +65,8 @@ fn no_import_points_the_wrong_way() {
 #[test]
 fn unsafe_is_in_the_binding_alone() {
     let src = Path::new(crate::PROJECT).join("src");
-    let found: Vec<_> = code(&src).into_iter().filter(|(_, line)| line.contains("unsafe")).collect();
+    let found: Vec<_> =
+        code(&src).into_iter().filter(|(_, line)| line.contains("unsafe")).collect();
     assert!(!found.is_empty());
     for (path, line) in found {
         assert!(path.starts_with(src.join("ffi")), "{}: {line}", path.display());
@@ -61,7 +76,8 @@ fn unsafe_is_in_the_binding_alone() {
 #[test]
 fn the_manual_has_every_page_of_the_docs() {
     let project = Path::new(crate::PROJECT);
-    let [manual, readme] = ["src/manual.rs", "README.md"].map(|file| fs::read_to_string(project.join(file)).unwrap());
+    let [manual, readme] =
+        ["src/manual.rs", "README.md"].map(|file| fs::read_to_string(project.join(file)).unwrap());
     for entry in fs::read_dir(project.join("docs")).unwrap() {
         let file = entry.unwrap().file_name().into_string().unwrap();
         assert!(readme.contains(&format!("(docs/{file})")), "the README does not link {file}");

@@ -24,7 +24,8 @@ fn items(name: &str, page: &str) -> Vec<String> {
     // What follows from a `Deref`, or holds for every type, is not ours to promise.
     let (own, _) = page.split_once("<h2 id=\"blanket-implementations\"").unwrap_or((page, ""));
     let mut sections = own.split("<h2 id=");
-    let mut items: Vec<_> = between(own, "<pre class=\"rust item-decl\"", "</pre>").take(1).map(text).collect();
+    let mut items: Vec<_> =
+        between(own, "<pre class=\"rust item-decl\"", "</pre>").take(1).map(text).collect();
     while let Some(section) = sections.find(|section| !section.starts_with("\"deref-methods")) {
         let headers = between(section, "class=\"code-header\"", "</h").map(text);
         if name.starts_with("type.") || name.starts_with("trait.") {
@@ -32,12 +33,21 @@ fn items(name: &str, page: &str) -> Vec<String> {
         } else if section.starts_with("\"implementations\"") {
             let mut block = String::new();
             for header in headers {
-                if header.starts_with("impl") { block = header } else { items.push(format!("{block}: {header}")) }
+                if header.starts_with("impl") {
+                    block = header
+                } else {
+                    items.push(format!("{block}: {header}"))
+                }
             }
         } else if section.starts_with("\"trait-implementations\"") {
-            items.extend(headers.filter(|header| header.starts_with("impl") && !header.contains("Structural")));
+            items.extend(
+                headers
+                    .filter(|header| header.starts_with("impl") && !header.contains("Structural")),
+            );
         } else if section.starts_with("\"synthetic-implementations\"") {
-            items.extend(headers.filter(|header| [" Send ", " Sync ", "UnwindSafe "].iter().any(|auto| header.contains(auto))));
+            items.extend(headers.filter(|header| {
+                [" Send ", " Sync ", "UnwindSafe "].iter().any(|auto| header.contains(auto))
+            }));
         }
     }
     items

@@ -36,9 +36,9 @@ impl<D: Dimension> CycleOf<D> {
         self.check_space(other)?;
         cycle_metric.check(&self.l)?;
         attempt(|| {
-            let terms =
-                [2 * cycle_metric.pair(&self.l, &other.l), &self.k * &other.m, &self.m * &other.k];
-            Ok(Ex::sum_of(&terms)?.tidy())
+            let (two, pair) = (Ex::from(2), cycle_metric.pair(&self.l, &other.l));
+            Ok(Ex::sum_of_products([[&pair, &two], [&self.k, &other.m], [&self.m, &other.k]])
+                .tidy())
         })
     }
 
