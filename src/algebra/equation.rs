@@ -5,6 +5,7 @@ use super::ex::Ex;
 use super::subs::{Assignment, Substitution};
 use crate::checked::attempt;
 use crate::error::Result;
+use crate::limits;
 
 /// A statement `lhs = rhs`: a claim to decide, a condition to solve, or a substitution.
 ///
@@ -64,7 +65,8 @@ impl Equation {
         &self,
         relations: impl IntoIterator<Item = impl Into<Self>>,
     ) -> Option<bool> {
-        let relations: Vec<Self> = relations.into_iter().map(Into::into).collect();
+        let relations: Vec<Self> =
+            limits::TERMS.collect(relations.into_iter().map(Into::into), "a proof").ok()?;
         let answer = attempt(|| {
             let claim = self.difference()?;
             let zeros = relations.iter().map(Self::difference).collect::<Result<Vec<_>>>()?;

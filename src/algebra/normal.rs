@@ -41,6 +41,11 @@ impl Ex {
         if self.size().marks & !Mark::Symbol.repr == 0 {
             return self.multiply_out();
         }
+        // A quotient of monomials has no other form.
+        if self.size().terms == 1 && self.size().marks == Mark::Symbol.repr | Mark::Denominator.repr
+        {
+            return Ok(self.clone());
+        }
         attempt(|| self.normal_with(&mut Rewriter::new(Effort::Tidy)))
     }
 
@@ -104,7 +109,13 @@ impl Ex {
         if let Some(tidy) = tower::tidy(self) {
             return Ok((tidy, Self::ONE));
         }
-        let mut x = rewriter.atoms(self)?;
+        let x = rewriter.atoms(self)?;
+        self.cancelled(x, rewriter)
+    }
+
+    /// The lowest terms of `x`, which is `self` with standard atoms. It is a function of its own
+    /// to keep its large frame out of the recursion through them.
+    fn cancelled(&self, mut x: Self, rewriter: &mut Rewriter) -> Result<(Self, Self)> {
         let mut again = x.may_have(Mark::Root);
         loop {
             let fraction = Fraction::of(&x)?.cancel()?;

@@ -67,7 +67,7 @@ impl Assignment {
         replacements: impl IntoIterator<Item = impl Substitution>,
         parts: impl IntoIterator<Item = &'a Ex>,
     ) -> Result<Self> {
-        let present = symbols_in(parts);
+        let present = crate::checked(|| symbols_in(parts))?;
         let mut values = HashMap::new();
         for replacement in replacements {
             let (key, value) = replacement.into_pair()?;
@@ -201,8 +201,10 @@ impl Ex {
     ) -> Result<Option<Self>> {
         self.rewrite_leaves(mark, &mut |leaf, node| match (new(leaf, node), node) {
             (None, Node::Atom(atom)) => {
-                let changes =
-                    atom.arguments().map(|x| x.replaced(mark, new)).collect::<Result<Vec<_>>>()?;
+                let mut changes = Vec::new();
+                for x in atom.arguments() {
+                    changes.push(x.replaced(mark, new)?);
+                }
                 if changes.iter().all(Option::is_none) {
                     return Ok(None);
                 }

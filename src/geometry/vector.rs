@@ -9,6 +9,7 @@ use crate::algebra::{
 };
 use crate::checked::{checked, or_fail};
 use crate::error::{Error, Result};
+use crate::limits;
 
 /// A point or a vector: components, or a combination of named vectors in a space of unspecified
 /// dimension.
@@ -90,7 +91,7 @@ impl Vector {
         }
     }
 
-    fn named_terms(&self) -> impl Iterator<Item = (&String, &Ex)> {
+    fn named_terms(&self) -> impl Iterator<Item = (&String, &Ex)> + Clone {
         match &self.0 {
             Repr::Components(_) => None,
             Repr::Named(terms) => Some(terms),
@@ -100,7 +101,7 @@ impl Vector {
     }
 
     /// The components, or the coefficients of the named vectors.
-    pub(crate) fn parts(&self) -> impl Iterator<Item = &Ex> {
+    pub(crate) fn parts(&self) -> impl Iterator<Item = &Ex> + Clone {
         self.as_slice()
             .into_iter()
             .flatten()
@@ -126,7 +127,9 @@ impl Vector {
     /// `a*self + b*other`, for two vectors of one space.
     pub(crate) fn combine(&self, a: &Ex, b: &Ex, other: &Self) -> Self {
         match (self.as_slice(), other.as_slice()) {
-            (Some(x), Some(y)) => x.iter().zip(y).map(|(x, y)| a * x + b * y).collect(),
+            (Some(x), Some(y)) => {
+                x.iter().zip(y).map(|(x, y)| Ex::sum_of_products([[a, x], [b, y]])).collect()
+            }
             _ => {
                 let scaled = |factor, (name, x): (&String, &Ex)| (name.clone(), x * factor);
                 Self::combination(
@@ -272,7 +275,9 @@ impl Index<usize> for Vector {
 
 impl<T: Into<Ex>> FromIterator<T> for Vector {
     fn from_iter<I: IntoIterator<Item = T>>(components: I) -> Self {
-        Self(Repr::Components(components.into_iter().map(|x| x.into().tidy()).collect()))
+        let components = components.into_iter().map(|x| x.into().tidy());
+        let components = limits::MATRIX_ENTRIES.collect(components, "a vector");
+        Self(Repr::Components(or_fail(components, Vec::new)))
     }
 }
 
