@@ -2,7 +2,7 @@
 
 SFSCC := cargo run --release --locked --quiet --
 
-.PHONY: paper test valgrind lint
+.PHONY: paper test valgrind lint msrv bench
 
 # Proves the paper's results, prints them, and leaves them in out/ with the figures.
 paper:
@@ -41,4 +41,22 @@ lint:
 	cargo fmt --check
 	cargo clippy --locked --all-targets -- -D warnings
 	RUSTDOCFLAGS="-D warnings" cargo doc --locked --no-deps
-	shellcheck .ci/run scripts/install-missing
+	for features in "" png serde png,serde cli; do \
+		cargo clippy --locked --all-targets --no-default-features --features "$$features" -- -D warnings || exit; \
+	done
+	cargo fmt --check --manifest-path fuzz/Cargo.toml
+	cargo clippy --manifest-path fuzz/Cargo.toml --target-dir target --no-default-features -- -D warnings
+	c++ -std=c++17 -Wall -Wextra -Werror -fsyntax-only $$(pkg-config --cflags ginac) benches/speed/direct.cpp
+	shellcheck .ci/run scripts/*
+
+# The build with the Rust of `rust-version`.
+msrv:
+	@scripts/install-missing build
+	scripts/oldest-cargo check --locked --lib --bins --examples
+
+# The benchmarks. BASELINE=DIR adds the ratios to the paper's C++, built as DIR/demo and DIR/ops.
+bench:
+	@scripts/install-missing build
+	cargo bench --locked --bench speed
+	cargo bench --locked --bench scaling -- --growth
+	SFSCC_COMPARE="$(BASELINE)" cargo bench --locked --bench speed

@@ -7,7 +7,7 @@ use sfscc::{Color, Cycle2D, Metric, Picture, Point, Sl2, Style};
 fn main() -> sfscc::Result<()> {
     let plane = Metric::euclidean(2);
     let s = Sl2::new(0, -1, 1, 0).to_moebius(&plane)?;
-    let t = Sl2::translation(1).to_moebius(&plane)?;
+    let t = Sl2::subgroup_n(1).to_moebius(&plane)?;
     let corner: Point = "(-1/2, sqrt(3)/2)".parse()?;
     assert_eq!((&s * &t).apply(&corner)?, corner);
     println!("Six tiles meet at {corner}, the fixed point of z -> -1/(z + 1).");

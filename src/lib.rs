@@ -24,11 +24,19 @@
 //! | For | See |
 //! |---|---|
 //! | Cycles | [`CycleOf`], as [`Cycle2D`] or [`Cycle`]; [`Metric`], [`Vector`], [`Signs`] |
+//! | Cycles from conditions | [`Construction`], [`Solutions`] |
 //! | Maps | [`Moebius`], [`Sl2`], [`Point`] |
 //! | Drawing | [`Picture`], [`Style`], [`Label`] |
 //! | Algebra | [`Ex`], [`Symbol`], [`Equation`], [`lsolve`], [`Matrix`], [`Series`], [`Clifford`] |
 //! | Failure | [`Error`], [`checked`] |
-//! | Conventions, formats and limits | the [`manual`] |
+//! | A tutorial, conventions, formats and limits | the [`manual`] |
+//!
+//! # Features
+//!
+//! All are on by default: `png` for `Picture::to_png`, `serde` for [storage](manual::storage), and
+//! `cli` for the [`sfscc` program](manual::program), which a library does not need.
+//!
+//! # Threads
 //!
 //! All types are `Send + Sync`. GiNaC is not thread-safe, so calls into it take turns under one
 //! lock: independent computations scale by process.

@@ -1,13 +1,36 @@
 //! The manual. Its pages are the files of `docs/`, and their examples run as tests.
+//!
+//! Start with the [`tutorial`].
 
 macro_rules! pages {
-    ($($page:ident),*) => {$(
-        #[doc = include_str!(concat!("../docs/", stringify!($page), ".md"))]
-        pub mod $page {}
-    )*};
+    ($($page:ident),*) => {
+        // The pages link to each other's files. Here these definitions come first, and so win.
+        macro_rules! links {
+            () => { concat!($("[", stringify!($page), "]: crate::manual::", stringify!($page), "\n"),*) };
+        }
+        $(
+            #[doc = concat!(links!(), "\n", include_str!(concat!("../docs/", stringify!($page), ".md")))]
+            pub mod $page {}
+        )*
+    };
 }
 
-pages!(constructions, conventions, drawing, limits, maps, relations, storage, text);
+pages!(
+    architecture,
+    constructions,
+    conventions,
+    drawing,
+    errata,
+    limits,
+    maps,
+    paper,
+    performance,
+    program,
+    relations,
+    storage,
+    text,
+    tutorial
+);
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -67,12 +67,15 @@ fn stored_geometry_opens() -> Result<()> {
     let metrics =
         [&Metric::euclidean(3), &plane, &tilted, &Metric::euclidean_any(), &named, named.dual()?];
     check("metrics", metrics.map(Metric::clone).to_vec());
-    check("vectors", vec![Vector::from((0.5, r, l)), abstract_l.clone(), &abstract_l * 0]);
+    check(
+        "vectors",
+        vec![Vector::from((0.5, r, l)), abstract_l.clone(), &abstract_l - &abstract_l],
+    );
     check(
         "signs",
         vec![Signs::diagonal((1, r)), Signs::from_matrix(&Matrix::new([[0, 1], [1, 0]])?)?],
     );
-    check("sl2", vec![Sl2::new(k, l, n, m), Sl2::rotation(r)]);
+    check("sl2", vec![Sl2::new(k, l, n, m), Sl2::subgroup_k(r)]);
     let planar = vec![
         Cycle2D::circle((3, Ex::from(2).sqrt()), r)?,
         Cycle2D::new(k, (l, n), m, &plane)?,

@@ -24,7 +24,7 @@ fn per_call(who: UsageWho, work: impl Fn()) -> f64 {
     let (start, mut calls) = (cpu(who), 0);
     while cpu(who) - start < 0.3 {
         (0..=calls).for_each(|_| work());
-        calls += calls + 1;
+        calls = 2 * calls + 1;
     }
     (cpu(who) - start) / f64::from(calls)
 }

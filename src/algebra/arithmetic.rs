@@ -3,6 +3,7 @@
 use super::ex::{Ex, handles};
 use super::node::{Atom, Node};
 use super::rational;
+use super::sign::Sign;
 use crate::checked::attempt;
 use crate::error::{Error, Result};
 use crate::ffi::{Handle, Mark, Size};
@@ -147,7 +148,7 @@ impl Ex {
         };
         let message = || format!("0^({}) needs a positive exponent", exponent.brief());
         match exponent.sign() {
-            Some(crate::Sign::Positive) => Ok(Self::ZERO),
+            Some(Sign::Positive) => Ok(Self::ZERO),
             None if !never_positive() => Err(Error::undecided(message())),
             _ => Err(Error::undefined(message())),
         }

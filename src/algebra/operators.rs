@@ -100,13 +100,27 @@ macro_rules! operator_from_checked {
 }
 pub(crate) use operator_from_checked;
 
-/// Writes `-x`, `x * scalar` and `x / scalar` for a type with a `map` over its parts.
+/// Writes `-x`, `x * scalar`, `scalar * x` and `x / scalar` for a type with a `map` over its parts.
 macro_rules! scalar_operators {
     (<$($generic:ident: $bound:path)?> $type:ty) => {
         $crate::algebra::scalar_operators!(@one <$($generic: $bound)?> $type, $type);
         $crate::algebra::scalar_operators!(@one <$($generic: $bound)?> $type, &$type);
     };
+    (@left <$($generic:ident: $bound:path)?> $type:ty, $right:ty, $scalar:ty) => {
+        impl<$($generic: $bound)?> std::ops::Mul<$right> for $scalar {
+            type Output = $type;
+
+            fn mul(self, other: $right) -> $type {
+                other * self
+            }
+        }
+    };
     (@one <$($generic:ident: $bound:path)?> $type:ty, $left:ty) => {
+        $crate::algebra::scalar_operators!(@left <$($generic: $bound)?> $type, $left, $crate::algebra::Ex);
+        $crate::algebra::scalar_operators!(@left <$($generic: $bound)?> $type, $left, &$crate::algebra::Ex);
+        $crate::algebra::scalar_operators!(@left <$($generic: $bound)?> $type, $left, $crate::algebra::Symbol);
+        $crate::algebra::scalar_operators!(@left <$($generic: $bound)?> $type, $left, i64);
+
         impl<$($generic: $bound)?> std::ops::Neg for $left {
             type Output = $type;
 
@@ -115,7 +129,7 @@ macro_rules! scalar_operators {
             }
         }
 
-        impl<T: Into<$crate::Ex>, $($generic: $bound)?> std::ops::Mul<T> for $left {
+        impl<T: Into<$crate::algebra::Ex>, $($generic: $bound)?> std::ops::Mul<T> for $left {
             type Output = $type;
 
             fn mul(self, factor: T) -> $type {
@@ -124,12 +138,12 @@ macro_rules! scalar_operators {
             }
         }
 
-        impl<T: Into<$crate::Ex>, $($generic: $bound)?> std::ops::Div<T> for $left {
+        impl<T: Into<$crate::algebra::Ex>, $($generic: $bound)?> std::ops::Div<T> for $left {
             type Output = $type;
 
             #[track_caller]
             fn div(self, divisor: T) -> $type {
-                std::ops::Mul::mul(self, $crate::Ex::or_fail($crate::Ex::ONE.checked_div(divisor)))
+                std::ops::Mul::mul(self, $crate::algebra::Ex::or_fail($crate::algebra::Ex::ONE.checked_div(divisor)))
             }
         }
     };

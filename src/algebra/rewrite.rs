@@ -6,6 +6,7 @@ use std::collections::HashMap;
 use super::ex::Ex;
 use super::function::Function;
 use super::node::{Atom, Node};
+use super::sign::Sign;
 use super::symbol::Domain;
 use crate::error::Result;
 use crate::ffi::Mark;
@@ -53,9 +54,7 @@ impl Rewriter {
             Some(Atom::Call(function, x)) if proving => {
                 Ok(self.call(function, &x)?.unwrap_or(rebuilt))
             }
-            Some(Atom::Power(x, y))
-                if proving && x.evident_sign() == Some(crate::Sign::Positive) =>
-            {
+            Some(Atom::Power(x, y)) if proving && x.evident_sign() == Some(Sign::Positive) => {
                 self.atoms(&(y * x.log()).exp())
             }
             _ => Ok(rebuilt),

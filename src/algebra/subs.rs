@@ -21,8 +21,10 @@ use crate::ffi::Mark;
 pub trait Substitution: sealed::Pair {}
 
 mod sealed {
+    use super::{Ex, Result, Symbol};
+
     pub trait Pair {
-        fn into_pair(self) -> crate::Result<(crate::Symbol, crate::Ex)>;
+        fn into_pair(self) -> Result<(Symbol, Ex)>;
     }
 }
 

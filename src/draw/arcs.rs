@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::curve::{Conic, Locus, is_visible};
 use super::window::Window;
+use crate::algebra::Ex;
 use crate::algebra::text::Show;
 use crate::checked::attempt;
 use crate::error::{Error, Result};
@@ -50,8 +51,8 @@ impl Shape {
                 return Err(Error::invalid(format!("it has the free symbol {symbol:#}")));
             }
             cycle.check_nonzero()?;
-            cycle.metric().parts().iter().try_for_each(crate::Ex::check_real)?;
-            if cycle.coefficients().all(crate::Ex::is_known_real) {
+            cycle.metric().parts().iter().try_for_each(Ex::check_real)?;
+            if cycle.coefficients().all(Ex::is_known_real) {
                 return Ok(Self::Real(Box::new(Conic::new(cycle, window)?)));
             }
             // With its first coefficient 1, the imaginary part is flat, or zero if it can be.

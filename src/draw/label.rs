@@ -157,6 +157,12 @@ impl From<&str> for Label {
     }
 }
 
+impl From<&Label> for Label {
+    fn from(label: &Label) -> Self {
+        label.clone()
+    }
+}
+
 impl From<String> for Label {
     fn from(text: String) -> Self {
         Self::new(text)

@@ -15,7 +15,7 @@ use crate::error::{Error, Result};
 /// ```
 /// use sfscc::{Metric, Sl2, Vector};
 ///
-/// let g = Sl2::translation(1) * Sl2::new(0, -1, 1, 0);
+/// let g = Sl2::subgroup_n(1) * Sl2::new(0, -1, 1, 0);
 /// assert_eq!(g.apply((0, 2), &Metric::plane(-1))?, Vector::from((1, 0.5)));
 /// assert_eq!(g.apply((0, 2), &Metric::plane(1))?, Vector::from((1, -0.5)));
 /// # Ok::<(), sfscc::Error>(())
@@ -44,21 +44,21 @@ impl Sl2 {
     /// # Errors
     ///
     /// If `a` is zero.
-    #[doc(alias = "A")]
-    pub fn dilation(a: impl Into<Ex>) -> Result<Self> {
+    #[doc(alias = "dilation")]
+    pub fn subgroup_a(a: impl Into<Ex>) -> Result<Self> {
         let a = checked(|| a.into())?;
         Ok(Self::new(&a, 0, 0, Ex::ONE.checked_div(&a)?))
     }
 
     /// The element `[[1, b], [0, 1]]` of the subgroup N, which shifts by `b`.
-    #[doc(alias = "N")]
-    pub fn translation(b: impl Into<Ex>) -> Self {
+    #[doc(alias = "translation")]
+    pub fn subgroup_n(b: impl Into<Ex>) -> Self {
         Self::new(1, b, 0, 1)
     }
 
     /// The element `[[cos(x), sin(x)], [-sin(x), cos(x)]]` of the subgroup K.
-    #[doc(alias = "K")]
-    pub fn rotation(x: impl Into<Ex>) -> Self {
+    #[doc(alias = "rotation")]
+    pub fn subgroup_k(x: impl Into<Ex>) -> Self {
         let x = x.into();
         Self::new(x.cos(), x.sin(), -x.sin(), x.cos())
     }

@@ -139,7 +139,7 @@ fn a_steiner_chain_closes_after_six_circles() -> Result<()> {
 #[test]
 fn an_orbit_of_the_rotations_is_a_cycle_in_every_plane() -> Result<()> {
     let ([t, x], sigma) = (symbols(["t", "x"]), Symbol::signature("sigma"));
-    let (plane, rotation) = (Metric::plane(sigma), Sl2::rotation(x));
+    let (plane, rotation) = (Metric::plane(sigma), Sl2::subgroup_k(x));
     let generic = cycle("(k, [l, n], m)").with_metric(&plane)?;
     let fixed = generic.transform(&rotation)?.equals(&generic)?;
     let orbit = generic.subject_to(fixed.into_iter().chain([generic.passing((0, t))?]))?;

@@ -123,7 +123,7 @@ fn maps_compose_from_right_to_left() -> Result<()> {
     let c = cycle("(k, [l, n], m) in diag(-1, s)");
     assert_eq!(c.transform(&(&g * &h))?.is_same(&c.transform(&h)?.transform(&g)?), Some(true));
     assert_eq!(&g * &g.inverse()?, Sl2::identity());
-    assert_point(Sl2::rotation(Symbol::new("t")).apply((0, 1), &Metric::plane(-1))?, (0, 1));
+    assert_point(Sl2::subgroup_k(Symbol::new("t")).apply((0, 1), &Metric::plane(-1))?, (0, 1));
     assert_fails(c.transform(&Sl2::new(1, 2, 2, 4)), Undefined);
     assert_fails(Sl2::new(0, -1, 1, 0).apply((1, 1), &Metric::plane(1)), Undefined);
     Ok(())
@@ -155,7 +155,7 @@ fn geometric_values_read_back_from_their_text() {
         assert_round_trip(read::<Cycle>(text).metric().clone());
     }
     assert_round_trip(read::<Cycle>("(k, {p: 1}, m) in form(g)").det());
-    assert_round_trip(Sl2::rotation(Symbol::new("t")));
+    assert_round_trip(Sl2::subgroup_k(Symbol::new("t")));
 }
 
 #[test]

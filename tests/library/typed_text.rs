@@ -24,6 +24,7 @@ fn spellings_of_one_expression_read_the_same() {
 #[test]
 fn spellings_of_one_cycle_read_the_same() {
     let meant = cycle("(1, [-1/10, r], r^2) in diag(-1, sigma) where r: positive");
+    assert_eq!(format!("{meant:#}"), "(1, [-1/10, r], r^2)");
     assert_eq!(meant.n(), &*Symbol::positive("r"));
     for text in [
         "(1,[-0.1,r],r**2)in diag(-1,sigma)where r:positive",

@@ -46,7 +46,7 @@ pub(crate) trait Read: Sized {
 /// Writes `Display`, `Debug` and the typeset forms of a type from its [`Show`].
 macro_rules! show {
     (<$($generic:ident $(: $bound:path)?)?> $type:ty) => {
-        /// The text form. It ends with the domains of the symbols that are not real; `{:#}` leaves them out.
+        /// The text form. `{:#}` is the bare form, without the `in` of a metric and the `where` of domains.
         impl<$($generic $(: $bound)?)?> std::fmt::Display for $type {
             fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
                 $crate::algebra::text::display(self, f)
@@ -89,9 +89,9 @@ macro_rules! read {
     (<$($generic:ident: $bound:path)?> $type:ty) => {
         /// Reads what `Display` prints, and [text as people type it](crate::manual::text).
         impl<$($generic: $bound)?> std::str::FromStr for $type {
-            type Err = $crate::Error;
+            type Err = $crate::error::Error;
 
-            fn from_str(text: &str) -> $crate::Result<Self> {
+            fn from_str(text: &str) -> $crate::error::Result<Self> {
                 $crate::algebra::text::Parser::read_all(text)
             }
         }
@@ -107,7 +107,12 @@ pub(crate) fn exact(value: &impl Show) -> Doc {
 }
 
 pub(crate) fn display(value: &impl Show, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-    let text = exact(value).to_plain(!f.alternate());
+    let text = match exact(value) {
+        Doc::Row(row) if f.alternate() && row.get(1) == Some(&Doc::Operator(Operator::In)) => {
+            row[0].to_plain(false)
+        }
+        doc => doc.to_plain(!f.alternate()),
+    };
     // `pad` would take a precision as a length, and cut the formula short.
     if f.precision().is_some() { f.write_str(&text) } else { f.pad(&text) }
 }

@@ -144,25 +144,3 @@ impl<D: Dimension> CycleOf<D> {
 operator_from_checked!(<D: Dimension> CycleOf<D>: Add, add, checked_add);
 operator_from_checked!(<D: Dimension> CycleOf<D>: Sub, sub, checked_sub);
 scalar_operators!(<D: Dimension> CycleOf<D>);
-
-macro_rules! scalar_times_cycle {
-    ($($scalar:ty),*) => {$(
-        impl<D: Dimension> std::ops::Mul<CycleOf<D>> for $scalar {
-            type Output = CycleOf<D>;
-
-            fn mul(self, cycle: CycleOf<D>) -> CycleOf<D> {
-                cycle * self
-            }
-        }
-
-        impl<D: Dimension> std::ops::Mul<&CycleOf<D>> for $scalar {
-            type Output = CycleOf<D>;
-
-            fn mul(self, cycle: &CycleOf<D>) -> CycleOf<D> {
-                cycle * self
-            }
-        }
-    )*};
-}
-
-scalar_times_cycle!(Ex, &Ex, Symbol, i64);

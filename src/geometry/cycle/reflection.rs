@@ -1,6 +1,7 @@
 //! A cycle as a mirror, for cycles and for points.
 
 use super::{CycleOf, Dimension};
+use crate::algebra::Ex;
 use crate::algebra::text::Show;
 use crate::checked::attempt;
 use crate::error::{Error, Result};
@@ -126,7 +127,7 @@ impl<D: Dimension> CycleOf<D> {
     }
 
     /// `det` and `-B*l`, if there is an inversion in the cycle.
-    pub(crate) fn as_mirror(&self) -> Result<(crate::Ex, Vector)> {
+    pub(crate) fn as_mirror(&self) -> Result<(Ex, Vector)> {
         let dual = self
             .metric
             .inverse()

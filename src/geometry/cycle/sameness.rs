@@ -71,7 +71,7 @@ impl<D: Dimension> CycleOf<D> {
     /// use sfscc::{Cycle2D, Sl2};
     ///
     /// let generic: Cycle2D = "(k, [l, n], m)".parse()?;
-    /// let fixed = generic.subject_to(generic.transform(&Sl2::translation(1))?.equals(&generic)?)?;
+    /// let fixed = generic.subject_to(generic.transform(&Sl2::subgroup_n(1))?.equals(&generic)?)?;
     /// assert_eq!(fixed.to_string(), "(0, [0, n], m)");
     /// # Ok::<(), sfscc::Error>(())
     /// ```

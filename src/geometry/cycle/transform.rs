@@ -46,7 +46,7 @@ impl<D: Dimension> CycleOf<D> {
     /// ```
     /// use sfscc::{Cycle2D, Sl2};
     ///
-    /// let moved = Cycle2D::circle((0, 1), 1)?.transform(&Sl2::translation(3))?;
+    /// let moved = Cycle2D::circle((0, 1), 1)?.transform(&Sl2::subgroup_n(3))?;
     /// assert_eq!(moved, Cycle2D::circle((3, 1), 1)?);
     /// # Ok::<(), sfscc::Error>(())
     /// ```

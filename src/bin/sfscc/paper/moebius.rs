@@ -28,7 +28,7 @@ fn k_orbit(s: &Setting) -> Result<Entry> {
     let [t, x] = symbols(["t", "x"]);
     let orbit = Cycle2D::new(1, (0, (1 / t - s.sigma * t) / 2), s.sign(), &s.points)?;
     Ok(Entry::new("moebius.k-orbit", "The cycle with $k = 1$, $l = 0$, $n = (1/t - sigma*t)/2$ and $m = 1$ is an orbit of the subgroup $K$.")
-        .part("each rotation in $K$ keeps it", orbit.transform_in(&Sl2::rotation(x), &s.points)?.is_same(&orbit))
+        .part("each rotation in $K$ keeps it", orbit.transform_in(&Sl2::subgroup_k(x), &s.points)?.is_same(&orbit))
         .part("it passes through $(0, t)$", orbit.passing((0, t))?.holds()))
 }
 
