@@ -4,28 +4,27 @@
 //! first also after a tool has sorted the keys.
 
 use std::fmt;
-use std::str::FromStr;
 
 use serde::de::{self, IgnoredAny, MapAccess, SeqAccess, Visitor};
 use serde::ser::{self, SerializeStruct};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use crate::algebra::text::{Parser, Read};
 use crate::algebra::{Equation, Ex, Matrix, Symbol};
-use crate::error::Error;
 use crate::geometry::{CycleOf, Dimension, Metric, Moebius, Point, Signs, Sl2, Vector};
 
 const FORMAT: u32 = 1;
 const RECORD: &str = "Sfscc";
 const FIELDS: [&str; 4] = ["format", "kind", "text", "text_crc32"];
 
-trait Stored: fmt::Display + FromStr<Err = Error> {
+trait Stored: fmt::Display + Read {
     const KIND: &str;
 }
 
 fn write<T: Stored, S: Serializer>(value: &T, serializer: S) -> Result<S::Ok, S::Error> {
     let text = value.to_string();
     // Better an error now than a file that cannot be opened later.
-    text.parse::<T>().map_err(|error| {
+    Parser::read_formally::<T>(&text).map_err(|error| {
         ser::Error::custom(format_args!("this {} could not be read back: {error}", T::KIND))
     })?;
     let mut record = serializer.serialize_struct(RECORD, FIELDS.len())?;
@@ -49,7 +48,10 @@ fn read<'de, T: Stored, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::E
             "it is damaged, since its text does not fit its checksum"
         )));
     }
-    text.parse().map_err(|error| refuse(format_args!("{error}")))
+    // The checksum shows that the text was printed, though perhaps by another release.
+    Parser::read_formally(&text)
+        .map(|(value, _)| value)
+        .map_err(|error| refuse(format_args!("{error}")))
 }
 
 fn check_format<E: de::Error>(format: u32) -> Result<(), E> {

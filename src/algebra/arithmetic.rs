@@ -147,7 +147,8 @@ impl Ex {
                     && exponent.complex_parts().is_ok_and(|(_, im)| im.is_zero() == Some(false))
         };
         let message = || format!("0^({}) needs a positive exponent", exponent.brief());
-        match exponent.sign() {
+        // Factoring a formula for its sign could take minutes.
+        match if exponent.is_constant() { exponent.sign() } else { exponent.evident_sign() } {
             Some(Sign::Positive) => Ok(Self::ZERO),
             None if !never_positive() => Err(Error::undecided(message())),
             _ => Err(Error::undefined(message())),

@@ -344,9 +344,7 @@ scalar_operators!(<> Matrix);
 
 impl Show for Matrix {
     fn doc(&self, numbers: Numbers) -> Doc {
-        Doc::Table(
-            self.rows().map(|row| row.iter().map(|entry| entry.doc(numbers)).collect()).collect(),
-        )
+        Doc::table(self.rows(), numbers)
     }
 }
 

@@ -66,7 +66,14 @@ impl Ex {
                 Sign::Negative => Atom::Root(Self::from(-1), index).hold()?,
                 _ => Self::ONE,
             };
-            Ok(a / (c * &d) * unit * held_root(b * d.powi(index - 1)?, index)?)
+            // Beyond square roots, clearing the denominator can bring whole powers under the root.
+            let inside = b * d.powi(index - 1)?;
+            let (whole, inside) = if index > 2 && d != Self::ONE {
+                inside.split_power(index)?
+            } else {
+                (Self::ONE, inside)
+            };
+            Ok(a * whole / (c * d) * unit * held_root(inside, index)?)
         })
     }
 

@@ -186,12 +186,7 @@ operator_from_checked!(<> Sl2: Mul, mul, checked_mul);
 
 impl Show for Sl2 {
     fn doc(&self, numbers: Numbers) -> Doc {
-        Doc::Table(
-            self.0
-                .chunks(2)
-                .map(|row| row.iter().map(|entry| entry.doc(numbers)).collect())
-                .collect(),
-        )
+        Doc::table(self.0.chunks(2), numbers)
     }
 }
 

@@ -112,3 +112,28 @@ fn printing_and_parsing_round_trip() {
         assert_round_trip(value);
     }
 }
+
+#[test]
+fn a_doubtful_divisor_is_read_only_as_it_is_printed() {
+    assert_round_trip(ex("22/dCC22/CCCCC2/CCCCCCCCCCCCCcCC^CCCcCCCCC^7"));
+    let machin = "(4*atan(1/5) - atan(1/239) - Pi/4)";
+    for text in [format!("{machin}/{machin}"), format!("0/{machin}"), format!("0*log{machin}")] {
+        assert_eq!(text.parse::<Ex>().unwrap_err().kind(), ErrorKind::Undecided, "{text}");
+    }
+}
+
+#[test]
+fn zero_to_a_long_formula_is_refused_without_expanding_it() {
+    let error = "0^(y^21/x^z - w)^300".parse::<Ex>().unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Undecided, "{error}");
+}
+
+#[test]
+fn a_higher_root_of_a_fraction_has_no_whole_power_under_it() {
+    assert_eq!(ex("(1/4)^(1/3)"), ex("2^(1/3)/2"));
+    for (base, exponent) in ["1/4", "-9/8", "21e-32", "4", "12"].into_iter().flat_map(|base| {
+        ["1/3", "2/3", "-2/3", "3/4", "5/6", "22/39"].map(|exponent| (base, exponent))
+    }) {
+        assert_round_trip(ex(&format!("({base})^({exponent})")));
+    }
+}

@@ -1,5 +1,6 @@
 //! The layout of a formula, which the three notations share.
 
+use super::{Numbers, Show};
 use crate::algebra::symbol::Symbol;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -49,6 +50,13 @@ impl Doc {
 
     pub(crate) fn list(open: char, items: impl IntoIterator<Item = Self>) -> Self {
         Self::Fenced(open, Box::new(Self::joined(items, Operator::Comma)))
+    }
+
+    pub(crate) fn table<'a, T: Show + 'a>(
+        rows: impl Iterator<Item = &'a [T]>,
+        numbers: Numbers,
+    ) -> Self {
+        Self::Table(rows.map(|row| row.iter().map(|entry| entry.doc(numbers)).collect()).collect())
     }
 
     pub(crate) fn call(name: &'static str, arguments: impl IntoIterator<Item = Self>) -> Self {

@@ -39,7 +39,7 @@ pub(crate) trait Show {
 }
 
 /// A value that can be read back from its text.
-pub(crate) trait Read: Sized {
+pub(crate) trait Read: Show + Sized {
     fn read(parser: &mut Parser) -> Result<Self>;
 }
 

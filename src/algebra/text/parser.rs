@@ -9,9 +9,10 @@ use super::names;
 use crate::algebra::arithmetic::Batches;
 use crate::algebra::ex::Ex;
 use crate::algebra::function::Function;
+use crate::algebra::node::Atom;
 use crate::algebra::symbol::{Domain, Dot, Symbol};
 use crate::checked::attempt;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
 
 const DECIMAL_COMMA: &str =
@@ -24,11 +25,22 @@ pub(crate) struct Parser<'a> {
     depth: u32,
     items: usize,
     domains: HashMap<String, Domain>,
+    /// The first divisor, base or pole that could not be told from zero.
+    doubt: Option<Error>,
 }
 
 impl<'a> Parser<'a> {
     /// Reads one value and its `where` clause from the whole text.
     pub(crate) fn read_all<T: Read>(text: &'a str) -> Result<T> {
+        let (value, doubt) = Self::read_formally::<T>(text)?;
+        // What we print must read back. If the text is that, nothing doubtful has cancelled.
+        let is_as_printed =
+            || crate::checked::checked(|| super::exact(&value).to_plain(true) == text) == Ok(true);
+        doubt.filter(|_| !is_as_printed()).map_or(Ok(value), Err)
+    }
+
+    /// [`read_all`](Self::read_all) that takes a doubtful divisor as it stands, and says so.
+    pub(crate) fn read_formally<T: Read>(text: &'a str) -> Result<(T, Option<Error>)> {
         limits::TEXT.check(text.len(), "the input")?;
         attempt(|| {
             let domains = if text.contains(':') || !text.is_ascii() {
@@ -39,18 +51,17 @@ impl<'a> Parser<'a> {
             let mut parser = Self { domains, ..Self::new(text)? };
             let start = parser.offset;
             let value = T::read(&mut parser).map_err(|error| parser.lexer.locate(error, start))?;
-            if parser.token == Token::End || parser.eat_word("where")? {
-                Ok(value)
-            } else {
-                Err(parser.unexpected("an operator or the end"))
+            if parser.token != Token::End && !parser.eat_word("where")? {
+                return Err(parser.unexpected("an operator or the end"));
             }
+            Ok((value, parser.doubt))
         })
     }
 
     fn new(text: &'a str) -> Result<Self> {
         let mut lexer = Lexer::new(text);
         let (token, offset) = lexer.next()?;
-        Ok(Self { lexer, token, offset, depth: 0, items: 0, domains: HashMap::new() })
+        Ok(Self { lexer, token, offset, depth: 0, items: 0, domains: HashMap::new(), doubt: None })
     }
 
     /// Skips to the `where` clause and reads it. It comes last, but the symbols need it first.
@@ -189,6 +200,22 @@ impl<'a> Parser<'a> {
         result.map_err(|error| self.lexer.locate(error, offset))
     }
 
+    /// [`at`](Self::at), but an undecided result is replaced by the formal one, on probation.
+    fn or_formal(
+        &mut self,
+        offset: usize,
+        result: Result<Ex>,
+        formal: impl FnOnce() -> Result<Ex>,
+    ) -> Result<Ex> {
+        match self.at(offset, result) {
+            Err(error) if error.kind() == ErrorKind::Undecided => {
+                self.doubt.get_or_insert(error);
+                self.at(offset, formal())
+            }
+            result => result,
+        }
+    }
+
     pub(super) fn expression(&mut self) -> Result<Ex> {
         self.nested(|parser| {
             let (start, mut terms) = (parser.offset, Batches::new(Ex::sum_of));
@@ -221,7 +248,8 @@ impl<'a> Parser<'a> {
                 factors.push(self.signed()?)?;
             } else if self.eat('/')? {
                 let divisor = self.signed()?;
-                factors.push(self.at(operator, Ex::ONE.over(&divisor))?)?;
+                factors
+                    .push(self.or_formal(operator, Ex::ONE.over(&divisor), || divisor.powi(-1))?)?;
             } else if self.starts_operand() {
                 return Err(self.error("an operator is missing: a product needs `*`, since `1/2x` or `xy` could be read in two ways"));
             } else {
@@ -246,7 +274,12 @@ impl<'a> Parser<'a> {
         let base = self.operand()?;
         let operator = self.offset;
         let power = match self.exponent()? {
-            Some(exponent) => self.at(operator, base.checked_pow(exponent))?,
+            Some(exponent) if exponent.is_rational() || base.is_literal_zero() => {
+                self.at(operator, base.checked_pow(exponent))?
+            }
+            Some(exponent) => self.or_formal(operator, base.checked_pow(&exponent), || {
+                Atom::Power(base, exponent).hold()
+            })?,
             None => base,
         };
         Ok(if negative { -power } else { power })
@@ -319,7 +352,10 @@ impl<'a> Parser<'a> {
             "ln" => Function::Log.of(&self.bracketed()?),
             "dot" => self.dot(),
             _ => match Function::ALL.iter().find(|function| function.name() == word) {
-                Some(function) => function.of(&self.bracketed()?),
+                Some(function) => {
+                    let (start, x) = (self.offset, self.bracketed()?);
+                    self.or_formal(start, function.of(&x), || Atom::Call(*function, x).hold())
+                }
                 None => Err(Error::invalid(format!(
                     "`{word}` is not a function; for a product write `{word}*(`"
                 ))),

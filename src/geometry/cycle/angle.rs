@@ -1,6 +1,6 @@
 //! The angle and the inversive distance between two cycles.
 
-use super::pair::real_sqrt;
+use super::pair::length_from;
 use super::{CycleKind, CycleOf, Dimension};
 use crate::algebra::text::Show;
 use crate::algebra::{Ex, Sign};
@@ -115,7 +115,7 @@ impl<D: Dimension> CycleOf<D> {
             return Err(self.lack(other, "angle", "a vertical line has no slope"));
         }
         let scale = -self.metric.entry(1 - axis, 1 - axis);
-        real_sqrt(&(scale * self.shadow(other, axis).checked_det()? / heights.pow(2)))?
+        length_from(&(scale * self.shadow(other, axis).checked_det()? / heights.pow(2)))?
             .ok_or_else(|| self.lack(other, "angle", APART))
     }
 

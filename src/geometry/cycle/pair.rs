@@ -31,7 +31,7 @@ impl<D: Dimension> CycleOf<D> {
 }
 
 /// The square root, or `None` if it is real for no generic values of the symbols.
-pub(super) fn real_sqrt(square: &Ex) -> Result<Option<Ex>> {
+pub(super) fn length_from(square: &Ex) -> Result<Option<Ex>> {
     let square = square.checked_normal()?;
     square.check_real()?;
     let real = square.decide_zero()? || square.takes_sign(Sign::Positive)?;

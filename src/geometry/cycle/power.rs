@@ -1,6 +1,6 @@
 //! Steiner's power, and the lengths of tangents.
 
-use super::pair::real_sqrt;
+use super::pair::length_from;
 use super::{CycleOf, Dimension};
 use crate::algebra::Ex;
 use crate::algebra::text::Show;
@@ -62,7 +62,7 @@ impl<D: Dimension> CycleOf<D> {
         attempt(|| {
             let point = self.metric.admit(point)?;
             let _ = self.real_radius()?;
-            real_sqrt(&self.power(&point)?)?.ok_or_else(|| {
+            length_from(&self.power(&point)?)?.ok_or_else(|| {
                 Error::undefined(format!(
                     "there is no tangent from {} to {}: the point is inside",
                     point.brief(),
@@ -115,13 +115,13 @@ impl<D: Dimension> CycleOf<D> {
 
     fn common_tangent_length(&self, other: &Self, side: i64) -> Result<Option<Ex>> {
         let power = self.steiner_power(other)?;
-        real_sqrt(&(power + 2 * side * self.real_radius()? * other.real_radius()?))
+        length_from(&(power + 2 * side * self.real_radius()? * other.real_radius()?))
     }
 
     fn real_radius(&self) -> Result<Ex> {
         self.check_euclidean("the length of a tangent")?;
         self.check_real()?;
-        real_sqrt(&self.radius_squared()?)?.ok_or_else(|| {
+        length_from(&self.radius_squared()?)?.ok_or_else(|| {
             Error::undefined(format!("{} has no tangents: it is imaginary", self.brief()))
         })
     }
