@@ -47,12 +47,14 @@ bool is_shared_one(const basic &x) {
 struct Extent {
     double nodes = 1, degree = 0, terms = 1;
     std::uint32_t depth = 0, bits = 0, marks = 0;
+    bool bracketed = false;
 
     void include(const Extent &child) {
         nodes += child.nodes;
         depth = std::max(depth, child.depth + 1);
         bits = std::max(bits, child.bits);
         marks |= child.marks;
+        bracketed |= child.bracketed;
     }
 };
 
@@ -74,8 +76,10 @@ void include_factor(Extent &size, const ex &base, const ex &exponent) {
     const double n = is_shared_one(ex_to<basic>(exponent)) ? 1 : ex_to<numeric>(exponent).to_double();
     size.include(child);
     size.degree += std::abs(n) * child.degree;
-    if (child.terms > 1)
+    if (child.terms > 1) {
         size.terms *= std::pow(child.terms, std::abs(n));
+        size.bracketed = true;
+    }
     if (n < 0)
         size.marks |= static_cast<std::uint32_t>(Mark::Denominator);
 }
@@ -119,7 +123,8 @@ Extent extent(const ex &x) {
 Size size_of(const ex &x) {
     const Extent size = extent(x);
     const auto clamp = [](double n) { return static_cast<std::uint32_t>(std::min(n, 4294967295.0)); };
-    return {size.depth, clamp(size.nodes), size.bits, clamp(size.degree), clamp(size.terms), size.marks};
+    return {size.depth, clamp(size.nodes), size.bits, clamp(size.degree), clamp(size.terms),
+            size.marks, size.bracketed};
 }
 
 } // namespace

@@ -92,23 +92,25 @@ Operand multiply(Operand x, Operand y) { return out(in(x) * in(y)); }
 
 Operand power(Operand x, std::int64_t exponent) { return out(pow(in(x), ex(static_cast<long>(exponent)))); }
 
-Operand sum(rust::Slice<const Operand> terms) {
-    exvector all;
-    all.reserve(terms.size());
-    for (Operand term : terms)
-        all.push_back(in(term));
-    return out(dynallocate<GiNaC::add>(all));
-}
-
 Operand sum_of_products(rust::Slice<const Operand> factors, std::size_t width) {
+    const Operand *next = factors.data(), *const end = next + factors.size();
+    const auto term = [&] {
+        ex product = in(*next++);
+        for (std::size_t i = 1; i < width; ++i)
+            product *= in(*next++);
+        return product;
+    };
+    // Adding one by one is quicker for a few terms, and quadratic for many.
+    if (next != end && factors.size() <= 4 * width) {
+        ex sum = term();
+        while (next != end)
+            sum += term();
+        return out(sum);
+    }
     exvector terms;
     terms.reserve(factors.size() / width);
-    for (std::size_t i = 0; i < factors.size(); ++i) {
-        if (i % width == 0)
-            terms.push_back(in(factors[i]));
-        else
-            terms.back() *= in(factors[i]);
-    }
+    while (next != end)
+        terms.push_back(term());
     return out(dynallocate<GiNaC::add>(terms));
 }
 

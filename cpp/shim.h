@@ -61,7 +61,6 @@ double to_double(Operand x);
 Operand add(Operand x, Operand y);
 Operand multiply(Operand x, Operand y);
 Operand power(Operand x, std::int64_t exponent);
-Operand sum(rust::Slice<const Operand> terms);
 Operand sum_of_products(rust::Slice<const Operand> factors, std::size_t width);
 Value unary(Unary function, Operand x);
 Value binary(Binary function, Operand x, Operand y);

@@ -2,14 +2,17 @@
 //! and between dimensions.
 
 use std::collections::HashMap;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use nix::sys::resource::{UsageWho, getrusage};
 use nix::sys::time::TimeValLike;
 
+use crate::constructions;
+use crate::operations::{self, Operation};
 use crate::program::{self, SECTIONS};
-use crate::{constructions, operations};
+
+const ROUNDS: usize = 3;
 
 type Seconds = HashMap<String, f64>;
 
@@ -45,13 +48,13 @@ fn stdout(command: &mut Command) -> String {
     String::from_utf8_lossy(&output.stdout).into()
 }
 
-fn direct() -> Seconds {
+fn compile_direct() -> PathBuf {
     let program = Path::new(env!("CARGO_TARGET_TMPDIR")).join("direct");
     let flags = stdout(Command::new("pkg-config").args(["--cflags", "--libs", "ginac"]));
     let source = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/speed/direct.cpp");
     let options = ["-std=c++17", "-O3", "-Wall", "-Wextra", source, "-o"];
     stdout(Command::new("c++").args(options).arg(&program).args(flags.split_whitespace()));
-    table(&stdout(&mut Command::new(program)), 1e-9)
+    program
 }
 
 fn show(seconds: f64) -> String {
@@ -70,19 +73,62 @@ fn row(name: &str, first: f64, second: f64) {
     println!("| {name} | {} | {} | {:.2} |", show(first), show(second), first / second);
 }
 
-/// `baseline` is the folder of the programs `demo` and `ops`, or empty.
-pub fn print_ratios(baseline: &Path) {
+/// Keeps the least time for each name, since a busy machine only ever adds to it.
+fn keep_least(best: &mut Seconds, round: impl IntoIterator<Item = (String, f64)>) {
+    for (name, seconds) in round {
+        best.entry(name).and_modify(|least| *least = least.min(seconds)).or_insert(seconds);
+    }
+}
+
+fn time(operation: &Operation) -> (String, f64) {
+    (operation.name.clone(), per_call(UsageWho::RUSAGE_SELF, &operation.run))
+}
+
+fn own_times(work: &[Operation]) -> Seconds {
     let sfscc =
         |arguments: &[&str]| per_call(UsageWho::RUSAGE_CHILDREN, || program::sfscc(arguments));
-    let paper = sfscc(&["paper"]);
+    let mut times: Seconds = work.iter().map(time).collect();
+    times.extend(SECTIONS.map(|name| (name.into(), sfscc(&["paper", "--section", name]))));
+    times.insert("paper".into(), sfscc(&["paper"]));
+    times.insert("drawing".into(), sfscc(&["figures", "--out", "."]));
+    times
+}
+
+fn baseline_times(folder: &Path) -> Seconds {
+    let program = |name| std::path::absolute(folder.join(name)).unwrap();
+    let mut times = table(&stdout(&mut Command::new(program("ops"))), 1e-9);
+    times.extend(table(&program::run(program("demo"), &["all"]), 1.0));
+    times.insert("paper".into(), SECTIONS.iter().map(|name| times[*name]).sum());
+    times
+}
+
+/// `baseline` is the folder of the programs `demo` and `ops`, or empty.
+pub fn print_ratios(baseline: &Path) {
+    program::sfscc(&["paper"]);
     // This is the largest child so far, so no other may have run yet.
     let peak = getrusage(UsageWho::RUSAGE_CHILDREN).unwrap().max_rss();
-    println!("`sfscc paper` takes {} and peaks at {} MB.", show(paper), peak / 1000);
+    println!("`sfscc paper` peaks at {} MB.", peak / 1000);
 
-    let operations = operations::all().unwrap();
-    let time = |work: &dyn Fn()| per_call(UsageWho::RUSAGE_SELF, work);
-    let ours: Seconds = operations.iter().map(|op| (op.name.clone(), time(&op.run))).collect();
-    let direct = direct();
+    let (operations, constructions) = (operations::all().unwrap(), constructions::all().unwrap());
+    let names = |work: &[Operation]| work.iter().map(Operation::to_string).collect::<Vec<_>>();
+    let (operation_names, construction_names) = (names(&operations), names(&constructions));
+    let work: Vec<_> = operations.into_iter().chain(constructions).collect();
+    let (direct_program, has_baseline) = (compile_direct(), !baseline.as_os_str().is_empty());
+    let [mut ours, mut direct, mut theirs] = <[Seconds; 3]>::default();
+    for _ in 0..ROUNDS {
+        // These ratios are close to 1, so their two sides take turns more often.
+        for _ in 0..ROUNDS {
+            keep_least(&mut direct, table(&stdout(&mut Command::new(&direct_program)), 1e-9));
+            let pair = work.iter().filter(|op| direct.contains_key(&op.name));
+            keep_least(&mut ours, pair.map(time));
+        }
+        keep_least(&mut ours, own_times(&work));
+        keep_least(
+            &mut theirs,
+            has_baseline.then(|| baseline_times(baseline)).into_iter().flatten(),
+        );
+    }
+
     heading("Closed form", "sfscc", "Directly in C++");
     for name in ["sym_cycle_product", "sym_cycle_similarity"] {
         row(name, ours[name], direct[name]);
@@ -91,25 +137,13 @@ pub fn print_ratios(baseline: &Path) {
     for name in ["cycle_product", "num_similarity", "cycle_similarity"] {
         row(name, ours[&format!("dim100_{name}")], ours[&format!("dim10_{name}")]);
     }
-    if baseline.as_os_str().is_empty() {
-        return;
-    }
-
-    let program = |name| std::path::absolute(baseline.join(name)).unwrap();
-    let theirs = table(&stdout(&mut Command::new(program("ops"))), 1e-9);
-    heading("Work", "The paper's C++", "sfscc");
-    for name in operations.iter().map(|op| &op.name).filter(|name| theirs.contains_key(*name)) {
-        row(name, theirs[name], ours[name]);
-    }
-    let sections = table(&program::run(program("demo"), &["all"]), 1.0);
-    for name in SECTIONS {
-        row(name, sections[name], sfscc(&["paper", "--section", name]));
-    }
-    row("paper", SECTIONS.iter().map(|name| sections[*name]).sum(), paper);
-    row("figures", sections["drawing"], sfscc(&["figures", "--out", "."]));
-
-    heading("Construction", "sfscc", "The paper's num_subject_to");
-    for construction in constructions::all().unwrap() {
-        row(&construction.name, time(&construction.run), theirs["num_subject_to"]);
+    if has_baseline {
+        heading("Work", "The paper's C++", "sfscc");
+        let whole = ["paper"].into_iter().chain(SECTIONS).chain(["drawing"]);
+        for name in whole.chain(operation_names.iter().map(String::as_str)) {
+            theirs.get(name).into_iter().for_each(|time| row(name, *time, ours[name]));
+        }
+        heading("Construction", "sfscc", "The paper's num_subject_to");
+        construction_names.iter().for_each(|name| row(name, ours[name], theirs["num_subject_to"]));
     }
 }

@@ -10,6 +10,7 @@ use crate::ffi::{Handle, Mark, Size};
 use crate::limits;
 
 /// What a sum and a product of two operands have in common.
+#[inline]
 fn joined(a: Size, b: Size) -> Size {
     Size {
         depth: a.depth.max(b.depth),
@@ -18,12 +19,17 @@ fn joined(a: Size, b: Size) -> Size {
         degree: a.degree.max(b.degree),
         terms: a.terms.saturating_add(b.terms),
         marks: a.marks | b.marks,
+        bracketed: a.bracketed || b.bracketed,
     }
 }
 
+#[inline]
 fn multiplied(a: Size, b: Size) -> Size {
     let (degree, terms) = (a.degree.saturating_add(b.degree), a.terms.saturating_mul(b.terms));
-    Size { degree, terms, ..nested(joined(a, b)) }
+    // GiNaC multiplies a number into a sum at once.
+    let opens = terms > 1 && a.marks != 0 && b.marks != 0;
+    let size = nested(joined(a, b));
+    Size { degree, terms, bracketed: size.bracketed || opens, ..size }
 }
 
 /// The new node, and a product that may appear between it and an operand.
@@ -263,6 +269,7 @@ impl Ex {
             bits,
             degree: base.degree.saturating_mul(times),
             terms: base.terms.saturating_pow(times),
+            bracketed: base.terms > 1,
             marks: base.marks | if n < 0 && base.marks != 0 { Mark::Denominator.repr } else { 0 },
             ..nested(base)
         };
@@ -292,16 +299,18 @@ impl Ex {
         if terms.clone().flatten().all(|x| x.0.as_small().is_some()) {
             return Self::or_fail(terms.map(product).try_fold(Self::ZERO, |sum, x| sum.plus(&x?)));
         }
-        let sizes =
-            terms.clone().filter_map(|term| term.map(Self::size).into_iter().reduce(multiplied));
-        let size = nested(sizes.fold(Size::default(), joined));
-        let long = |x: &Self| x.size().bits > 1 << 10;
+        let (mut size, mut longest) = (Size::default(), 0);
+        for sizes in terms.clone().map(|term| term.map(Self::size)) {
+            longest = sizes.iter().fold(longest, |longest, size| size.bits.max(longest));
+            size = joined(size, sizes.into_iter().reduce(multiplied).unwrap_or_default());
+        }
         let plain = size.marks & Mark::Root.repr == 0
             && size.nodes < limits::NODES.most / 64
-            && !terms.clone().flatten().any(long);
+            && longest <= 1 << 10;
         Self::or_fail(if plain {
             // Numbers that meet may fill another word in each term.
-            let size = Size { nodes: size.nodes.saturating_mul(1 + size.bits / 64), ..size };
+            let size =
+                Size { nodes: size.nodes.saturating_mul(1 + size.bits / 64), ..nested(size) };
             let handles = terms.map(|term| term.map(|x| &x.0));
             Handle::sum_of_products(handles, size).and_then(Self::within_limits)
         } else {

@@ -39,7 +39,8 @@ impl Ex {
 
     /// Expands as if roots were symbols.
     pub(super) fn multiply_out(&self) -> Result<Self> {
-        if self.size().marks == 0 {
+        let Size { marks, bracketed, .. } = self.size();
+        if marks == 0 || marks == Mark::Symbol.repr && !bracketed {
             return Ok(self.clone());
         }
         if is_small(self.size()) || is_small(self.measured().size()) {

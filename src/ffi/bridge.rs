@@ -30,6 +30,8 @@ mod shim {
         terms: u32,
         /// The `Mark`s of what it may contain.
         marks: u32,
+        /// Whether a sum may stand in a product or a power, so that there is something to expand.
+        bracketed: bool,
     }
 
     #[repr(u32)]
@@ -128,7 +130,6 @@ mod shim {
         fn add(x: Operand, y: Operand) -> Result<Operand>;
         fn multiply(x: Operand, y: Operand) -> Result<Operand>;
         fn power(x: Operand, exponent: i64) -> Result<Operand>;
-        fn sum(terms: &[Operand]) -> Result<Operand>;
         /// Each term is the product of `width` factors in a row. `width` is not 0.
         fn sum_of_products(factors: &[Operand], width: usize) -> Result<Operand>;
 

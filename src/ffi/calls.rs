@@ -95,7 +95,7 @@ impl Handle {
     }
 
     pub(crate) fn sum<T: AsRef<Self>>(terms: &[T], size: Size) -> Result<Self> {
-        bounded(size, || bridge::sum(&operands(terms)))
+        bounded(size, || bridge::sum_of_products(&operands(terms), 1))
     }
 
     pub(crate) fn sum_of_products<'a, const N: usize>(

@@ -128,14 +128,14 @@ impl Sl2 {
             let ([a, b, c, d], det) = (&self.0, self.regular_det()?);
             let (q, norm) = (-metric.pair(&x, &e0), -metric.pair(&x, &x));
             let weight = c * c * &norm + 2 * c * d * &q + d * d;
-            if weight.vanishes()? {
+            let Some(scale) = weight.reciprocal()? else {
                 return Err(Error::undefined(format!(
                     "{} sends {} to infinity",
                     self.brief(),
                     x.brief()
                 )));
-            }
-            Ok(e0.combine(&(a * c * norm + 2 * b * c * q + b * d), &det, &x) / weight)
+            };
+            Ok(e0.combine(&(a * c * norm + 2 * b * c * q + b * d), &det, &x) * scale)
         })
     }
 

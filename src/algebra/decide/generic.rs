@@ -53,6 +53,11 @@ impl Ex {
         }
     }
 
+    /// `1/self`, unless the expression [`vanishes`](Self::vanishes). It tests once, where `/` would again.
+    pub(crate) fn reciprocal(&self) -> Result<Option<Self>> {
+        (!self.vanishes()?).then(|| self.powi(-1)).transpose()
+    }
+
     /// [`vanishes`](Self::vanishes) for a vector. One entry that does not vanish settles it.
     pub(crate) fn all_vanish<'a>(values: impl IntoIterator<Item = &'a Self>) -> Result<bool> {
         let mut unsettled = Vec::new();

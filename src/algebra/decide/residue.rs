@@ -7,6 +7,7 @@ use crate::algebra::ex::Ex;
 use crate::algebra::interpret::Interpretation;
 use crate::algebra::node::Atom;
 use crate::algebra::symbol::{Domain, Symbol};
+use crate::ffi::Mark;
 
 const PRIME: u64 = (1 << 61) - 1;
 /// Above this degree the quadratic gcd of the images is no shortcut.
@@ -42,9 +43,14 @@ fn scatter(key: impl Hash) -> u64 {
     hasher.finish() % PRIME
 }
 
+/// Whether the size shows one symbol, which saves reading the node.
+fn is_lone_symbol(x: &Ex) -> bool {
+    x.size().depth == 0 && x.size().marks == Mark::Symbol.repr
+}
+
 /// Whether a rational function is defined and not zero at one of a few points of its domain.
 pub(super) fn is_somewhere_nonzero(x: &Ex) -> bool {
-    let rounds = if x.may_have(crate::ffi::Mark::Signature) { 4 } else { 1 };
+    let rounds = if x.may_have(Mark::Signature) { 4 } else { 1 };
     (0..rounds).any(|round| Point(round).of(x).is_ok_and(|value| value != 0))
 }
 
@@ -53,6 +59,10 @@ struct Point(u8);
 impl Interpretation for Point {
     type Value = u64;
     type Stop = ();
+
+    fn whole(&mut self, x: &Ex) -> Option<u64> {
+        is_lone_symbol(x).then(|| scatter((x, self.0)))
+    }
 
     fn number(&mut self, x: &Ex) -> Result<u64, ()> {
         of_rational(x)
@@ -124,13 +134,18 @@ struct Line;
 
 impl Line {
     fn variable(x: &Ex) -> Vec<u64> {
-        vec![scatter((x, 0)), scatter((x, 1))]
+        let start = scatter(x);
+        vec![start, scatter(start)]
     }
 }
 
 impl Interpretation for Line {
     type Value = Vec<u64>;
     type Stop = ();
+
+    fn whole(&mut self, x: &Ex) -> Option<Vec<u64>> {
+        is_lone_symbol(x).then(|| Self::variable(x))
+    }
 
     fn number(&mut self, x: &Ex) -> Result<Vec<u64>, ()> {
         Ok(vec![of_rational(x)?])

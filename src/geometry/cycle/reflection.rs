@@ -80,14 +80,14 @@ impl<D: Dimension> CycleOf<D> {
                 &self.k * cycle_metric.pair(&x, &x) - 2 * cycle_metric.pair(&self.l, &x) - &self.m;
             // This is B(D, D).
             let weight = &self.k * &shift - &det;
-            if weight.vanishes()? {
+            let Some(scale) = weight.reciprocal()? else {
                 return Err(Error::undefined(format!(
                     "{} is a pole of the map of {}",
                     x.brief(),
                     self.brief()
                 )));
-            }
-            Ok(self.l.combine(&shift, &-det, &x) / weight)
+            };
+            Ok(self.l.combine(&shift, &-det, &x) * scale)
         })
     }
 
@@ -115,14 +115,14 @@ impl<D: Dimension> CycleOf<D> {
             let (x, (det, axis)) = (self.metric.admit(point)?, self.as_mirror()?);
             let value = self.value(&x)?;
             let weight = &det + &self.k * &value;
-            if weight.vanishes()? {
+            let Some(scale) = weight.reciprocal()? else {
                 return Err(Error::undefined(format!(
                     "the inverse of {} in {} is at infinity",
                     x.brief(),
                     self.brief()
                 )));
-            }
-            Ok(x.combine(&det, &value, &axis) / weight)
+            };
+            Ok(x.combine(&det, &value, &axis) * scale)
         })
     }
 
