@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <unordered_set>
 
 using namespace GiNaC;
 
@@ -27,15 +28,19 @@ constexpr std::size_t per_operand = 256, per_pair = 320;
 
 enum class Shape { Number, Variable, Product, Sum, Power, Atom, Other };
 
+constexpr std::array types{&typeid(numeric),    &typeid(Variable),     &typeid(mul),
+                           &typeid(GiNaC::add), &typeid(GiNaC::power), &typeid(function)};
+
+[[gnu::noinline]] Shape shape_by_name(const std::type_info &type) {
+    const auto is_type = [&](auto other) { return *other == type; };
+    return static_cast<Shape>(std::find_if(types.begin(), types.end(), is_type) - types.begin());
+}
+
 // Comparing two different `type_info`s compares their names, so the addresses are tried first.
-Shape shape(const ex &x) {
-    static constexpr std::array types{&typeid(numeric),    &typeid(Variable),     &typeid(mul),
-                                      &typeid(GiNaC::add), &typeid(GiNaC::power), &typeid(function)};
+inline Shape shape(const ex &x) {
     const std::type_info &type = typeid(ex_to<basic>(x));
-    auto found = std::find(types.begin(), types.end(), &type);
-    if (found == types.end())
-        found = std::find_if(types.begin(), types.end(), [&](auto other) { return *other == type; });
-    return static_cast<Shape>(found - types.begin());
+    const auto found = std::find(types.begin(), types.end(), &type);
+    return found == types.end() ? shape_by_name(type) : static_cast<Shape>(found - types.begin());
 }
 
 // Most coefficients and exponents are GiNaC's one shared node for 1. False says nothing.
@@ -127,6 +132,19 @@ Size size_of(const ex &x) {
             size.marks, size.bracketed};
 }
 
+template <typename Visit>
+void visit_leaves(const ex &x, const Visit &visit) {
+    const Shape type = shape(x);
+    if (type == Shape::Sum || type == Shape::Product) {
+        for (const expair &pair : Pairs::of(x))
+            visit_leaves(pair.rest, visit);
+    } else if (type == Shape::Power) {
+        visit_leaves(x.op(0), visit);
+    } else if (type != Shape::Number) {
+        visit(x);
+    }
+}
+
 } // namespace
 
 ex in(Operand x) {
@@ -211,6 +229,18 @@ Parts parts(Operand operand) {
         throw std::logic_error("unexpected kind of node");
     }
     return result;
+}
+
+rust::Vec<Value> leaves(Operand x, Mark mark) {
+    std::unordered_set<const basic *> seen;
+    rust::Vec<Value> found;
+    visit_leaves(in(x), [&](const ex &leaf) {
+        if (extent(leaf).marks & static_cast<std::uint32_t>(mark) && seen.insert(&ex_to<basic>(leaf)).second) {
+            need(per_pair);
+            found.push_back(out_measured(leaf));
+        }
+    });
+    return found;
 }
 
 } // namespace sfscc

@@ -39,6 +39,7 @@ struct Size;
 struct Value;
 struct Parts;
 struct Blade;
+enum class Mark : std::uint32_t;
 enum class Unary : std::uint8_t;
 enum class Binary : std::uint8_t;
 enum class Numeric : std::uint8_t;
@@ -50,6 +51,7 @@ bool equal(Operand x, Operand y);
 std::uint32_t hash(Operand x);
 Size measure(Operand x);
 Parts parts(Operand x);
+rust::Vec<Value> leaves(Operand x, Mark mark);
 Value atom(std::uint32_t code, std::uint32_t marks, Operand x, Operand y);
 
 // shim.cpp

@@ -12,7 +12,8 @@ use crate::constructions;
 use crate::operations::{self, Operation};
 use crate::program::{self, SECTIONS};
 
-const ROUNDS: usize = 3;
+/// Enough for each side to meet a quiet moment on a shared machine.
+const ROUNDS: usize = 7;
 
 type Seconds = HashMap<String, f64>;
 
@@ -117,7 +118,7 @@ pub fn print_ratios(baseline: &Path) {
     let [mut ours, mut direct, mut theirs] = <[Seconds; 3]>::default();
     for _ in 0..ROUNDS {
         // These ratios are close to 1, so their two sides take turns more often.
-        for _ in 0..ROUNDS {
+        for _ in 0..3 {
             keep_least(&mut direct, table(&stdout(&mut Command::new(&direct_program)), 1e-9));
             let pair = work.iter().filter(|op| direct.contains_key(&op.name));
             keep_least(&mut ours, pair.map(time));

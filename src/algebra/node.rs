@@ -133,23 +133,18 @@ impl Ex {
         }
     }
 
-    /// Calls `visit` on each symbol and atom under the mark, arguments before their atom.
+    /// Calls `visit` on each symbol and atom under the mark, at least once, and on arguments before
+    /// their atom.
     pub(super) fn for_each_leaf(&self, mark: Mark, visit: &mut impl FnMut(&Self, &Node)) {
         if !self.may_have(mark) {
             return;
         }
-        let node = self.node();
-        match &node {
-            Node::Number => {}
-            Node::Sum(_, terms) => terms.iter().for_each(|(x, _)| x.for_each_leaf(mark, visit)),
-            Node::Product(_, factors) => {
-                factors.iter().for_each(|(x, _)| x.for_each_leaf(mark, visit))
-            }
-            Node::Symbol(_) => visit(self, &node),
-            Node::Atom(atom) => {
+        for leaf in or_fail(self.0.leaves(mark), Vec::new).into_iter().map(Self) {
+            let node = leaf.node();
+            if let Node::Atom(atom) = &node {
                 atom.arguments().for_each(|x| x.for_each_leaf(mark, visit));
-                visit(self, &node);
             }
+            visit(&leaf, &node);
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use super::bridge::{self, Binary, Kind, Numeric, Operand, Size, Unary, Value};
+use super::bridge::{self, Binary, Kind, Mark, Numeric, Operand, Size, Unary, Value};
 use super::handle::Handle;
 use super::lock::Lock;
 use crate::checked::still_sound;
@@ -80,6 +80,11 @@ impl Handle {
         let parts = gate(|| bridge::parts(self.operand()))?;
         let values: Vec<_> = parts.values.into_iter().map(Self::adopt).collect();
         Ok((parts.kind, parts.id, values.into_iter()))
+    }
+
+    pub(crate) fn leaves(&self, mark: Mark) -> Result<Vec<Self>> {
+        let values = gate(|| bridge::leaves(self.operand(), mark))?;
+        Ok(values.into_iter().map(Self::adopt).collect())
     }
 
     pub(crate) fn add(&self, other: &Self, size: Size) -> Result<Self> {
