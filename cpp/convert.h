@@ -10,8 +10,8 @@ namespace sfscc {
 
 using GiNaC::ex;
 
-// A symbol that knows its place in the Rust symbol table.
-class Variable final : public GiNaC::realsymbol {
+// A symbol that knows its place in the Rust symbol table. Its domain is kept there too.
+class Variable final : public GiNaC::symbol {
 public:
     Variable(std::uint32_t id, std::uint32_t marks, std::uint32_t nodes) : id(id), marks(marks), nodes(nodes) {}
 

@@ -132,16 +132,15 @@ Size size_of(const ex &x) {
             size.marks, size.bracketed};
 }
 
-template <typename Visit>
-void visit_leaves(const ex &x, const Visit &visit) {
-    const Shape type = shape(x);
-    if (type == Shape::Sum || type == Shape::Product) {
-        for (const expair &pair : Pairs::of(x))
-            visit_leaves(pair.rest, visit);
-    } else if (type == Shape::Power) {
-        visit_leaves(x.op(0), visit);
-    } else if (type != Shape::Number) {
-        visit(x);
+// Whether a symbol or an atom with one of the marks passes the test. It stops at the first.
+template <typename Test>
+bool any_leaf(const ex &x, std::uint32_t marks, const Test &test) {
+    const auto in_pair = [&](const expair &pair) { return any_leaf(pair.rest, marks, test); };
+    switch (shape(x)) {
+    case Shape::Sum:
+    case Shape::Product: return std::any_of(Pairs::of(x).begin(), Pairs::of(x).end(), in_pair);
+    case Shape::Power: return any_leaf(x.op(0), marks, test);
+    default: return extent(x).marks & marks && test(x);
     }
 }
 
@@ -231,14 +230,19 @@ Parts parts(Operand operand) {
     return result;
 }
 
-rust::Vec<Value> leaves(Operand x, Mark mark) {
+bool has_leaf(Operand x, std::uint32_t marks) {
+    return any_leaf(in(x), marks, [](const ex &) { return true; });
+}
+
+rust::Vec<Value> leaves(Operand x, std::uint32_t marks) {
     std::unordered_set<const basic *> seen;
     rust::Vec<Value> found;
-    visit_leaves(in(x), [&](const ex &leaf) {
-        if (extent(leaf).marks & static_cast<std::uint32_t>(mark) && seen.insert(&ex_to<basic>(leaf)).second) {
+    any_leaf(in(x), marks, [&](const ex &leaf) {
+        if (seen.insert(&ex_to<basic>(leaf)).second) {
             need(per_pair);
             found.push_back(out_measured(leaf));
         }
+        return false;
     });
     return found;
 }

@@ -39,7 +39,6 @@ struct Size;
 struct Value;
 struct Parts;
 struct Blade;
-enum class Mark : std::uint32_t;
 enum class Unary : std::uint8_t;
 enum class Binary : std::uint8_t;
 enum class Numeric : std::uint8_t;
@@ -51,7 +50,8 @@ bool equal(Operand x, Operand y);
 std::uint32_t hash(Operand x);
 Size measure(Operand x);
 Parts parts(Operand x);
-rust::Vec<Value> leaves(Operand x, Mark mark);
+bool has_leaf(Operand x, std::uint32_t marks);
+rust::Vec<Value> leaves(Operand x, std::uint32_t marks);
 Value atom(std::uint32_t code, std::uint32_t marks, Operand x, Operand y);
 
 // shim.cpp

@@ -135,7 +135,7 @@ impl Ex {
     /// Whether no symbol occurs in the expression as it is written.
     #[must_use]
     pub fn is_constant(&self) -> bool {
-        !self.may_have(Mark::Symbol) || !self.measured().may_have(Mark::Symbol)
+        !self.may_have(Mark::Symbol) || self.0.has_leaf(Mark::Symbol.repr).is_ok_and(|has| !has)
     }
 
     /// Whether this is the literal 0. A shortcut only: false says nothing about the value.

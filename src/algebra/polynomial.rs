@@ -1,6 +1,6 @@
 //! Coefficients, common divisors and factors. Roots and functions count as variables here.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use super::decide::residue;
 use super::ex::Ex;
@@ -8,7 +8,7 @@ use super::symbol::Symbol;
 use super::text::tree;
 use crate::checked::attempt;
 use crate::error::{Error, Result};
-use crate::ffi::{Binary, Unary};
+use crate::ffi::{Binary, Mark, Unary};
 use crate::limits;
 
 impl Ex {
@@ -89,7 +89,7 @@ impl Ex {
     /// If the expression is defined nowhere, or the work is past a limit.
     pub fn checked_factor(&self) -> Result<Self> {
         attempt(|| {
-            let (content, factors) = self.checked_normal()?.factored(true)?;
+            let (content, factors) = self.irreducible_factors()?;
             Self::from_factors(&content, factors)
         })
     }
@@ -110,7 +110,7 @@ impl Ex {
     /// As for [`checked_factor`](Self::checked_factor).
     pub fn factor_list(&self) -> Result<Vec<(Self, i64)>> {
         attempt(|| {
-            let (content, mut factors) = self.checked_normal()?.factored(true)?;
+            let (content, mut factors) = self.irreducible_factors()?;
             factors.sort_by_cached_key(|(base, _)| tree::sort_key(base));
             factors.insert(0, (content, 1));
             Ok(factors)
@@ -234,6 +234,23 @@ impl Ex {
             limits::GCD_VARIABLES.check(Self::variables([self]), what)?;
         }
         Ok(())
+    }
+
+    /// The factors of the normal form. A product is factored part by part, unless it has roots,
+    /// functions or signatures, whose products have identities of their own.
+    fn irreducible_factors(&self) -> Result<(Self, Vec<(Self, i64)>)> {
+        let (mut content, mut parts) = self.factors();
+        if self.may_have(Mark::Atom) || self.may_have(Mark::Signature) {
+            (content, parts) = (Self::ONE, vec![(self.clone(), 1)]);
+        }
+        let mut exponents = HashMap::<_, i64>::new();
+        for (part, n) in parts {
+            let (unit, factors) = part.checked_normal()?.factored(true)?;
+            content = content.times(&unit.powi(n)?)?;
+            factors.into_iter().for_each(|(base, m)| *exponents.entry(base).or_default() += m * n);
+        }
+        exponents.retain(|_, n| *n != 0 && !content.is_literal_zero());
+        Ok((content, exponents.into_iter().collect()))
     }
 
     /// A normal form as a rational times powers of primitive polynomials with standard signs.

@@ -3,7 +3,6 @@
 //! The methods on `Ex` here take rationals only, unless they say otherwise.
 
 use super::ex::Ex;
-use super::node::Node;
 use super::sign::Sign;
 use crate::checked::or_fail;
 use crate::error::Result;
@@ -56,7 +55,7 @@ impl Ex {
     /// Whether the expression is written as one rational number.
     #[must_use]
     pub fn is_rational(&self) -> bool {
-        self.0.as_small().is_some() || self.size().marks == 0 || matches!(self.node(), Node::Number)
+        self.size().marks == 0 || !or_fail(self.0.has_leaf(u32::MAX), || false)
     }
 
     /// The value, if the expression is written as an integer that fits.

@@ -168,7 +168,15 @@ fn multiples(x: &Ex) -> Result<Vec<(Ex, i64)>> {
 }
 
 fn lower_powers(x: &Ex, sines: bool) -> Result<Option<Ex>> {
-    if !x.may_have(Mark::Function) && (sines || !x.may_have(Mark::Signature)) {
+    let mut applies = !sines && x.may_have(Mark::Signature);
+    x.for_each_leaf(Mark::Function, &mut |_, node| {
+        applies |= match node {
+            Node::Atom(Atom::Call(Function::Sin | Function::Sinh, _)) => sines,
+            Node::Atom(Atom::Call(Function::Chi | Function::Abs, _)) => !sines,
+            _ => false,
+        }
+    });
+    if !applies {
         return Ok(None);
     }
     let lowered = Ex::rebuild_sum(Ex::ZERO, x.terms(), |term| {

@@ -118,8 +118,9 @@ mod shim {
         fn hash(x: Operand) -> u32;
         fn measure(x: Operand) -> Result<Size>;
         fn parts(x: Operand) -> Result<Parts>;
-        /// The symbols and atoms with the mark, without entering an atom. Equal ones may repeat.
-        fn leaves(x: Operand, mark: Mark) -> Result<Vec<Value>>;
+        fn has_leaf(x: Operand, marks: u32) -> Result<bool>;
+        /// The symbols and atoms with one of the marks, not entering an atom. Equal ones may repeat.
+        fn leaves(x: Operand, marks: u32) -> Result<Vec<Value>>;
 
         /// Builds the statics that GiNaC and CLN build on first use.
         fn prepare() -> Result<()>;

@@ -82,8 +82,12 @@ impl Handle {
         Ok((parts.kind, parts.id, values.into_iter()))
     }
 
+    pub(crate) fn has_leaf(&self, marks: u32) -> Result<bool> {
+        gate(|| bridge::has_leaf(self.operand(), marks))
+    }
+
     pub(crate) fn leaves(&self, mark: Mark) -> Result<Vec<Self>> {
-        let values = gate(|| bridge::leaves(self.operand(), mark))?;
+        let values = gate(|| bridge::leaves(self.operand(), mark.repr))?;
         Ok(values.into_iter().map(Self::adopt).collect())
     }
 

@@ -19,6 +19,22 @@ fn equal_rational_functions_have_one_normal_form() {
 }
 
 #[test]
+fn a_product_factors_as_its_normal_form_does() -> Result<()> {
+    for text in [
+        "(x^2 - y^2)^2*(2*y - 2*x)/(3*(x^2 + 2*x*y + y^2))",
+        "(1/x + 1)^3*(x^2 - 1)/x",
+        "((x + 1)^2 - x^2 - 2*x - 1)*(y^2 - 1)/(x + y)",
+        "(x + sqrt(2))*(x - sqrt(2))",
+        "(s^2 + s)*(s - 1) where s: signature",
+    ] {
+        assert_eq!(ex(text).factor_list()?, ex(text).normal().factor_list()?, "{text}");
+    }
+    // Multiplied out, this would be past the limit of an expansion.
+    assert_eq!(ex("(a^2 - b^2)^5000*(c + d)^5000").factor(), ex("((a + b)*(a - b)*(c + d))^5000"));
+    Ok(())
+}
+
+#[test]
 fn factor_and_gcd_find_the_classical_factors() -> Result<()> {
     assert_eq!(ex("x^4 + 4").factor(), ex("(x^2 + 2*x + 2)*(x^2 - 2*x + 2)"));
     assert_eq!(ex("x^2 + 2*x*y + y^2").factor(), ex("(x + y)^2"));

@@ -134,8 +134,9 @@ struct Line;
 
 impl Line {
     fn variable(x: &Ex) -> Vec<u64> {
+        // Any line is sound, so the direction need not be hashed again.
         let start = scatter(x);
-        vec![start, scatter(start)]
+        vec![start, start.swap_bytes() % PRIME]
     }
 }
 

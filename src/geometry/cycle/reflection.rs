@@ -76,8 +76,8 @@ impl<D: Dimension> CycleOf<D> {
     ) -> Result<Vector> {
         attempt(|| {
             let (x, det) = (cycle_metric.admit(point)?, self.det_in(cycle_metric)?);
-            let shift =
-                &self.k * cycle_metric.pair(&x, &x) - 2 * cycle_metric.pair(&self.l, &x) - &self.m;
+            let pair = |y: &Vector| cycle_metric.pair(y, &x);
+            let shift = pair(&(&x * &self.k)) - 2 * pair(&self.l) - &self.m;
             // This is B(D, D).
             let weight = &self.k * &shift - &det;
             let Some(scale) = weight.reciprocal()? else {

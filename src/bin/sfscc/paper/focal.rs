@@ -82,7 +82,7 @@ fn ghost(s: &Setting) -> Result<[Entry; 4]> {
     let chi = s.sigma.chi();
     let reflected = twist(&s.real_line, s.sigma_b)?.reflect_in(&twist(&s.c, &chi)?, &s.cycles)?;
     let ghost = twist(&reflected, s.sigma_b)?.map(|x| (x / (2 * s.sigma_b.pow(2)) * &chi).normal());
-    let inverse = twist(&ghost, -&chi * s.sign())?.moebius_map_in(&s.w, &s.points)?;
+    let inverse = twist(&ghost, -&chi * s.sign())?.normal().moebius_map_in(&s.w, &s.points)?;
     Ok([
         Entry::new("focal.lines-through-focus", "Every line to which $C$ is focally orthogonal passes through the focus of $C$ for the signature $-sigma_breve$.")
             .proved(point_above(&flat(&pencil)?, &focus[0])?.is_same(&focus)),
