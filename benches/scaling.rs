@@ -1,7 +1,7 @@
 //! How time and memory grow with the job.
 //!
-//! `cargo bench --bench scaling` times each job. With `-- --growth` each runs once in a process of
-//! its own, and a table gives the ratios of processor time and of peak memory (Linux only).
+//! `cargo bench --bench scaling` times each job. With `-- --growth` each runs in processes of its
+//! own, and a table gives the ratios of processor time and of peak memory (Linux only).
 
 use std::process::Command;
 use std::{env, fs};
@@ -102,13 +102,16 @@ fn measure(prepare: fn(usize) -> Job, size: usize) {
 fn growth() {
     println!("| Job | Sizes | Time | Peak memory | The larger job |\n|---|---|--:|--:|--:|");
     for (name, sizes @ [small, large], _) in JOBS {
-        let [before, after] = sizes.map(|size| {
+        let run = |size: usize| {
             let mut child = Command::new(env::current_exe().unwrap());
             let output = child.args(["--measure", name, &size.to_string()]).output().unwrap();
             assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
             let text = String::from_utf8(output.stdout).unwrap();
             text.split_whitespace().map(|x| x.parse().unwrap()).collect::<Vec<f64>>()
-        });
+        };
+        // A busy machine only ever adds time.
+        let [before, after] = sizes
+            .map(|size| (0..5).map(|_| run(size)).min_by(|a, b| a[0].total_cmp(&b[0])).unwrap());
         let [time, memory] = [0, 1].map(|i| after[i] / before[i]);
         let cost = format!("{:.1} ms, {:.1} MB", 1e3 * after[0], after[1]);
         println!("| `{name}` | {small}, {large} | {time:.0} | {memory:.0} | {cost} |");
