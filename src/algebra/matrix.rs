@@ -159,7 +159,7 @@ impl Matrix {
     /// Whether every entry is zero, with the three answers of [`Ex::is_zero`].
     #[must_use]
     pub fn is_zero(&self) -> Option<bool> {
-        Ex::all_zero(self.entries())
+        Ex::all_zero_on(self.entries(), self.entries())
     }
 
     /// The sum of the diagonal.
@@ -312,20 +312,6 @@ impl Ex {
     /// The sum of the products of corresponding entries.
     pub(crate) fn dot(a: &[Self], b: &[Self]) -> Self {
         Self::sum_of_products(a.iter().zip(b).map(|(x, y)| [x, y]))
-    }
-
-    /// One "no" outweighs any number of "cannot tell".
-    pub(crate) fn all_zero(
-        values: impl IntoIterator<Item = impl std::borrow::Borrow<Self>>,
-    ) -> Option<bool> {
-        let mut answer = Some(true);
-        for value in values {
-            match value.borrow().is_zero() {
-                Some(false) => return Some(false),
-                zero => answer = answer.and(zero),
-            }
-        }
-        answer
     }
 }
 

@@ -343,7 +343,8 @@ impl Metric {
             (Some(n), Some(m)) if n == m => {
                 let differences =
                     || (0..n * n).map(|i| self.entry(i / n, i % n) - other.entry(i / n, i % n));
-                attempt(|| Ok(Ex::all_zero(differences()))).ok()?
+                let parts = self.parts().iter().chain(other.parts());
+                attempt(|| Ok(Ex::all_zero_on(differences(), parts))).ok()?
             }
             _ => Some(false),
         }

@@ -1,6 +1,8 @@
 //! Single questions at the edges of the classes, each with the value that settles it.
 
-use sfscc::{Cycle2D, ErrorKind, Ex, Metric, Result, Solutions, Vector, lsolve};
+use sfscc::{
+    CliffordMatrix, Cycle2D, ErrorKind, Ex, Matrix, Metric, Result, Solutions, Vector, lsolve,
+};
 
 use crate::number::PI;
 use crate::tree::{Point, Tree, symbol};
@@ -139,6 +141,27 @@ fn a_counterexample_lies_where_both_sides_are_defined() {
         |claim: &str| ex(claim).equals(ex("1/x + 1")).holds_given([ex("x^2 - x").equals(0)]);
     assert_ne!(given("1/x + x"), Some(false));
     assert_eq!(given("1/x + 2*x"), Some(false));
+}
+
+#[test]
+fn a_counterexample_lies_where_every_entry_is_defined() -> Result<()> {
+    // The first is 0 unless s = 0, and the second is 0 but undefined there.
+    let [rare, zero] = ["1 - s^2", "1/s - s"].map(ex);
+    let cycle = |k: &Ex, m: &Ex| Cycle2D::new(k, (0, 0), m, &Metric::plane(-1)).unwrap();
+    assert_eq!(cycle(&rare, &rare).is_same(&cycle(&zero, &zero)), Some(true));
+    assert_eq!(cycle(&rare, &zero).is_flat(), Some(true));
+    assert_eq!(cycle(&(&rare + 1), &zero).is_normalized(), Some(true));
+    assert_eq!(cycle(&rare, &rare).is_flat(), Some(false));
+    assert_eq!(Matrix::new([[&rare, &zero]])?.is_zero(), Some(true));
+
+    let matrix = |x: &Ex| CliffordMatrix::new(&rare, x, x, x);
+    assert_eq!(matrix(&zero).is_zero(), Some(true));
+    assert_eq!(matrix(&rare).is_zero(), Some(false));
+
+    // One is defined only at s = 0 and the other only elsewhere, so nothing tells them apart.
+    let [here, there] = ["1/(s - chi(s))", "1/s"].map(ex);
+    assert_ne!(cycle(&Ex::ONE, &there).is_same(&cycle(&here, &there)), Some(false));
+    Ok(())
 }
 
 #[test]

@@ -324,7 +324,7 @@ impl Clifford {
     /// Whether the number is zero, with the three answers of [`Ex::is_zero`].
     #[must_use]
     pub fn is_zero(&self) -> Option<bool> {
-        Ex::all_zero(self.terms.values())
+        Ex::all_zero_on(self.scalars(), self.parts())
     }
 
     /// [`Ex::subs`] in the coefficients and in the form.
@@ -336,8 +336,12 @@ impl Clifford {
         self.assign(&Assignment::checked(replacements, self.parts())?)
     }
 
+    pub(super) fn scalars(&self) -> impl Iterator<Item = &Ex> {
+        self.terms.values()
+    }
+
     pub(super) fn parts(&self) -> impl Iterator<Item = &Ex> {
-        self.terms.values().chain(self.algebra.iter().flat_map(|algebra| algebra.form.entries()))
+        self.scalars().chain(self.algebra.iter().flat_map(|algebra| algebra.form.entries()))
     }
 
     pub(super) fn assign(&self, values: &Assignment) -> Result<Self> {

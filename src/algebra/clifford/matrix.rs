@@ -112,12 +112,8 @@ impl CliffordMatrix {
     /// Whether every entry is zero, with the three answers of [`Ex::is_zero`].
     #[must_use]
     pub fn is_zero(&self) -> Option<bool> {
-        let answers = self.0.each_ref().map(Clifford::is_zero);
-        if answers.contains(&Some(false)) {
-            Some(false)
-        } else {
-            answers.into_iter().try_fold(true, |_, zero| zero)
-        }
+        let entries = || self.0.iter();
+        Ex::all_zero_on(entries().flat_map(Clifford::scalars), entries().flat_map(Clifford::parts))
     }
 
     /// [`Ex::subs`] in the entries and in their form.

@@ -14,7 +14,8 @@ use crate::error::{ErrorKind, Result};
 use crate::limits;
 
 impl Ex {
-    /// Whether all the values are zero wherever all the `parts` are defined.
+    /// Whether all the values are zero wherever all the `parts` are defined. One "no" outweighs
+    /// any number of "cannot tell".
     pub(crate) fn all_zero_on<'a>(
         values: impl IntoIterator<Item = impl Borrow<Self>>,
         parts: impl IntoIterator<Item = &'a Self>,

@@ -131,13 +131,13 @@ impl<D: Dimension> CycleOf<D> {
     #[must_use]
     #[doc(alias = "is_linear")]
     pub fn is_flat(&self) -> Option<bool> {
-        self.k.is_zero()
+        Ex::all_zero_on([&self.k], self.coefficients())
     }
 
     /// Whether `k = 1`.
     #[must_use]
     pub fn is_normalized(&self) -> Option<bool> {
-        self.k.equals(1).holds()
+        Ex::all_zero_on([self.k.checked_sub(1).ok()?], self.coefficients())
     }
 }
 

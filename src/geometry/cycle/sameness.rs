@@ -17,11 +17,13 @@ impl<D: Dimension> CycleOf<D> {
         if !self.metric.is_same(&other.metric)? {
             return Some(false);
         }
-        match (self.is_zero()?, other.is_zero()?) {
+        let both = || self.coefficients().chain(other.coefficients());
+        let is_zero = |cycle: &Self| Ex::all_zero_on(cycle.coefficients(), both());
+        match (is_zero(self)?, is_zero(other)?) {
             (false, false) if self == other => Some(true),
             (false, false) => {
                 let [a, b] = [self, other].map(|c| c.coefficients().cloned().collect::<Vec<_>>());
-                match Ex::all_zero_on(checked(|| self.minors(other)).ok()?, a.iter().chain(&b))? {
+                match Ex::all_zero_on(checked(|| self.minors(other)).ok()?, both())? {
                     true => Ex::vanish_together(&a, &b),
                     false => Some(false),
                 }

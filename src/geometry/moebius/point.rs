@@ -84,7 +84,7 @@ impl Point {
                     .iter()
                     .enumerate()
                     .flat_map(|(i, &(a, b))| pairs[..i].iter().map(move |&(c, d)| a * d - b * c));
-                checked(|| Ex::all_zero(minors)).ok()?
+                checked(|| Ex::all_zero_on(minors, pairs.iter().flat_map(|&(a, b)| [a, b]))).ok()?
             }
             _ => Some(false),
         }
