@@ -157,14 +157,10 @@ fn raise(factors: &mut Vec<(Ex, i64)>, base: Ex, n: i64) {
 }
 
 impl Ex {
-    /// Polynomials that are not zero where the expression is defined: the numerators of its
-    /// divisors and of what vanishes at the poles of its functions, inner ones first.
-    pub(super) fn divisors(&self) -> Result<Vec<Self>> {
-        let mut found = Vec::new();
-        self.push_divisors(&mut found).map(|()| found)
-    }
-
-    fn push_divisors(&self, found: &mut Vec<Self>) -> Result<()> {
+    /// Adds the new ones among the polynomials that are not zero where the expression is defined:
+    /// the numerators of its divisors and of what vanishes at the poles of its functions, inner
+    /// ones first.
+    pub(super) fn push_divisors(&self, found: &mut Vec<Self>) -> Result<()> {
         if !self.may_have(Mark::Symbol)
             || !self.may_have(Mark::Denominator) && !self.may_have(Mark::Atom)
         {

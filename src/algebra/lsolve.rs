@@ -185,9 +185,9 @@ fn by_determinants(rows: &[Vec<Ex>]) -> Result<Option<Vec<Ex>>> {
             |i: usize, j| if Some(j) == replaced { -&rows[i][order] } else { rows[i][j].clone() };
         Matrix::from_fn(order, order, entry)?.det()
     };
-    let denominator = det(None)?;
-    let value = |j| det(Some(j))?.over(&denominator)?.checked_normal();
-    (!denominator.decide_zero()?).then(|| (0..order).map(value).collect()).transpose()
+    let Some(scale) = det(None)?.reciprocal()? else { return Ok(None) };
+    let value = |j| det(Some(j))?.times(&scale)?.checked_normal();
+    (0..order).map(value).collect::<Result<_>>().map(Some)
 }
 
 fn by_elimination(rows: Vec<Vec<Ex>>, unknowns: &[Symbol]) -> Result<Option<Vec<Ex>>> {

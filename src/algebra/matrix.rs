@@ -71,8 +71,8 @@ impl Matrix {
     ///
     /// If it would be empty or past the limit.
     pub fn diagonal(entries: impl IntoIterator<Item = impl Into<Ex>>) -> Result<Self> {
-        let entries = entries.into_iter().take(limits::MATRIX_ENTRIES.most as usize);
-        let entries: Vec<Ex> = crate::checked(|| entries.map(Into::into).collect())?;
+        let entries = entries.into_iter().map(Into::into);
+        let entries: Vec<Ex> = attempt(|| limits::MATRIX_ENTRIES.collect(entries, "a matrix"))?;
         Self::from_fn(entries.len(), entries.len(), |i, j| {
             if i == j { entries[i].clone() } else { Ex::ZERO }
         })

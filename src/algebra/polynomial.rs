@@ -239,10 +239,11 @@ impl Ex {
     /// The factors of the normal form. A product is factored part by part, unless it has roots,
     /// functions or signatures, whose products have identities of their own.
     fn irreducible_factors(&self) -> Result<(Self, Vec<(Self, i64)>)> {
-        let (mut content, mut parts) = self.factors();
-        if self.may_have(Mark::Atom) || self.may_have(Mark::Signature) {
-            (content, parts) = (Self::ONE, vec![(self.clone(), 1)]);
-        }
+        let (mut content, parts) = if self.may_have(Mark::Atom) || self.may_have(Mark::Signature) {
+            (Self::ONE, vec![(self.clone(), 1)])
+        } else {
+            self.factors()
+        };
         let mut exponents = HashMap::<_, i64>::new();
         for (part, n) in parts {
             let (unit, factors) = part.checked_normal()?.factored(true)?;

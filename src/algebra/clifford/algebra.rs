@@ -68,18 +68,18 @@ impl Algebra {
     /// The part of grade 0 of a product of units: a Pfaffian, which is 0 for orthogonal units.
     pub(super) fn scalar_part(&self, blade: &[u32], steps: &mut u32) -> Result<Ex> {
         let Some((&first, rest)) = blade.split_first() else { return Ok(Ex::ONE) };
+        if !blade.len().is_multiple_of(2) {
+            return Ok(Ex::ZERO);
+        }
         let mut terms = Vec::new();
         for (i, &unit) in rest.iter().enumerate() {
             let entry = &self.form[(first as usize, unit as usize)];
-            if blade.len().is_multiple_of(2) && !entry.is_literal_zero() {
+            if !entry.is_literal_zero() {
                 *steps += 1;
                 limits::TERMS.check(*steps, "a scalar part")?;
                 let others = self.scalar_part(&[&rest[..i], &rest[i + 1..]].concat(), steps)?;
-                terms.push(entry.times(&others)?.times(&Ex::from(if i % 2 == 0 {
-                    1
-                } else {
-                    -1
-                }))?);
+                let sign = Ex::from(if i % 2 == 0 { 1 } else { -1 });
+                terms.push(entry.times(&others)?.times(&sign)?);
             }
         }
         Ex::sum_of(&terms)

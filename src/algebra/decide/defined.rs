@@ -92,13 +92,7 @@ pub(in crate::algebra) fn divisors_in<'a>(
 ) -> Result<Vec<Ex>> {
     attempt(|| {
         let mut all = Vec::new();
-        for part in parts {
-            for divisor in part.divisors()? {
-                if !all.contains(&divisor) {
-                    all.push(divisor);
-                }
-            }
-        }
+        parts.into_iter().try_for_each(|part| part.push_divisors(&mut all))?;
         Ok(all)
     })
 }

@@ -22,11 +22,11 @@ impl<D: Dimension> CycleOf<D> {
         match (is_zero(self)?, is_zero(other)?) {
             (false, false) if self == other => Some(true),
             (false, false) => {
-                let [a, b] = [self, other].map(|c| c.coefficients().cloned().collect::<Vec<_>>());
-                match Ex::all_zero_on(checked(|| self.minors(other)).ok()?, both())? {
-                    true => Ex::vanish_together(&a, &b),
-                    false => Some(false),
+                if !Ex::all_zero_on(checked(|| self.minors(other)).ok()?, both())? {
+                    return Some(false);
                 }
+                let [a, b] = [self, other].map(|c| c.coefficients().cloned().collect::<Vec<_>>());
+                Ex::vanish_together(&a, &b)
             }
             (first, second) => Some(first == second),
         }
@@ -61,9 +61,7 @@ impl<D: Dimension> CycleOf<D> {
     /// If the metrics differ, or either cycle is zero.
     #[doc(alias = "the_same_as")]
     pub fn sameness(&self, other: &Self) -> Result<Vec<Equation>> {
-        self.check_space(other)?;
-        self.check_nonzero()?;
-        other.check_nonzero()?;
+        self.check_pair(other)?;
         checked(|| self.minors(other).iter().map(|minor| minor.equals(0)).collect())
     }
 

@@ -2,27 +2,19 @@
 
 use std::collections::HashMap;
 
-use super::{Evaluator, Interval, Stop};
+use super::{Evaluator, Interval, Stop, with_more_bits};
 use crate::algebra::ex::Ex;
 use crate::algebra::function::Function;
 use crate::algebra::interpret::Interpretation;
 use crate::algebra::node::Atom;
 use crate::algebra::sign::Sign;
 use crate::algebra::symbol::{Domain, Symbol};
-use crate::checked::checked;
 use crate::ffi::Numeric;
 
 /// Whether a rectangle of at most `most` bits shows that a constant is not zero.
 pub(in crate::algebra::decide) fn excludes_zero(x: &Ex, most: u32) -> bool {
-    let mut bits = 64;
-    while bits <= most {
-        match checked(|| Plane::new(bits, None).of(x)) {
-            Ok(Ok((re, im))) if re.sign().or(im.sign()).is_some() => return true,
-            Ok(Ok(_) | Err(Stop::TooWide)) => bits *= 4,
-            _ => break,
-        }
-    }
-    false
+    let sign = |bits| Plane::new(bits, None).of(x).map(|(re, im)| re.sign().or(im.sign()));
+    with_more_bits(64, most, sign).is_some()
 }
 
 type Rectangle = (Interval, Interval);
@@ -51,8 +43,7 @@ struct Plane {
 
 impl Plane {
     fn new(bits: u32, argument: Option<Rectangle>) -> Self {
-        let line = Evaluator { bits, argument: None, atoms: HashMap::new() };
-        Self { line, argument, atoms: HashMap::new() }
+        Self { line: Evaluator::new(bits), argument, atoms: HashMap::new() }
     }
 
     fn norm(&mut self, (a, b): &Rectangle) -> Result<Interval, Stop> {

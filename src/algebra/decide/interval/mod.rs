@@ -37,10 +37,18 @@ pub(in crate::algebra) fn approximate(x: &Ex, bits: u32) -> Option<Ex> {
     })
 }
 
-fn refine<T>(x: &Ex, mut bits: u32, most: u32, read: impl Fn(&Interval) -> Option<T>) -> Option<T> {
+fn refine<T>(x: &Ex, bits: u32, most: u32, read: impl Fn(&Interval) -> Option<T>) -> Option<T> {
+    with_more_bits(bits, most, |bits| Evaluator::new(bits).of(x).map(|interval| read(&interval)))
+}
+
+/// Raises the precision, up to `most` bits, until an evaluation gives an answer.
+fn with_more_bits<T>(
+    mut bits: u32,
+    most: u32,
+    evaluate: impl Fn(u32) -> Result<Option<T>, Stop>,
+) -> Option<T> {
     while bits <= most {
-        let mut evaluator = Evaluator { bits, argument: None, atoms: HashMap::new() };
-        match checked(|| evaluator.of(x).map(|interval| read(&interval))).ok()? {
+        match checked(|| evaluate(bits)).ok()? {
             Ok(Some(answer)) => return Some(answer),
             Ok(None) | Err(Stop::TooWide) => bits *= 4,
             Err(Stop::OutOfReach) => break,
@@ -100,6 +108,10 @@ struct Evaluator {
 }
 
 impl Evaluator {
+    fn new(bits: u32) -> Self {
+        Self { bits, argument: None, atoms: HashMap::new() }
+    }
+
     fn rounded(&self, low: &Ex, high: &Ex) -> Outcome {
         let down = |x: &Ex| {
             let scale =
