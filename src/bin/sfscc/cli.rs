@@ -10,7 +10,7 @@ use crate::report;
 
 const MORE: &str = "\
 Examples:
-  sfscc paper                              Prove and print every result
+  sfscc paper                              Compute and print every result
   sfscc paper --section distance           One section only
   sfscc paper --format latex > paper.tex   A complete LaTeX document
   sfscc paper --format html > index.html   One web page, with the figures
@@ -30,7 +30,7 @@ Examples:
   sfscc figures --out . --format tikz first-ort-ee   One figure, for LaTeX
   sfscc figures --out figures --format png ball      The frames, and ball.gif";
 
-/// Proves and draws the results of V. V. Kisil's paper on cycles and Möbius maps.
+/// Computes and draws the results of V. V. Kisil's paper on cycles and Möbius maps.
 #[derive(Parser)]
 #[command(name = "sfscc", version, after_help = MORE)]
 pub struct Cli {

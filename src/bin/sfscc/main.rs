@@ -35,7 +35,13 @@ impl Failure {
 }
 
 fn main() -> ExitCode {
-    let Err(failure) = run(Cli::parse().command) else { return ExitCode::SUCCESS };
+    let outcome = match Cli::try_parse() {
+        Ok(cli) => run(cli.command),
+        Err(mistake) if mistake.use_stderr() => mistake.exit(),
+        // The help or the version. Left to itself, clap would ignore a failure to write it.
+        Err(answer) => flushed(answer.print()),
+    };
+    let Err(failure) = outcome else { return ExitCode::SUCCESS };
     // With standard error closed too, the status is all that is left to say.
     let _ = writeln!(io::stderr(), "sfscc: {failure}");
     failure.status().into()
@@ -75,10 +81,13 @@ fn confirm(sections: &[Section]) -> Result<(), Failure> {
     if failures.is_empty() { Ok(()) } else { Err(Failure::Verdicts(failures)) }
 }
 
-/// A reader that has closed the pipe has what it wanted.
 fn print(bytes: &[u8]) -> Result<(), Failure> {
-    let mut out = io::stdout().lock();
-    match out.write_all(bytes).and_then(|()| out.flush()) {
+    flushed(io::stdout().write_all(bytes))
+}
+
+/// Completes a write to standard output. A reader that has closed the pipe has what it wanted.
+fn flushed(written: io::Result<()>) -> Result<(), Failure> {
+    match written.and_then(|()| io::stdout().flush()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             Err(Failure::Output("to standard output".into(), error))
         }

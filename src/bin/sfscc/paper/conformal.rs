@@ -35,9 +35,17 @@ pub fn is_conformal(factor: &Ex) -> Result<Option<bool>> {
     ])
 }
 
-/// The direction that the paper calls perpendicular to the interval that a cycle measures:
-/// `(n + sigma*k*v', l - k*u')`.
+/// The direction in which `W'` can move without changing the length that a cycle through it
+/// measures. It is the tangent to that cycle, `(n + sigma*k*v', k*u' - l)`.
 pub fn perpendicular(s: &Setting, cycle: &Cycle2D) -> Result<Vector> {
     let sigma = cycle.metric().product((0, 1), (0, 1))?;
-    Ok((cycle.n() + sigma * cycle.k() * &s.w1[1], &cycle.l()[0] - cycle.k() * &s.w1[0]).into())
+    Ok((cycle.n() + sigma * cycle.k() * &s.w1[1], cycle.k() * &s.w1[0] - &cycle.l()[0]).into())
+}
+
+/// The erratum for a perpendicular with this second coordinate.
+pub fn sign_erratum(second: &Ex) -> String {
+    format!(
+        "The paper has the wrong sign in the second coordinate, and prints ${}$ for it.",
+        -second
+    )
 }

@@ -2,11 +2,14 @@
 
 use sfscc::{Cycle2D, Ex, Metric, Result, Symbol, Vector, lsolve, symbols};
 
-use super::conformal::{factor, is_conformal, perpendicular};
+use super::conformal::{factor, is_conformal, perpendicular, sign_erratum};
 use super::entry::{Entry, Value};
 use super::lengths;
 use super::neat::neat;
 use super::setting::Setting;
+
+const CONFORMAL: &str = "A length is conformal if, as $W'$ tends to $W$, the map $g$ changes it by a factor \
+    that is not 0 and does not depend on the direction. ";
 
 pub fn prove(s: &Setting) -> Result<Vec<Entry>> {
     let pencil = through(s, &s.w1)?;
@@ -41,6 +44,7 @@ fn extremal(s: &Setting, pencil: &Cycle2D) -> Result<[Entry; 5]> {
     let closed = &q * (s.sigma_b * &q + 4 * (1 - s.sigma * s.sigma_b * s.sign()) * v * v1)
         / (s.sigma_b * (u - u1).pow(2) - (v - v1).pow(2));
     let direction = perpendicular(s, &cycle)?;
+    let direction = Vector::from((neat(&direction[0], &[])?, neat(&direction[1], &[])?));
     Ok([
         Entry::new("distance.extremal", "Among the cycles through $W$ and $W'$, the extremal squared diameter is the squared distance").formula("", distance.clone()),
         Entry::new(
@@ -50,16 +54,24 @@ fn extremal(s: &Setting, pencil: &Cycle2D) -> Result<[Entry; 5]> {
         .proved(distance.equals(closed).holds()),
         conformality(s, "elliptic", &distance, -1)?,
         conformality(s, "hyperbolic", &distance, 1)?,
-        Entry::new("distance.perpendicular", "The perpendicular to the interval from $W$ to $W'$ has").point(&(neat(&direction[0], &[])?, neat(&direction[1], &[])?).into()),
+        Entry::new(
+            "distance.perpendicular",
+            "A perpendicular to the interval from $W$ to $W'$ is a direction of $W'$ in which its length is stationary. \
+             It is the tangent $(n + sigma*k*v', k*u' - l)$ to the cycle that gives the length. For the distance it has",
+        )
+        .point(&direction)
+        .erratum(sign_erratum(&direction[1]) + " In the Euclidean plane, from $(0, 1)$ to $(1, 2)$, the paper's vector is parallel to the interval."),
     ])
 }
 
 fn conformality(s: &Setting, plane: &str, distance: &Ex, sigma: i64) -> Result<Entry> {
-    let cases =
-        if sigma == 0 { "for each $sigma_breve$" } else { "only for $sigma_breve = sigma$" };
+    let cases = if sigma == 0 { "for each" } else { "only for $sigma_breve = sigma$, out" };
+    let definition = if sigma == -1 { CONFORMAL } else { "" };
     let mut entry = Entry::new(
         format!("distance.conformal-{plane}"),
-        format!("In the {plane} plane the distance is conformal {cases}."),
+        format!(
+            "{definition}In the {plane} plane the distance is conformal {cases} of the three values of $sigma_breve$."
+        ),
     );
     let metric = Metric::plane(s.or_slip(sigma, if sigma == 1 { -1 } else { 1 }));
     for sigma_b in -1..=1 {
@@ -77,12 +89,18 @@ fn parabolic(s: &Setting, pencil: &Cycle2D) -> Result<[Entry; 3]> {
     let middle =
         pencil.subs([(s.sigma, Ex::ZERO), (Symbol::new("l"), (&s.w[0] + &s.w1[0]) / 2)])?;
     let distance = (4 * middle.radius_squared_in(&s.cycles)?).factor();
+    let direction = perpendicular(s, &middle)?.normal();
     Ok([
-        Entry::new("distance.parabolic", "In the parabolic plane the extremum is at $l = (u + u')/2$, and the squared distance is").formula("", distance.clone()),
+        Entry::new(
+            "distance.parabolic",
+            "In the parabolic plane the distance is not an extremum. It is taken at $k = 1$ and $l = (u + u')/2$, \
+             where the parabolas through $W$ and $W'$ turn from opening upwards to downwards. The squared diameter there is",
+        )
+        .formula("", distance.clone()),
         conformality(s, "parabolic", &distance, 0)?,
         Entry::new("distance.parabolic-perpendicular", "The perpendicular then has")
-            .point(&perpendicular(s, &middle)?.normal())
-            .erratum("The paper prints $sigma*v'$ for the first coordinate, because it leaves $sigma$ in the formula after setting it to 0 in the cycle."),
+            .point(&direction)
+            .erratum(sign_erratum(&direction[1]) + " It prints $sigma*v'$ for the first coordinate, because it leaves $sigma$ in the formula after setting it to 0 in the cycle."),
     ])
 }
 

@@ -7,7 +7,7 @@ pub struct Entry {
     pub statement: String,
     pub items: Vec<Item>,
     /// How the paper's printed result differs.
-    pub erratum: Option<&'static str>,
+    pub erratum: Option<String>,
 }
 
 pub struct Item {
@@ -68,8 +68,8 @@ impl Entry {
             .fold(self, |entry, (label, value)| entry.formula(label, value.clone()))
     }
 
-    pub fn erratum(self, erratum: &'static str) -> Self {
-        Self { erratum: Some(erratum), ..self }
+    pub fn erratum(self, erratum: impl Into<String>) -> Self {
+        Self { erratum: Some(erratum.into()), ..self }
     }
 
     /// A line for each verdict that does not bear the statement out.

@@ -67,7 +67,7 @@ fn conditions(s: &Setting) -> Result<[Entry; 5]> {
         )?,
         condition(
             "focal.two-zero-radius",
-            "And $Z_breve$ is focally orthogonal to the cycle of zero radius in the metric of points at $W'$ when",
+            "And $Z_breve$ is focally orthogonal to the cycle that $Z$ becomes for $W'$ when",
             &s.zb,
             &other,
             &[],
@@ -86,10 +86,11 @@ fn ghost(s: &Setting) -> Result<[Entry; 4]> {
     Ok([
         Entry::new("focal.lines-through-focus", "Every line to which $C$ is focally orthogonal passes through the focus of $C$ for the signature $-sigma_breve$.")
             .proved(point_above(&flat(&pencil)?, &focus[0])?.is_same(&focus)),
-        Entry::new("focal.ghost-roots", "The focal ghost cycle, the reflection of the real line in $C$, meets the real line where $C$ does.")
+        Entry::new("focal.ghost-roots", "The focal ghost cycle is $C$ with $chi(sigma)*(l^2 - k*m + sigma_breve*n^2)/(2*n)$ in place of $n$. \
+            For $sigma_breve = chi(sigma)$ it is the reflection of the real line in $C$. It meets the real line where $C$ does.")
             .proved(s.shares_roots(&ghost)?),
         Entry::new("focal.ghost-centre", "Its centre for the signature $chi(sigma)$ is that focus of $C$.").proved(ghost.center_in(&Metric::plane(chi))?.is_same(&focus)),
-        Entry::new("focal.ghost-inversion", "A cycle through $W$ to which $C$ is focally orthogonal passes through the inverse of $W$ in the focal ghost cycle.")
+        Entry::new("focal.ghost-inversion", "A cycle through $W$ to which $C$ is focally orthogonal passes through the image of $W$ under the matrix of the focal ghost cycle, with $n$ multiplied by $-chi(sigma)$.")
             .proved(pencil.passing(inverse)?.holds()),
     ])
 }

@@ -2,10 +2,13 @@
 
 use sfscc::{Cycle2D, Error, Ex, Metric, Result, Symbol, Vector, symbols};
 
-use super::conformal::{factor, is_conformal, perpendicular};
+use super::conformal::{factor, is_conformal, perpendicular, sign_erratum};
 use super::entry::{Entry, Value, all};
 use super::neat::neat;
 use super::setting::Setting;
+
+const NOT_ZERO: &str =
+    "It does not tend to 0 as $W'$ tends to $W$, so the direction does not matter.";
 
 pub fn prove(s: &Setting) -> Result<Vec<Entry>> {
     let mut entries = Vec::from(from_center(s)?);
@@ -43,16 +46,21 @@ fn from_center(s: &Setting) -> Result<[Entry; 3]> {
     ])?;
     let length = neat(&cycle.radius_squared_in(&s.cycles)?, &[])?;
     let euclidean = [(s.sigma, -1), (s.sigma_b, -1), (s.sigma_r, -1)];
+    let direction = perpendicular(s, &cycle)?.map(Ex::expand);
     Ok([
         Entry::new(
             "distance.from-centre",
             "The cycle through $W'$ with its centre for $sigma_ring$ at $W$ has the squared radius",
         )
         .formula("", length.clone()),
-        Entry::new("distance.from-centre-conformal", "This length from the centre is conformal.")
-            .proved(is_conformal(&conformal_factor(s, &length, &euclidean)?)?),
+        Entry::new(
+            "distance.from-centre-conformal",
+            format!("For generic signatures this length from the centre is conformal. {NOT_ZERO}"),
+        )
+        .proved(is_conformal(&conformal_factor(s, &length, &euclidean)?)?),
         Entry::new("distance.from-centre-perpendicular", "Its perpendicular has")
-            .point(&perpendicular(s, &cycle)?.map(Ex::expand)),
+            .point(&direction)
+            .erratum(sign_erratum(&direction[1])),
     ])
 }
 
@@ -78,7 +86,7 @@ fn from_focus(s: &Setting, name: &str, p: Ex, signatures: &[i64]) -> Result<Vec<
     };
     let opening = match name {
         "plus" => {
-            "Let $sigma_ring^2 = 1$. Two cycles with $k = 1$ pass through $W'$ and have their focus at $W$. The first has $l = u$ and $n = p$, for"
+            "Let $sigma_ring^2 = 1$. Two cycles with $k = 1$ pass through $W'$ and have their focus for $sigma_ring$ at $W$. They are real where the root below is. The first has $l = u$ and $n = p$, for"
         }
         "minus" => "The second has",
         _ => "For $sigma_ring = 0$ there is one such cycle, with",
@@ -101,16 +109,23 @@ fn from_focus(s: &Setting, name: &str, p: Ex, signatures: &[i64]) -> Result<Vec<
         let conformal =
             in_each(&|case| is_conformal(&conformal_factor(s, &case.length, &[(s.sigma, 0)])?))?;
         entries.push(
-            entry("conformal", "For generic $sigma$ this length is conformal.").proved(conformal),
+            entry(
+                "conformal",
+                &format!(
+                    "For generic $sigma$ and $sigma_breve$ this length is conformal. {NOT_ZERO}"
+                ),
+            )
+            .proved(conformal),
         );
     }
     let direction = |case: &Case| {
         Ok(perpendicular(s, &case.cycle)?
-            .is_same(Vector::from((s.sigma * v1 + &case.p * s.sign(), u - u1))))
+            .is_same(Vector::from((s.sigma * v1 + &case.p * s.sign(), u1 - u))))
     };
     entries.push(
-        entry("perpendicular", "Its perpendicular is $(sigma*v' + p, u - u')$.")
-            .proved(in_each(&direction)?),
+        entry("perpendicular", "Its perpendicular is $(sigma*v' + p, u' - u)$.")
+            .proved(in_each(&direction)?)
+            .erratum(sign_erratum(&(u1 - u))),
     );
     Ok(entries)
 }

@@ -27,7 +27,7 @@ fn image_passes_image(s: &Setting) -> Result<Entry> {
 fn k_orbit(s: &Setting) -> Result<Entry> {
     let [t, x] = symbols(["t", "x"]);
     let orbit = Cycle2D::new(1, (0, (1 / t - s.sigma * t) / 2), s.sign(), &s.points)?;
-    Ok(Entry::new("moebius.k-orbit", "The cycle with $k = 1$, $l = 0$, $n = (1/t - sigma*t)/2$ and $m = 1$ is an orbit of the subgroup $K$.")
+    Ok(Entry::new("moebius.k-orbit", "The cycle with $k = 1$, $l = 0$, $n = (1/t - sigma*t)/2$ and $m = 1$ contains the orbit of $(0, t)$ under the subgroup $K$.")
         .part("each rotation in $K$ keeps it", orbit.transform_in(&Sl2::subgroup_k(x), &s.points)?.is_same(&orbit))
         .part("it passes through $(0, t)$", orbit.passing((0, t))?.holds()))
 }
@@ -55,7 +55,7 @@ fn images_of_zero_radius(s: &Setting) -> Result<[Entry; 4]> {
     Ok([
         Entry::new(
             "moebius.sl2-keeps-zero-radius",
-            "The conjugate of $Z_breve$ by $g$ has zero radius again.",
+            "The conjugate of $Z_breve$ by $g$ has zero radius in the metric of cycles again.",
         )
         .proved(has_zero_radius(
             &signed_image(s, &s.zb, &s.points)?,
@@ -71,13 +71,13 @@ fn images_of_zero_radius(s: &Setting) -> Result<[Entry; 4]> {
         ),
         Entry::new(
             "moebius.reflection-keeps-zero-radius",
-            "The reflection of $Z$ in $C$ has zero radius again.",
+            "In the metric of points, the reflection of $Z$ in $C$ has zero radius again.",
         )
         .proved(has_zero_radius(&reflected, s.or_slip(&s.points, &s.cycles))?),
         sits_at(
             Entry::new(
                 "moebius.reflection-moves-centre",
-                "For that reflection, the point $(l/k, n/k)$ is the image of $W$ under the matrix of $C$.",
+                "For that reflection, the point $(l/k, n/k)$ is the image of $W$ under the matrix of $C$, with $n$ multiplied by both signs.",
             ),
             &reflected,
             twist(&s.c, &s.s2 * &s.s3)?.moebius_map_in(&s.w, &s.points)?,

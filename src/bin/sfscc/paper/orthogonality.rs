@@ -26,7 +26,7 @@ fn conditions(s: &Setting) -> Result<[Entry; 4]> {
         Entry::new("orthogonality.generic", "The cycles $C$ and $C_tilde$ are orthogonal when").condition(signed(&s.c, &s.c1)?.normal()),
         Entry::new("orthogonality.two-lines", "Two lines are orthogonal when").condition((signed(&flat(&s.c)?, &flat(&s.c1)?)? / 2).normal()),
         Entry::new("orthogonality.to-zero-radius", "The cycle $C$ is orthogonal to $Z$ when").condition(product(&s.c, &s.z)?),
-        Entry::new("orthogonality.two-zero-radius", "The cycles of zero radius in the metric of cycles at $W$ and $W'$ are orthogonal when")
+        Entry::new("orthogonality.two-zero-radius", "The cycle $Z_breve$, and the same cycle for $W'$, are orthogonal when")
             .condition(neat(&product(&other, &s.zb)?, &[])?)
             .erratum("The paper passes a sign matrix for the metric, so its condition has a stray $chi(sigma_2)$ and fails even for $W = W'$."),
     ])
@@ -51,13 +51,13 @@ fn inverse_point(s: &Setting) -> Result<[Entry; 5]> {
     Ok([
         Entry::new(
             "orthogonality.inverse-adds-no-condition",
-            "Let $P$ be the inverse of $W$ in $C$. The cycles through $W$ that are orthogonal to $C$ are the same family as those that also pass through $P$.",
+            "The inverse $P$ of $W$ in $C$ is its image under the matrix of $C$, with $n$ multiplied by $-sigma_breve$. The cycles through $W$ that are orthogonal to $C$ are the same family as those that also pass through $P$.",
         )
         .proved(pencil.is_same(&also_through_p)),
         Entry::new("orthogonality.passes-inverse", "Each of them passes through $P$.").proved(pencil.passing(&p)?.holds()),
         Entry::new("orthogonality.line-through-inverse", "The line through $W$ and $P$ is orthogonal to $C$.").proved(line.orthogonality_in(&s.c, &s.cycles)?.holds()),
         Entry::new("orthogonality.lines-common-point", "Whatever $W$ is, that line passes through the point with").point(&common),
-        Entry::new("orthogonality.inverse-is-collinear", "Seen from that point, a point and its inverse lie in one direction.")
+        Entry::new("orthogonality.inverse-is-collinear", "That point, any other point and its inverse lie on one line.")
             .proved((&ray[0] * &s.w[1]).equals(&ray[1] * &s.w[0]).holds()),
     ])
 }
@@ -72,7 +72,7 @@ fn ghost(s: &Setting) -> Result<[Entry; 3]> {
     Ok([
         Entry::new(
             "orthogonality.ghost-roots",
-            "The ghost cycle of $C$ meets the real line where $C$ does.",
+            "The ghost cycle is $C$ with $n$ multiplied by $chi(sigma)*sigma_breve$. It meets the real line where $C$ does.",
         )
         .proved(s.shares_roots(&ghost)?),
         Entry::new(
@@ -82,7 +82,7 @@ fn ghost(s: &Setting) -> Result<[Entry; 3]> {
         .proved(ghost.center_in(&Metric::plane(&signed))?.is_same(s.c.center_in(&s.cycles)?)),
         Entry::new(
             "orthogonality.ghost-inversion",
-            "The ordinary inversion in the ghost cycle takes $W$ to $P$.",
+            "The matrix of the ghost cycle, with $n$ multiplied by $-chi(sigma)$, takes $W$ to $P$. For $sigma^2 = 1$ that map is the ordinary inversion in the ghost cycle.",
         )
         .proved(
             twist(&ghost, -signed)?
@@ -102,7 +102,7 @@ fn real_line_mirror(s: &Setting, name: &str, sign: i64) -> Result<Entry> {
     };
     let operator = if sign < 0 { '-' } else { '+' };
     let statement = format!(
-        "Let $sigma_breve^2 = 1$, let $D$ be the determinant of $C$, and let $M$ be $C$ with $n {operator} sqrt(-sigma_breve*D)$ in place of $n$."
+        "Let $sigma_breve^2 = 1$, let $D$ be the determinant of $C$ in the metric of cycles, and let $M$ be $C$ with $n {operator} sqrt(-sigma_breve*D)$ in place of $n$. That number may be complex."
     );
     Ok(Entry::new(format!("orthogonality.real-line-mirror-{name}"), statement)
         .part(
@@ -122,7 +122,7 @@ fn real_line_mirror(s: &Setting, name: &str, sign: i64) -> Result<Entry> {
             in_each_plane(&|mirror, _| s.shares_roots(mirror))?,
         )
         .part(
-            "$C$ passes through the centre of $M$",
+            "for $sigma = sigma_breve$, $C$ passes through the centre of $M$",
             in_each_plane(&|mirror, metric| {
                 Ok(s.c.with_metric(metric)?.passing(mirror.center_in(metric)?)?.holds())
             })?,

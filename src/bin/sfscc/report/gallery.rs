@@ -44,7 +44,7 @@ pub const PLATES: &[Plate] = &[
         after: "orthogonality.ghost-inversion",
         figures: &["first-ort-"],
         caption: "The green and blue cycles are orthogonal to the red cycle $C$. Those through $b$ meet again at its inverse $d$, \
-            and those through $a$, which is its own inverse, touch there. The lines among them cross at $c$, the centre of the dashed ghost cycle. \
+            and those through $a$, which is its own inverse, touch there. The lines among them cross at $c$, the centre of the dashed ghost cycle for $chi(sigma)$. \
             The dot without a label is the centre of $C$, or its vertex.",
     },
     Plate {
@@ -57,14 +57,14 @@ pub const PLATES: &[Plate] = &[
         after: "focal.ghost-inversion",
         figures: &["sec-ort-"],
         caption: "The red cycle $C$ is focally orthogonal to the green and blue cycles. Those through $b$ meet again at $d$, \
-            its inverse in the dashed focal ghost cycle. The lines among them cross at $c$, the focus of $C$ for $-sigma_breve$. \
+            which for $sigma^2 = 1$ is its inverse in the dashed focal ghost cycle. The lines among them cross at $c$, the focus of $C$ for $-sigma_breve$. \
             The dot without a label is the focus for the signature 1.",
     },
     Plate {
         after: "distance.extremal",
         figures: &["dist-extr"],
-        caption: "Of the cycles through two points, the bold one has the extremal diameter. \
-            That is the distance: $d_e$ between $z_1$ and $z_2$ in the elliptic plane, and $d_p$ between $z_3$ and $z_4$ in the parabolic.",
+        caption: "Of the circles through $z_1$ and $z_2$, the bold one has the least diameter, which is the distance $d_e$. \
+            The parabolas through $z_3$ and $z_4$ flatten into the bold pair of vertical lines, whose width is the distance $d_p$.",
     },
     Plate {
         after: "distance.parabolic",

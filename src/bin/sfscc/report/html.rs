@@ -87,7 +87,7 @@ fn section(section: &Section) -> Result<String> {
 fn result(number: &str, entry: &Entry) -> Result<String> {
     let (id, statement) = (&entry.id, HTML.sentence(&entry.statement)?);
     let items = joined(&entry.items, item)?;
-    let erratum = joined(entry.erratum, |erratum| {
+    let erratum = joined(&entry.erratum, |erratum| {
         Ok(format!("<p class=\"erratum\"><b>Erratum.</b> {}</p>\n", HTML.sentence(erratum)?))
     })?;
     Ok(format!(
@@ -136,7 +136,7 @@ fn plate(plate: &Plate) -> Result<String> {
 
 fn errata(sections: &[Section]) -> Result<String> {
     let rows = joined(sections.iter().flat_map(numbered), |(number, entry)| {
-        joined(entry.erratum, |erratum| {
+        joined(&entry.erratum, |erratum| {
             let (id, text) = (&entry.id, HTML.sentence(erratum)?);
             Ok(format!("<p><a class=\"number\" href=\"#{id}\">{number}</a> {text}</p>\n"))
         })

@@ -11,7 +11,7 @@ pub fn write(sections: &[Section]) -> String {
             "id": entry.id,
             "statement": plain(&entry.statement),
             "values": entry.items.iter().map(|item| plain_value(&item.value)).collect::<Vec<_>>(),
-            "erratum": entry.erratum.map(plain),
+            "erratum": entry.erratum.as_deref().map(plain),
         })
     };
     let entries: Vec<_> = sections.iter().flat_map(|section| &section.entries).map(entry).collect();

@@ -49,7 +49,7 @@ pub fn write(sections: &[Section]) -> Result<String> {
                     value(&item.value, "")
                 ));
             }
-            if let Some(erratum) = entry.erratum {
+            if let Some(erratum) = &entry.erratum {
                 lines.push(format!("\\\\[1ex]\\emph{{Erratum.}} {}", LATEX.sentence(erratum)?));
             }
         }

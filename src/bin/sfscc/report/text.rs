@@ -27,9 +27,8 @@ pub fn write(sections: &[Section]) -> String {
                     plain_value(&item.value)
                 ));
             }
-            lines.extend(
-                entry.erratum.map(|erratum| format!("{INDENT}Erratum: {}", plain(erratum))),
-            );
+            let erratum = entry.erratum.as_ref().map(|erratum| format!("Erratum: {erratum}"));
+            lines.extend(erratum.map(|erratum| wrapped(INDENT, INDENT, &erratum)));
         }
     }
     lines.join("\n") + "\n"
