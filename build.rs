@@ -11,6 +11,10 @@ sfscc needs the GiNaC library (1.8 or later), pkg-config and a C++ compiler. Ins
 
 For a GiNaC under a private prefix, add PREFIX/lib/pkgconfig to PKG_CONFIG_PATH.";
 
+const OLDEST: &str = "1.8";
+/// The first version of GiNaC whose `factor` always ends.
+const FACTOR_ENDS: &str = "1.8.5";
+
 fn main() {
     for input in ["cpp", "src/ffi/bridge.rs"] {
         println!("cargo::rerun-if-changed={input}");
@@ -24,8 +28,16 @@ fn main() {
     }
 
     let ginac = find_ginac(false);
+    if probe(FACTOR_ENDS, false).is_err() {
+        println!(
+            "cargo::warning=GiNaC {} never finishes factoring some polynomials, so a call of sfscc \
+             may hang. Upgrade to GiNaC {FACTOR_ENDS} or later.",
+            ginac.version
+        );
+    }
     let mut shim = cxx_build::bridge("src/ffi/bridge.rs");
-    shim.files(["cpp/shim.cpp", "cpp/inspect.cpp", "cpp/memory.cpp"]).std("c++17");
+    let sources = ["shim", "inspect", "failure", "memory", "startup"];
+    shim.files(sources.map(|name| format!("cpp/{name}.cpp"))).std("c++17");
     for path in &ginac.include_paths {
         // As system headers, so that their warnings are not ours.
         if !path.starts_with("/usr/include") {
@@ -46,13 +58,16 @@ fn main() {
 }
 
 fn find_ginac(link: bool) -> pkg_config::Library {
+    probe(OLDEST, link).unwrap_or_else(|error| {
+        eprintln!("{error}\n\n{INSTALL}");
+        process::exit(1)
+    })
+}
+
+fn probe(oldest: &str, link: bool) -> Result<pkg_config::Library, pkg_config::Error> {
     pkg_config::Config::new()
-        .atleast_version("1.8")
+        .atleast_version(oldest)
         .print_system_libs(false)
         .cargo_metadata(link)
         .probe("ginac")
-        .unwrap_or_else(|error| {
-            eprintln!("{error}\n\n{INSTALL}");
-            process::exit(1)
-        })
 }

@@ -28,6 +28,11 @@ public:
 // is one, so GiNaC only ever computes with rational functions, where it is sound.
 unsigned atom_serial();
 
+// What the shim throws for a failure of its own.
+struct Refusal {
+    Failure failure;
+};
+
 // Borrows the operand.
 ex in(Operand x);
 // The result owns one reference.
@@ -36,7 +41,5 @@ Value out_measured(const ex &x);
 
 // Counts memory that has been allocated.
 void spent(std::size_t bytes);
-// Counts memory that is about to be, and throws `bad_alloc` if it would not leave a reserve.
-void need(std::size_t bytes);
 
 } // namespace sfscc

@@ -151,6 +151,8 @@ ex in(Operand x) {
         return *x.node;
     if (x.denom == 1)
         return static_cast<long>(x.numer);
+    if (x.denom == 0)
+        throw Refusal{Failure::Placeholder};
     return dynallocate<numeric>(static_cast<long>(x.numer), static_cast<long>(x.denom));
 }
 

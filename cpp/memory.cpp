@@ -22,14 +22,22 @@ constexpr std::size_t scratch_factor = 8;
 std::size_t unchecked = 0;
 thread_local bool in_call = false;
 
-// The blocks are never touched, so they cost address space alone.
+// One page of each block is touched, so they cost little but address space.
 bool can_allocate(std::size_t blocks, std::size_t bytes) {
-    if (blocks == 0)
-        return true;
-    void *volatile block = std::malloc(bytes);
-    const bool all = block && can_allocate(blocks - 1, bytes);
-    std::free(block);
-    return all;
+    // Each block's first word points to the block before it.
+    void *volatile newest = nullptr;
+    for (; blocks > 0; --blocks) {
+        void *const block = std::malloc(bytes);
+        if (!block)
+            break;
+        *static_cast<void **>(block) = newest;
+        newest = block;
+    }
+    while (void *const block = newest) {
+        newest = *static_cast<void **>(block);
+        std::free(block);
+    }
+    return blocks == 0;
 }
 
 // CLN's allocator is process-wide, so it is only passed through outside our calls.
@@ -44,9 +52,15 @@ struct Hook {
 } hook;
 
 void *Hook::allocate(std::size_t bytes) {
-    if (in_call)
-        need(scratch_factor * bytes);
-    return hook.next(bytes);
+    if (!in_call)
+        return hook.next(bytes);
+    need(scratch_factor * bytes);
+    try {
+        return hook.next(bytes);
+    } catch (const cln::runtime_exception &) {
+        // CLN's own allocator has no type for the lack of memory.
+        throw std::bad_alloc();
+    }
 }
 
 // The end of this thread's stack, in which no call may start. It is empty where we cannot know.
@@ -91,7 +105,7 @@ Call::Call() {
     // Every walk through an expression makes a call at each level, so this stops them all.
     thread_local const StackEnd stack_end;
     if (stack_end.contains(this))
-        throw std::runtime_error("end of stack");
+        throw Refusal{Failure::Stack};
     need(per_call);
     in_call = true;
 }

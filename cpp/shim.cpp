@@ -9,7 +9,7 @@ using namespace GiNaC;
 namespace sfscc {
 namespace {
 
-// After a failure Rust computes on with placeholders, so an operand may be of any kind.
+// After a failure Rust takes a node that it could not read for a number, so an operand may be of any kind.
 template <typename T>
 ex of_kind(Operand operand) {
     const ex x = in(operand);
@@ -55,22 +55,6 @@ void split(const ex &x, const exvector &all, rust::Vec<std::uint32_t> &units, ex
 }
 
 } // namespace
-
-void prepare() {
-    const ex x = realsymbol(), form = lst_to_matrix({lst{1, x}, lst{x, 1}});
-    const ex e0 = clifford_unit(idx(0, 2), form), e1 = clifford_unit(idx(1, 2), form);
-    canonicalize_clifford(e0 * e1 + e1 * e0);
-    factor(pow(x, 3) - 1);
-    // More digits than CLN has in its tables.
-    const cln::float_format_t long_float = cln::float_format(700);
-    cln::pi(long_float);
-    cln::ln(cln::cl_float(3, long_float));
-}
-
-unsigned atom_serial() {
-    static const unsigned serial = function::register_new(function_options("sfscc_atom", 4));
-    return serial;
-}
 
 Value symbol(std::uint32_t id, std::uint32_t marks, std::uint32_t nodes) {
     return out_measured(dynallocate<Variable>(id, marks, nodes));
@@ -190,8 +174,8 @@ rust::Vec<Value> lsolve(rust::Slice<const Operand> zeros, rust::Slice<const Oper
 
 rust::Vec<Blade> clifford_product(rust::Slice<const Operand> form, std::uint32_t order,
                                   rust::Slice<const std::uint32_t> units) {
-    // GiNaC orders units by a hash that covers the metric. So the metric is symbols for now, and
-    // our unit i is the one that GiNaC puts in place i.
+    // GiNaC orders units by a hash of their index, so our unit i is the one that it puts in place i.
+    // That order is known only once there are units, so their metric is symbols until the end.
     matrix generic(order, order);
     for (unsigned i = 0; i < order; ++i)
         for (unsigned j = 0; j <= i; ++j)

@@ -1,8 +1,10 @@
 // The C++ side of src/ffi/bridge.rs, which documents each function.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
-#include <exception>
+
+static_assert(sizeof(long) == 8, "sfscc needs a 64-bit `long`, as on 64-bit Linux and macOS");
 
 namespace sfscc {
 // Lives for the length of one call. It throws if memory or the stack is about to end.
@@ -10,6 +12,9 @@ struct Call {
     Call();
     ~Call();
 };
+
+// Notes the type of the exception that is being handled for `last_failure`, and returns its text.
+const char *note_failure() noexcept;
 } // namespace sfscc
 
 namespace rust::behavior {
@@ -18,10 +23,8 @@ template <typename Try, typename Fail>
 static void trycatch(Try &&call, Fail &&fail) noexcept try {
     const sfscc::Call ours;
     call();
-} catch (const std::exception &error) {
-    fail(error.what());
 } catch (...) {
-    fail("unknown C++ exception");
+    fail(sfscc::note_failure());
 }
 } // namespace rust::behavior
 
@@ -42,6 +45,17 @@ struct Blade;
 enum class Unary : std::uint8_t;
 enum class Binary : std::uint8_t;
 enum class Numeric : std::uint8_t;
+enum class Failure : std::uint8_t;
+
+// failure.cpp
+Failure last_failure();
+
+// memory.cpp
+// Counts memory that is about to be allocated, and throws `bad_alloc` if it would not leave a reserve.
+void need(std::size_t bytes);
+
+// startup.cpp
+void prepare();
 
 // inspect.cpp
 void retain(Operand x);
@@ -55,7 +69,6 @@ rust::Vec<Value> leaves(Operand x, std::uint32_t marks);
 Value atom(std::uint32_t code, std::uint32_t marks, Operand x, Operand y);
 
 // shim.cpp
-void prepare();
 Value symbol(std::uint32_t id, std::uint32_t marks, std::uint32_t nodes);
 Value integer(rust::Str digits);
 rust::String decimal(Operand x);

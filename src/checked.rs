@@ -2,7 +2,8 @@
 //!
 //! Formulas are written with `+` and `*`, which cannot return an error. Inside [`attempt`] a
 //! failing operator records its error and yields a placeholder, as floating point raises a flag
-//! and yields NaN. So a function that returns `Result` never panics, even with `panic = "abort"`.
+//! and yields NaN. Every operation refuses a placeholder, and nothing is decided about it.
+//! So a function that returns `Result` never panics, even with `panic = "abort"`.
 
 use std::cell::{Cell, RefCell};
 use std::mem::ManuallyDrop;
@@ -20,8 +21,11 @@ thread_local! {
 /// past a limit.
 ///
 /// This is the `checked_` twin of every operator and method that returns a bare value. After a
-/// failure the closure runs on to its end with meaningless values, and its result is discarded.
-/// So let it compute, and act on the result outside.
+/// failure the closure runs on to its end, and its result is discarded. So let it compute, and act
+/// on the result outside.
+///
+/// An operation that fails yields a placeholder, which prints as `?`. Every question about it gets
+/// `None`, and every operation on it fails, also if it is carried out of the closure.
 ///
 /// ```
 /// use sfscc::{ErrorKind, checked, symbols};
@@ -52,6 +56,11 @@ pub(crate) fn attempt<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
 #[inline]
 pub(crate) fn still_sound() -> Result<()> {
     FAILURE.with(|failure| failure.borrow().clone().map_or(Ok(()), Err))
+}
+
+/// A type that has a value for the result of an operation that failed.
+pub(crate) trait Placeholder {
+    fn placeholder() -> Self;
 }
 
 /// The value of an operation that cannot return an error.

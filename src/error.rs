@@ -79,6 +79,10 @@ impl Error {
         Self::new(ErrorKind::Limit, message)
     }
 
+    pub(crate) fn memory() -> Self {
+        Self::limit("the work is past the limit of the memory that the process can have")
+    }
+
     pub(crate) fn internal(message: impl Display) -> Self {
         Self::new(ErrorKind::Internal, message)
     }
@@ -86,6 +90,11 @@ impl Error {
     /// Says what was being done, and keeps the kind.
     pub(crate) fn context(self, doing: impl Display) -> Self {
         Self(Arc::new(Details { message: format!("{doing}: {self}"), ..*self.0 }))
+    }
+
+    /// Adds what would help, and keeps the kind.
+    pub(crate) fn advised(self, advice: &str) -> Self {
+        Self(Arc::new(Details { message: format!("{self}; {advice}"), ..*self.0 }))
     }
 
     /// Gives the error a place in parsed text, unless it has one.

@@ -52,6 +52,7 @@ mod limits;
 #[cfg(any(doc, doctest))]
 pub mod manual;
 mod markup;
+mod memory;
 #[cfg(feature = "serde")]
 mod storage;
 

@@ -45,16 +45,6 @@ impl Limit {
         }
     }
 
-    /// Collects the items, and stops at the first one too many, so they may be endless.
-    pub(crate) fn collect<T>(
-        self,
-        items: impl IntoIterator<Item = T>,
-        what: impl Display,
-    ) -> Result<Vec<T>> {
-        let items: Vec<_> = items.into_iter().take(self.most as usize + 1).collect();
-        self.check(items.len(), what).map(|()| items)
-    }
-
     pub(crate) fn exceeded(self, what: impl Display) -> Error {
         Error::limit(format!("{what} is past the limit of {} {}", self.most, self.unit))
     }

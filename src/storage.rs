@@ -9,7 +9,7 @@ use serde::de::{self, IgnoredAny, MapAccess, SeqAccess, Visitor};
 use serde::ser::{self, SerializeStruct};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::algebra::text::{Parser, Read};
+use crate::algebra::text::{Parser, Read, stored};
 use crate::algebra::{Equation, Ex, Matrix, Symbol};
 use crate::geometry::{CycleOf, Dimension, Metric, Moebius, Point, Signs, Sl2, Vector};
 
@@ -49,7 +49,8 @@ fn read<'de, T: Stored, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::E
         )));
     }
     // The checksum shows that the text was printed, though perhaps by another release.
-    Parser::read_formally(&text)
+    stored::respelled(&text)
+        .and_then(|text| Parser::read_formally(&text))
         .map(|(value, _)| value)
         .map_err(|error| refuse(format_args!("{error}")))
 }

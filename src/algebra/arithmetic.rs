@@ -81,7 +81,7 @@ impl Ex {
     ///
     /// If the result is past a limit.
     pub fn checked_add(&self, other: impl Into<Self>) -> Result<Self> {
-        self.plus(&other.into())
+        attempt(|| self.plus(&other.into()))
     }
 
     /// `self - other`.
@@ -90,7 +90,7 @@ impl Ex {
     ///
     /// If the result is past a limit.
     pub fn checked_sub(&self, other: impl Into<Self>) -> Result<Self> {
-        self.minus(&other.into())
+        attempt(|| self.minus(&other.into()))
     }
 
     /// `self * other`.
@@ -99,7 +99,7 @@ impl Ex {
     ///
     /// If the result is past a limit.
     pub fn checked_mul(&self, other: impl Into<Self>) -> Result<Self> {
-        self.times(&other.into())
+        attempt(|| self.times(&other.into()))
     }
 
     /// `self / other`, which is meant wherever `other` is not zero.
@@ -109,7 +109,7 @@ impl Ex {
     /// If `other` is zero in any disguise, or [`is_zero`](Self::is_zero) cannot tell, or the result
     /// is past a limit.
     pub fn checked_div(&self, other: impl Into<Self>) -> Result<Self> {
-        self.over(&other.into())
+        attempt(|| self.over(&other.into()))
     }
 
     /// `self` to a power. A fractional power is the principal value.
@@ -129,7 +129,10 @@ impl Ex {
     /// For zero to a power that is not positive, if that cannot be ruled out, or for a result past
     /// a limit.
     pub fn checked_pow(&self, exponent: impl Into<Self>) -> Result<Self> {
-        let exponent = exponent.into();
+        attempt(|| self.raised_to(exponent.into()))
+    }
+
+    fn raised_to(&self, exponent: Self) -> Result<Self> {
         match exponent.0.as_small() {
             Some((p, q)) => {
                 if p <= 0 && self.decide_zero()? {
@@ -165,7 +168,7 @@ impl Ex {
         if self.is_literal_zero() {
             Error::undefined(what)
         } else {
-            Error::undefined(format!("{what}: {} is 0", self.brief()))
+            Error::undefined(format!("{what}: {} is 0", self.brief_up_to_sign()))
         }
     }
 
@@ -176,6 +179,9 @@ impl Ex {
                 if let Some(sum) = rational::add(a, b) {
                     return Ok(Self(sum));
                 }
+            }
+            _ if self.is_placeholder() || other.is_placeholder() => {
+                return Err(Handle::placeholder_error());
             }
             (Some((0, _)), _) => return Ok(other.clone()),
             (_, Some((0, _))) => return Ok(self.clone()),
@@ -196,6 +202,9 @@ impl Ex {
                 if let Some(product) = rational::multiply(a, b) {
                     return Ok(Self(product));
                 }
+            }
+            _ if self.is_placeholder() || other.is_placeholder() => {
+                return Err(Handle::placeholder_error());
             }
             (Some((0, _)), _) | (_, Some((0, _))) => return Ok(Self::ZERO),
             (Some((1, 1)), _) => return Ok(other.clone()),
@@ -239,6 +248,7 @@ impl Ex {
 
     /// An integer power. For `n <= 0` the caller knows that `self` is not a hidden zero.
     pub(super) fn powi(&self, n: i64) -> Result<Self> {
+        self.check_computed()?;
         match (self.0.as_small(), n) {
             (_, 0) => return Ok(Self::ONE),
             (_, 1) => return Ok(self.clone()),
@@ -294,7 +304,10 @@ impl Ex {
     pub(crate) fn sum_of_products<'a, const N: usize>(
         terms: impl IntoIterator<Item = [&'a Self; N], IntoIter: Clone>,
     ) -> Self {
-        let terms = terms.into_iter().filter(|term| !term.iter().any(|x| x.is_literal_zero()));
+        let is_zero = |term: &[&Self; N]| {
+            term.iter().any(|x| x.is_literal_zero()) && !term.iter().any(|x| x.is_placeholder())
+        };
+        let terms = terms.into_iter().filter(move |term| !is_zero(term));
         let product = |term: [&Self; N]| term.iter().try_fold(Self::ONE, |all, x| all.times(x));
         if terms.clone().flatten().all(|x| x.0.as_small().is_some()) {
             return Self::or_fail(terms.map(product).try_fold(Self::ZERO, |sum, x| sum.plus(&x?)));

@@ -1,12 +1,14 @@
 //! Decimal and floating-point approximations.
 
+use std::hash::{Hash, Hasher};
+use std::marker::PhantomData;
 use std::str::FromStr;
 
 use super::decide::interval;
 use super::ex::Ex;
 use super::sign::Sign;
 use super::text::{Doc, Numbers, Show, show};
-use crate::checked::attempt;
+use crate::checked::{Placeholder, attempt, or_fail};
 use crate::error::{Error, Result};
 use crate::limits;
 
@@ -20,32 +22,53 @@ use crate::limits;
 /// assert_eq!(x.evalf(2)?.to_exact(), "7*x/5 + 31/10".parse()?);
 /// # Ok::<(), sfscc::Error>(())
 /// ```
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone)]
 #[must_use]
 pub struct Decimal<T> {
-    exact: T,
     doc: Doc,
+    /// Reads the text as an exact value. That waits until it is asked for, since it can fail.
+    read: fn(&str) -> T,
+    value: PhantomData<T>,
 }
 
 impl<T: Clone> Decimal<T> {
     /// The value that is printed, with each decimal taken as an exact fraction.
+    ///
+    /// # Panics
+    ///
+    /// If rounding has made a divisor 0, or the value is past a limit: `x^3.141592654` is a root of
+    /// index 500,000,000. [`checked`](crate::checked) returns the error.
     #[must_use]
     pub fn to_exact(&self) -> T {
-        self.exact.clone()
+        (self.read)(&self.doc.to_plain(true))
+    }
+}
+
+impl<T: PartialEq> PartialEq for Decimal<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.doc == other.doc
+    }
+}
+
+impl<T: Eq> Eq for Decimal<T> {}
+
+impl<T: Hash> Hash for Decimal<T> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.doc.hash(state);
     }
 }
 
 impl<T> Decimal<T> {
     pub(crate) fn of(value: &T, digits: u32) -> Result<Self>
     where
-        T: Show + FromStr<Err = Error>,
+        T: Show + Placeholder + FromStr<Err = Error>,
     {
         if digits == 0 {
             return Err(Error::invalid("a decimal needs at least one digit"));
         }
         limits::DIGITS.check(digits, "the precision")?;
         let doc = attempt(|| Ok(value.doc(Numbers::Decimal(digits))))?;
-        Ok(Self { exact: doc.to_plain(true).parse()?, doc })
+        Ok(Self { doc, read: |text| or_fail(text.parse(), T::placeholder), value: PhantomData })
     }
 }
 

@@ -3,6 +3,7 @@
 use super::ex::Ex;
 use super::function::Function;
 use super::node::{Atom, Node};
+use super::obstacle::try_each;
 use super::symbol::{Domain, Symbol};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
@@ -42,13 +43,14 @@ impl Ex {
             }
             Node::Product(_, factors) => {
                 let mut slopes = Vec::new();
-                for (base, n) in &factors {
+                try_each(&factors, |(base, n)| -> Result<()> {
                     let slope = base.derivative(x)?;
                     if !slope.is_literal_zero() {
                         limits::NODES.check(slopes.len() * factors.len(), "a derivative")?;
                         slopes.push((base, slope, *n));
                     }
-                }
+                    Ok(())
+                })?;
                 let term = |(base, slope, n): (&Self, _, _)| Ok(self * base.powi(-1)? * slope * n);
                 slopes.into_iter().map(term).sum()
             }

@@ -6,6 +6,7 @@ use super::subs::{Assignment, Substitution};
 use crate::checked::attempt;
 use crate::error::Result;
 use crate::limits;
+use crate::memory;
 
 /// A statement `lhs = rhs`: a claim to decide, a condition to solve, or a substitution.
 ///
@@ -66,7 +67,8 @@ impl Equation {
         relations: impl IntoIterator<Item = impl Into<Self>>,
     ) -> Option<bool> {
         let relations: Vec<Self> =
-            limits::TERMS.collect(relations.into_iter().map(Into::into), "a proof").ok()?;
+            memory::collect(relations.into_iter().map(Into::into), limits::TERMS, "a proof")
+                .ok()?;
         let answer = attempt(|| {
             let claim = self.difference()?;
             let zeros = relations.iter().map(Self::difference).collect::<Result<Vec<_>>>()?;

@@ -1,6 +1,6 @@
 //! The expression type, and the ways to make one from a Rust value.
 
-use crate::checked::{attempt, or_fail};
+use crate::checked::{Placeholder, attempt, or_fail};
 use crate::error::{Error, Result};
 use crate::ffi::{Handle, Mark, Size};
 use crate::limits;
@@ -50,6 +50,8 @@ impl Ex {
     /// The number 1.
     pub const ONE: Self = Self(Handle::from_i32(1));
 
+    pub(crate) const PLACEHOLDER: Self = Self(Handle::PLACEHOLDER);
+
     /// The fraction `numerator/denominator`.
     ///
     /// # Panics
@@ -97,7 +99,19 @@ impl Ex {
     #[inline]
     #[track_caller]
     pub(crate) fn or_fail(result: Result<Self>) -> Self {
-        or_fail(result, || Self::ONE)
+        or_fail(result, Self::placeholder)
+    }
+
+    /// Whether this stands for the result of an operation that failed.
+    #[inline]
+    pub(crate) fn is_placeholder(&self) -> bool {
+        self.0.is_placeholder()
+    }
+
+    /// Refuses a placeholder. A shortcut that does not call GiNaC must ask.
+    #[inline]
+    pub(crate) fn check_computed(&self) -> Result<()> {
+        if self.is_placeholder() { Err(Handle::placeholder_error()) } else { Ok(()) }
     }
 
     /// [`or_fail`](Self::or_fail) for a body that itself uses operators.
@@ -151,6 +165,12 @@ fn check_size(size: Size) -> Result<()> {
     limits::NODES.check(size.nodes, "an expression")?;
     limits::BITS.check(size.bits, "an expression")?;
     limits::DEGREE.check(size.degree, "an expression")
+}
+
+impl Placeholder for Ex {
+    fn placeholder() -> Self {
+        Self::PLACEHOLDER
+    }
 }
 
 impl Default for Ex {

@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 
 use super::ex::Ex;
 use super::node::{Atom, Node};
+use super::obstacle::try_each;
 use crate::error::{Error, Result};
 use crate::ffi::Mark;
 
@@ -49,7 +50,7 @@ impl Fraction {
     fn of_product(coefficient: Ex, factors: Vec<(Ex, i64)>) -> Result<Self> {
         let mut result = Self::polynomial(coefficient);
         let mut above = Vec::new();
-        for (base, n) in factors {
+        try_each(factors, |(base, n)| {
             if n > 0 {
                 let Self { numer, denom } = Self::unexpanded(&base)?;
                 above.push((numer, n));
@@ -59,7 +60,7 @@ impl Fraction {
                 if numer.is_literal_zero() {
                     return Err(Error::undefined(format!(
                         "division by zero: {} is 0",
-                        base.brief()
+                        base.brief_up_to_sign()
                     )));
                 }
                 above.extend(denom.into_iter().map(|(base, m)| (base, -m * n)));
@@ -70,7 +71,8 @@ impl Fraction {
                     if m < 0 { result.divide(base, m * n) } else { above.push((base, -m * n)) }
                 }
             }
-        }
+            Ok(())
+        })?;
         for (base, n) in &mut above {
             if let Some((_, m)) = result.denom.iter_mut().find(|(below, _)| below == base) {
                 let common = (*n).min(*m);
@@ -84,7 +86,7 @@ impl Fraction {
 
     fn of_sum(constant: Ex, terms: Vec<(Ex, Ex)>) -> Result<Self> {
         let (mut whole, mut queue) = (vec![constant], VecDeque::new());
-        for (term, coefficient) in terms {
+        try_each(terms, |(term, coefficient)| -> Result<()> {
             let Self { numer, denom } = Self::unexpanded(&term)?;
             let numer = numer.times(&coefficient)?;
             if denom.is_empty() {
@@ -92,7 +94,8 @@ impl Fraction {
             } else {
                 queue.push_back(Self { numer, denom })
             }
-        }
+            Ok(())
+        })?;
         // Adding in pairs keeps the two sides of each addition of like size.
         let mut sum = Self::polynomial(Ex::sum_of(&whole)?);
         while let Some(next) = queue.pop_front() {

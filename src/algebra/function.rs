@@ -87,6 +87,15 @@ impl Function {
         }
     }
 
+    /// What vanishes at the function's poles and branch points.
+    pub(super) fn singularity(self, x: &Ex) -> Option<Ex> {
+        match self {
+            Self::Asin | Self::Acos | Self::Acosh => Some(1 - x * x),
+            Self::Asinh => Some(1 + x * x),
+            _ => self.pole(x),
+        }
+    }
+
     fn value(self, x: &Ex) -> Result<Option<Ex>> {
         use Function::*;
         if let Some(Atom::Call(inner, y)) = x.as_atom()

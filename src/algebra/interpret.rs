@@ -3,12 +3,13 @@
 
 use super::ex::Ex;
 use super::node::{Atom, Node};
+use super::obstacle::{Obstacle, try_each};
 use super::symbol::Symbol;
 
 pub(super) trait Interpretation {
     type Value: Clone;
     /// Why there is no value.
-    type Stop;
+    type Stop: Obstacle;
 
     fn number(&mut self, x: &Ex) -> Result<Self::Value, Self::Stop>;
     fn symbol(&mut self, symbol: Symbol) -> Result<Self::Value, Self::Stop>;
@@ -55,10 +56,10 @@ pub(super) trait Interpretation {
     /// Adds by halves, which keeps the cost near linear where values grow with their terms.
     fn of_sum(&mut self, constant: &Ex, terms: &[(Ex, Ex)]) -> Result<Self::Value, Self::Stop> {
         let mut values = Vec::with_capacity(terms.len() + 1);
-        for (term, coefficient) in terms {
+        try_each(terms, |(term, coefficient)| {
             let value = self.of(term)?;
-            values.push(self.scale(value, coefficient)?);
-        }
+            self.scale(value, coefficient).map(|value| values.push(value))
+        })?;
         if !constant.is_literal_zero() {
             values.push(self.number(constant)?);
         }
@@ -78,7 +79,7 @@ pub(super) trait Interpretation {
         factors: &[(Ex, i64)],
     ) -> Result<Self::Value, Self::Stop> {
         let mut product = None;
-        for (base, n) in factors {
+        try_each(factors, |(base, n)| {
             let mut value = self.of(base)?;
             if *n < 0 {
                 value = self.invert(value)?;
@@ -86,11 +87,12 @@ pub(super) trait Interpretation {
             if n.unsigned_abs() > 1 {
                 value = self.power(value, n.unsigned_abs())?;
             }
-            product = Some(match product {
+            product = Some(match product.take() {
                 Some(product) => self.multiply(&product, &value)?,
                 None => value,
             });
-        }
+            Ok(())
+        })?;
         match product {
             Some(product) => self.scale(product, coefficient),
             None => self.number(coefficient),

@@ -7,6 +7,7 @@ use super::elimination::Echelon;
 use super::equation::Equation;
 use super::ex::{Ex, handles};
 use super::matrix::Matrix;
+use super::obstacle::try_each;
 use super::solutions::{Family, Solutions};
 use super::subs::{Assignment, check_domain};
 use super::symbol::{Domain, Symbol};
@@ -14,6 +15,7 @@ use crate::checked::attempt;
 use crate::error::{Error, ErrorKind, Result};
 use crate::ffi::{Handle, Mark};
 use crate::limits;
+use crate::memory;
 
 /// Solves linear equations. A solution lists a value for each unknown, in the order given.
 ///
@@ -40,11 +42,15 @@ pub fn lsolve(
     unknowns: impl IntoIterator<Item = Symbol>,
 ) -> Result<Solutions<Vec<Ex>>> {
     let (limit, what) = (limits::MATRIX_ENTRIES, "a linear system");
-    let equations: Vec<Equation> = limit.collect(equations.into_iter().map(Into::into), what)?;
-    let unknowns = limit.collect(unknowns, what)?;
+    let equations: Vec<Equation> =
+        memory::collect(equations.into_iter().map(Into::into), limit, what)?;
+    let unknowns = memory::collect(unknowns, limit, what)?;
     // The kernel can have a row for each unknown.
     let rows = equations.len().max(unknowns.len());
-    limit.check((rows + 1).saturating_mul(unknowns.len() + 1), what)?;
+    let entries = (rows + 1).saturating_mul(unknowns.len() + 1);
+    limit.check(entries, what)?;
+    // Once for the system, and once for its kernel.
+    memory::need_for::<Ex>(2 * entries)?;
     if let Some(x) =
         (1..unknowns.len()).find_map(|i| unknowns[..i].iter().find(|x| **x == unknowns[i]))
     {
@@ -55,20 +61,24 @@ pub fn lsolve(
             .iter()
             .map(|equation| linear_row(equation, &unknowns))
             .collect::<Result<_>>()?;
-        let values = if suits_ginac(&rows) {
-            in_ginac(&rows, &unknowns)?
-        } else {
-            by_elimination(rows, &unknowns)?
-        };
+        let mut values = if suits_ginac(&rows) { in_ginac(&rows, &unknowns)? } else { None };
+        // GiNaC gives no values after some failures too, so only elimination may say "none".
+        if values.is_none() {
+            values = by_elimination(rows, &unknowns)?;
+        }
         let Some(values) = values else { return Ok(Solutions::of(Vec::new())) };
 
         let solution: Assignment = unknowns.iter().copied().zip(&values).collect();
-        // Inner divisors come first, so each is defined when its turn comes.
-        for divisor in divisors.iter().flatten() {
-            if solution.apply(divisor)?.vanishes()? {
-                return Ok(Solutions::of(Vec::new()));
-            }
+        let mut is_pole = false;
+        let tested = try_each(divisors.iter().flatten(), |divisor| -> Result<()> {
+            is_pole = is_pole || solution.apply(divisor)?.vanishes()?;
+            Ok(())
+        });
+        // One divisor that vanishes settles it, whatever became of the others.
+        if is_pole {
+            return Ok(Solutions::of(Vec::new()));
         }
+        tested?;
         for (x, value) in unknowns.iter().zip(&values) {
             // A formula that is not real may still be so for some values of the free unknowns.
             let is_settled = || {

@@ -8,10 +8,11 @@ use super::ex::{Ex, handles};
 use super::operators::{operator_from_checked, scalar_operators};
 use super::subs::{Assignment, Substitution};
 use super::text::{Doc, Numbers, Parser, Read, Show, read, show};
-use crate::checked::attempt;
+use crate::checked::{Placeholder, attempt, checked, or_fail};
 use crate::error::{Error, Result};
 use crate::ffi::Handle;
 use crate::limits;
+use crate::memory;
 
 /// A rectangular matrix of expressions. Indices start at 0.
 ///
@@ -44,13 +45,14 @@ impl Matrix {
     pub fn new(
         rows: impl IntoIterator<Item = impl IntoIterator<Item = impl Into<Ex>>>,
     ) -> Result<Self> {
-        let most = limits::MATRIX_ENTRIES.most as usize + 1;
         attempt(|| {
             let (mut entries, mut columns) = (Vec::new(), None);
             for (i, row) in rows.into_iter().enumerate() {
                 let start = entries.len();
-                entries.extend(row.into_iter().take(most).map(Into::into));
-                limits::MATRIX_ENTRIES.check(entries.len(), "a matrix")?;
+                for entry in row {
+                    memory::push(&mut entries, entry.into())?;
+                    limits::MATRIX_ENTRIES.check(entries.len(), "a matrix")?;
+                }
                 let (length, first) =
                     (entries.len() - start, *columns.get_or_insert(entries.len()));
                 if length != first || length == 0 {
@@ -61,8 +63,15 @@ impl Matrix {
             }
             let columns =
                 columns.ok_or_else(|| Error::invalid("a matrix needs at least one row"))?;
-            Ok(Self { columns, entries: entries.into() })
+            Self::from_entries(entries, columns)
         })
+    }
+
+    /// The entries come row by row.
+    fn from_entries(entries: Vec<Ex>, columns: usize) -> Result<Self> {
+        // They are copied once more.
+        memory::need_for::<Ex>(entries.len())?;
+        Ok(Self { columns, entries: entries.into() })
     }
 
     /// The square matrix with the given diagonal and zeros elsewhere.
@@ -72,7 +81,8 @@ impl Matrix {
     /// If it would be empty or past the limit.
     pub fn diagonal(entries: impl IntoIterator<Item = impl Into<Ex>>) -> Result<Self> {
         let entries = entries.into_iter().map(Into::into);
-        let entries: Vec<Ex> = attempt(|| limits::MATRIX_ENTRIES.collect(entries, "a matrix"))?;
+        let entries: Vec<Ex> =
+            attempt(|| memory::collect(entries, limits::MATRIX_ENTRIES, "a matrix"))?;
         Self::from_fn(entries.len(), entries.len(), |i, j| {
             if i == j { entries[i].clone() } else { Ex::ZERO }
         })
@@ -120,21 +130,26 @@ impl Matrix {
     }
 
     /// The transpose.
+    #[track_caller]
     pub fn transpose(&self) -> Self {
-        let entries = (0..self.columns).flat_map(|j| self.rows().map(move |row| row[j].clone()));
-        Self { columns: self.shape().0, entries: entries.collect() }
+        let (rows, columns) = self.shape();
+        or_fail(Self::from_fn(columns, rows, |j, i| self.row(i)[j].clone()), Self::placeholder)
     }
 
     /// The matrix with `change` applied to each entry.
     pub fn map(&self, change: impl FnMut(&Ex) -> Ex) -> Self {
-        Self { columns: self.columns, entries: self.entries.iter().map(change).collect() }
+        let room = memory::need_for::<Ex>(self.entries.len());
+        let entries = room.map(|()| self.entries.iter().map(change).collect());
+        or_fail(entries.map(|entries| Self { columns: self.columns, entries }), Self::placeholder)
     }
 
-    pub(crate) fn try_map(&self, change: impl FnMut(&Ex) -> Result<Ex>) -> Result<Self> {
-        Ok(Self {
-            columns: self.columns,
-            entries: self.entries.iter().map(change).collect::<Result<_>>()?,
-        })
+    pub(crate) fn try_map(&self, mut change: impl FnMut(&Ex) -> Result<Ex>) -> Result<Self> {
+        let mut entries = Vec::new();
+        memory::reserve(&mut entries, self.entries.len())?;
+        for entry in self.entries() {
+            entries.push(change(entry)?);
+        }
+        Self::from_entries(entries, self.columns)
     }
 
     /// [`Ex::normal`] of each entry.
@@ -218,6 +233,7 @@ impl Matrix {
     ///
     /// If it depends on something undecided.
     pub fn rank(&self) -> Result<usize> {
+        memory::need_for::<Ex>(self.entries.len())?;
         Ok(Echelon::new(self.rows().map(<[_]>::to_vec).collect(), self.columns)?.rank())
     }
 
@@ -228,11 +244,10 @@ impl Matrix {
     /// If the matrix is not square or is singular, or that depends on something undecided.
     pub fn inverse(&self) -> Result<Self> {
         let order = self.order()?;
-        let rows = self
-            .rows()
-            .zip(Self::identity(order)?.rows())
-            .map(|(row, unit)| [row, unit].concat())
-            .collect();
+        let identity = Self::identity(order)?;
+        memory::need_for::<Ex>(2 * self.entries.len())?;
+        let rows =
+            self.rows().zip(identity.rows()).map(|(row, unit)| [row, unit].concat()).collect();
         let echelon = Echelon::new(rows, order)?;
         if echelon.rank() < order {
             return Err(Error::undefined(format!("{} is singular", self.brief())));
@@ -258,7 +273,7 @@ impl Matrix {
     ///
     /// If the shapes differ, or the result is past a limit.
     pub fn checked_sub(&self, other: &Self) -> Result<Self> {
-        self.checked_add(&-other)
+        self.checked_add(&checked(|| -other)?)
     }
 
     /// The matrix product.
@@ -268,7 +283,7 @@ impl Matrix {
     /// If the shapes do not fit, or the result is past a limit.
     pub fn checked_mul(&self, other: &Self) -> Result<Self> {
         self.fits(other, self.columns == other.shape().0, "multiply")?;
-        let other = other.transpose();
+        let other = checked(|| other.transpose())?;
         Self::from_fn(self.shape().0, other.shape().0, |i, j| Ex::dot(self.row(i), other.row(j)))
     }
 
@@ -318,8 +333,17 @@ impl Ex {
 impl Index<(usize, usize)> for Matrix {
     type Output = Ex;
 
+    #[track_caller]
     fn index(&self, (row, column): (usize, usize)) -> &Ex {
-        &self.row(row)[column]
+        static PLACEHOLDER: Ex = Ex::PLACEHOLDER;
+        let missing = || Error::invalid(format!("{} has no entry ({row}, {column})", self.brief()));
+        or_fail(self.get(row, column).ok_or_else(missing), || &PLACEHOLDER)
+    }
+}
+
+impl Placeholder for Matrix {
+    fn placeholder() -> Self {
+        Self { columns: 1, entries: [Ex::PLACEHOLDER].into() }
     }
 }
 
@@ -335,6 +359,8 @@ impl Show for Matrix {
 }
 
 impl Read for Matrix {
+    const FORM: Option<&str> = Some("a matrix is written by its rows, as in `[[a, b], [c, d]]`");
+
     fn read(parser: &mut Parser) -> Result<Self> {
         Self::new(parser.list('[', |parser| parser.list('[', Ex::read))?)
     }

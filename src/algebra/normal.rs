@@ -13,7 +13,8 @@ impl Ex {
     ///
     /// Equal rational functions have the same normal form. A constant built from square roots
     /// gets a rational denominator, loses its square factors, and is denested where it can be.
-    /// Powers of signature symbols and of `chi` are reduced.
+    /// Powers of signature symbols and of `chi` are reduced. A common factor that only an identity
+    /// between roots or functions would show, as in `(x^2 - 2)/(x - sqrt(2))`, may stay.
     ///
     /// ```
     /// use sfscc::Ex;
@@ -67,7 +68,7 @@ impl Ex {
             let (p, q) = (&above / &below).rational_parts();
             Ok((numer / above * p, denom / below * q))
         });
-        or_fail(parts, || (Self::ONE, Self::ONE))
+        or_fail(parts, || (Self::PLACEHOLDER, Self::PLACEHOLDER))
     }
 
     /// The first half of [`to_fraction`](Self::to_fraction).

@@ -93,7 +93,7 @@ macro_rules! operator_from_checked {
 
             #[track_caller]
             fn $method(self, other: $right) -> $type {
-                $crate::checked::or_fail(self.$checked(&other), || <$type>::clone(&self))
+                $crate::checked::or_fail(self.$checked(&other), $crate::checked::Placeholder::placeholder)
             }
         }
     };

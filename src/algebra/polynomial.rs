@@ -67,7 +67,8 @@ impl Ex {
         })
     }
 
-    /// The normal form, with both sides factored over the rationals.
+    /// The normal form, with both sides factored over the rationals. Roots, functions and `I` count
+    /// as further variables, so the expansion of `(x + sqrt(2))^2` is not found to be a square.
     ///
     /// ```
     /// let [x, y] = sfscc::symbols(["x", "y"]);
@@ -95,7 +96,7 @@ impl Ex {
     }
 
     /// The factors of [`factor`](Self::factor) with their exponents: first a rational number, then
-    /// irreducible polynomials in a fixed order.
+    /// polynomials in a fixed order. Those in continuous symbols alone are irreducible.
     ///
     /// ```
     /// use sfscc::{Ex, Symbol};
@@ -114,26 +115,6 @@ impl Ex {
             factors.sort_by_cached_key(|(base, _)| tree::sort_key(base));
             factors.insert(0, (content, 1));
             Ok(factors)
-        })
-    }
-
-    /// The greatest common divisor of two polynomials, with a positive leading coefficient.
-    ///
-    /// # Errors
-    ///
-    /// If either has a denominator, or the work is past a limit.
-    pub fn gcd(&self, other: impl Into<Self>) -> Result<Self> {
-        attempt(|| {
-            let [a, b] = [self.checked_normal()?, other.into().checked_normal()?];
-            if let Some(x) = [&a, &b].into_iter().find(|x| x.has_denominator()) {
-                return Err(Error::invalid(format!("{} is not a polynomial", x.brief())));
-            }
-            if a.is_literal_zero() || b.is_literal_zero() {
-                let other = a + b;
-                return Ok(&other * other.signed_content()?.rational_sign() as i8);
-            }
-            let content = a.content()?.rational_gcd(&b.content()?);
-            Ok(content * a.remove_common_factor(&b)?.map_or(Self::ONE, |(common, _)| common))
         })
     }
 

@@ -75,7 +75,7 @@ impl Ex {
         match self.0.as_small() {
             Some((n, 1)) => n.to_string(),
             Some((n, d)) => format!("{n}/{d}"),
-            None => or_fail(self.0.decimal(), || "1".into()),
+            None => or_fail(self.0.decimal(), || "?".into()),
         }
     }
 

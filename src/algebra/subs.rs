@@ -9,6 +9,7 @@ use super::equation::Equation;
 use super::ex::Ex;
 use super::function::Function;
 use super::node::{Atom, Node};
+use super::obstacle::try_each;
 use super::sign::Sign;
 use super::symbol::{Domain, Symbol, symbols_in};
 use crate::checked::attempt;
@@ -234,17 +235,18 @@ impl Ex {
             }
             Node::Product(coefficient, mut factors) => {
                 let mut changed = false;
-                for (base, n) in &mut factors {
+                try_each(&mut factors, |(base, n)| {
                     if let Some(new) = base.rewrite_leaves(mark, replace)? {
                         if *n < 0 && new.decide_zero()? {
                             return Err(Error::undefined(format!(
                                 "division by zero: {} becomes 0",
-                                base.brief()
+                                base.brief_up_to_sign()
                             )));
                         }
                         (*base, changed) = (new, true);
                     }
-                }
+                    Ok(())
+                })?;
                 changed.then(|| Self::from_factors(&coefficient, factors)).transpose()
             }
             leaf => replace(self, &leaf),
@@ -258,11 +260,12 @@ impl Ex {
         mut change: impl FnMut(&Self) -> Result<Option<Self>>,
     ) -> Result<Option<Self>> {
         let mut changed = false;
-        for (term, _) in &mut terms {
+        try_each(&mut terms, |(term, _)| -> Result<()> {
             if let Some(new) = change(term)? {
                 (*term, changed) = (new, true);
             }
-        }
+            Ok(())
+        })?;
         terms.push((Self::ONE, constant));
         changed.then(|| Self::from_terms(terms)).transpose()
     }

@@ -75,7 +75,7 @@ pub(crate) struct Dot {
 /// Stands for a symbol that could not be made. It never enters the table.
 static PLACEHOLDER: LazyLock<Entry> = LazyLock::new(|| Entry {
     key: Key { name: "".into(), domain: Domain::Real, role: Role::Private },
-    ex: Ex::ONE,
+    ex: Ex::PLACEHOLDER,
 });
 
 struct Table {

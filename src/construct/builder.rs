@@ -163,10 +163,7 @@ impl<D: Dimension> Construction<D> {
     /// The cycle touches another, on either side or at infinity, and is not that one.
     pub fn tangent_to(self, other: &CycleOf<D>) -> Self {
         self.relate(other, |setting, conditions, other| {
-            match &setting.parabolic {
-                Some(n) => conditions.add_slope(setting, n, &other, &Ex::ZERO)?,
-                None => conditions.add_cosine(setting, &other, &Ex::ONE)?,
-            }
+            conditions.add_contact(setting, &other)?;
             conditions.excluded.push(other);
             Ok(())
         })
@@ -192,33 +189,43 @@ impl<D: Dimension> Construction<D> {
             .relate(other, |setting, conditions, other| conditions.add_side(setting, &other, side))
     }
 
-    /// The cycle crosses another at an angle with this cosine, or its negative. In an indefinite
-    /// metric it is the hyperbolic cosine. A parabolic one has [`at_slope`](Self::at_slope).
+    /// The cycle has this [cosine](CycleOf::cosine) with another, or its negative.
+    ///
+    /// In the hyperbolic plane that is a hyperbolic cosine, and cycles for which it lies between 0
+    /// and 1 need not meet. A parabolic metric has [`at_slope`](Self::at_slope).
     pub fn at_cosine(self, other: &CycleOf<D>, cosine: impl Into<Ex>) -> Self {
         self.relate(other, |setting, conditions, other| {
             let cosine = cosine.into();
+            check_measurable(setting, &other)?;
             if setting.real_signs.as_ref().is_some_and(|signs| signs.len() == 1)
-                && setting.parabolic.is_none()
                 && (&cosine * &cosine - 1).sign() == Some(Sign::Positive)
             {
                 return Err(Error::invalid(format!("no angle has the cosine {}", cosine.brief())));
             }
-            add_measure(setting, conditions, &other, &cosine)
+            conditions.add_cosine(setting, &other, &cosine)
         })
     }
 
-    /// [`at_cosine`](Self::at_cosine) for the cosine of an angle in radians, such as `Ex::pi()/3`.
+    /// The cycle crosses another at this [angle](CycleOf::angle), such as `Ex::pi()/3`.
+    ///
+    /// In the hyperbolic plane it is the hyperbolic angle, whose `cosh` is the cosine. So it is in
+    /// an indefinite space, if the other cycle's determinant has the sign that only one axis gives.
     pub fn at_angle(self, other: &CycleOf<D>, angle: impl Into<Ex>) -> Self {
-        match attempt(|| Ok(angle.into().cos())) {
-            Ok(cosine) => self.at_cosine(other, cosine),
-            Err(error) => self.add(|_, _| Err(error)),
-        }
+        self.relate(other, |setting, conditions, other| {
+            let angle = angle.into();
+            angle.check_real()?;
+            check_measurable(setting, &other)?;
+            let cosine =
+                if setting.has_hyperbolic_angles(&other)? { angle.cosh() } else { angle.cos() };
+            conditions.add_cosine(setting, &other, &cosine)
+        })
     }
 
     /// The cycle has this inversive distance from another, or its negative.
     pub fn at_inversive_distance(self, other: &CycleOf<D>, distance: impl Into<Ex>) -> Self {
         self.relate(other, |setting, conditions, other| {
-            add_measure(setting, conditions, &other, &distance.into())
+            check_measurable(setting, &other)?;
+            conditions.add_cosine(setting, &other, &distance.into())
         })
     }
 
@@ -319,19 +326,15 @@ fn add_radius(setting: &Setting, conditions: &mut Conditions, squared: Ex) -> Re
     Ok(())
 }
 
-fn add_measure(
-    setting: &Setting,
-    conditions: &mut Conditions,
-    other: &[Ex],
-    value: &Ex,
-) -> Result<()> {
+/// Fails unless the product measures how other cycles lie to this one.
+fn check_measurable(setting: &Setting, other: &[Ex]) -> Result<()> {
     if setting.parabolic.is_some() {
         return Err(Error::invalid("a parabolic metric measures angles by slopes: use at_slope"));
     }
     if setting.det.at(other).vanishes()? {
         return Err(Error::invalid("a cycle with det = 0 makes no angle"));
     }
-    conditions.add_cosine(setting, other, value)
+    Ok(())
 }
 
 impl<D: Dimension> fmt::Debug for Construction<D> {

@@ -13,6 +13,8 @@ use crate::geometry::{CycleOf, Dimension};
 pub(super) struct Conditions {
     pub(super) zero: Vec<Form>,
     pub(super) nonzero: Vec<Form>,
+    /// These are zero if the cycle has `n = 0` in a parabolic space.
+    pub(super) zero_if_vertical: Vec<Form>,
     /// One of the two forms is zero.
     pub(super) either: Vec<[Form; 2]>,
     /// `f^2 = weight*det`, with a weight that is not zero: angles, and the radius.
@@ -59,7 +61,24 @@ impl Conditions {
         Ok(())
     }
 
-    /// `n'^2*det(X) + n*n'*product(X, C) + n^2*det(C) = (slope*n*n')^2`.
+    /// Contact with a cycle, in the two forms that `tangency` has.
+    pub(super) fn add_contact(&mut self, setting: &Setting, cycle: &[Ex]) -> Result<()> {
+        let Some(n) = &setting.parabolic else { return self.add_cosine(setting, cycle, &Ex::ONE) };
+        if !n.at(cycle).vanishes()? {
+            return self.add_slope(setting, n, cycle, &Ex::ZERO);
+        }
+        // Every graph touches a double vertical line, and none touches two lines apart. Between
+        // vertical cycles the usual condition holds.
+        if setting.det.at(cycle).vanishes()? {
+            self.zero_if_vertical.push(setting.product(cycle));
+            Ok(())
+        } else {
+            self.zero.push(n.clone());
+            self.add_cosine(setting, cycle, &Ex::ONE)
+        }
+    }
+
+    /// `n'^2*det(X) + n*n'*product(X, C) + n^2*det(C) = (slope*n*n')^2/scale`, where `n'` is not 0.
     pub(super) fn add_slope(
         &mut self,
         setting: &Setting,
@@ -68,12 +87,8 @@ impl Conditions {
         slope: &Ex,
     ) -> Result<()> {
         let (own, det) = (n.at(cycle), setting.det.at(cycle));
-        if own.vanishes()? {
-            self.zero.push(n.times(det));
-        } else {
-            let form = n.times(slope * slope - det / (&own * &own));
-            self.slopes.push((form.plus(-1 / own, &setting.product(cycle)), slope.vanishes()?));
-        }
+        let form = n.times(slope * slope / setting.slope_scale() - det / (&own * &own));
+        self.slopes.push((form.plus(-1 / own, &setting.product(cycle)), slope.vanishes()?));
         Ok(())
     }
 
@@ -144,6 +159,7 @@ impl Conditions {
     /// The symbols in the data.
     pub(super) fn symbols(&self) -> Vec<Symbol> {
         let forms = (self.zero.iter().chain(&self.nonzero).chain(&self.focal))
+            .chain(&self.zero_if_vertical)
             .chain(self.either.iter().flatten())
             .chain(self.gauges.iter().map(|(form, _)| form))
             .chain(self.slopes.iter().map(|(form, _)| form));

@@ -4,7 +4,6 @@ use super::condition::{Conditions, Side};
 use super::linear::Form;
 use super::search::Search;
 use super::setting::Setting;
-use crate::algebra::text::Show;
 use crate::algebra::{Ex, Sign};
 use crate::error::{Error, Result};
 
@@ -29,7 +28,8 @@ impl Plan<'_> {
                 let point =
                     conditions.allow_points && conditions.slopes.iter().all(|slope| slope.1);
                 let degenerate = vertical.into_iter().chain(point.then(|| self.points()));
-                searches.extend(degenerate.map(|search| search.with_zero(n.clone())));
+                let zeros = || [n].into_iter().chain(&conditions.zero_if_vertical).cloned();
+                searches.extend(degenerate.map(|search| zeros().fold(search, Search::with_zero)));
             }
             None => {
                 searches.extend(self.signed(true)?);
@@ -60,15 +60,8 @@ impl Plan<'_> {
         if linear || self.setting.maybe_parabolic.is_empty() {
             Ok(())
         } else {
-            Err(self.by_cases())
+            Err(self.setting.by_cases())
         }
-    }
-
-    fn by_cases(&self) -> Error {
-        Error::undecided(format!(
-            "which cycles are solutions depends on the signs in {}: substitute each case",
-            self.setting.metric.brief()
-        ))
     }
 
     fn common(&self) -> Search {
@@ -95,7 +88,7 @@ impl Plan<'_> {
             Some(signs) if !conditions.has_point || !conditions.gauges.is_empty() => signs,
             _ if conditions.has_point => &both[..],
             _ if conditions.allow_imaginary && real => &both,
-            _ => return Err(self.by_cases()),
+            _ => return Err(self.setting.by_cases()),
         };
         let wanted =
             |sign: &Sign| if real_signs.contains(sign) { real } else { conditions.allow_imaginary };
@@ -106,26 +99,32 @@ impl Plan<'_> {
         if conditions.gauges.is_empty() {
             return Ok(Some(Search { signs, ..self.common() }));
         }
+        // `det` has the sign of every weight. If that sign depends on the symbols, a weight stands
+        // in for it, so that one search covers both signs.
+        let mut weights = conditions.gauges.iter().map(|(_, weight)| weight);
+        if signs.len() == 2 && weights.all(Ex::may_change_sign) {
+            return self.gauged(&conditions.gauges[0].1);
+        }
         for sign in signs {
-            if let Some(search) = self.gauged(sign as i64)? {
+            if let Some(search) = self.gauged(&Ex::from(sign as i64))? {
                 return Ok(Some(search));
             }
         }
         Ok(None)
     }
 
-    /// With `det = sign*w^2`, each `f^2 = weight*det` is `f = +-sqrt(sign*weight)*w`.
-    fn gauged(&mut self, sign: i64) -> Result<Option<Search>> {
+    /// With `det = unit*w^2`, each `f^2 = weight*det` is `f = +-sqrt(unit*weight)*w`.
+    fn gauged(&mut self, unit: &Ex) -> Result<Option<Search>> {
         let (mut search, w, mut assumed) =
             (self.common(), self.setting.w(), self.assumptions.clone());
         for (i, (form, weight)) in self.conditions.gauges.iter().enumerate() {
-            let Some(root) = (sign * weight).real_sqrt(&mut assumed)? else { return Ok(None) };
+            let Some(root) = (unit * weight).real_sqrt(&mut assumed)? else { return Ok(None) };
             // The first one fixes the sign of `w`.
             let roots = [-&root, root].into_iter().take(if i == 0 { 1 } else { 2 });
             search.choices.push(roots.map(|root| form.plus(root, &w)).collect());
         }
         *self.assumptions = assumed;
-        search.dets.insert(0, (w.times(sign), w.clone()));
+        search.dets.insert(0, (w.times(unit), w.clone()));
         search.nonzero.push(w);
         Ok(Some(Search { with_w: true, ..search }))
     }

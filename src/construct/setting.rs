@@ -16,6 +16,8 @@ pub(super) struct Setting {
     pub(super) parabolic: Option<Form>,
     /// The coefficients along the axes that are null for one value of a signature symbol.
     pub(super) maybe_parabolic: Vec<Form>,
+    /// The signs of `det` along those axes of `l` that are not null.
+    axis_signs: Vec<Option<Sign>>,
     /// The signs of the determinant of a real cycle, unless they depend on a symbol.
     pub(super) real_signs: Option<Vec<Sign>>,
 }
@@ -62,7 +64,39 @@ impl Setting {
             parabolic: null.pop(),
             maybe_parabolic,
             real_signs: (known || real_signs.len() == 2).then_some(real_signs),
+            axis_signs: signs,
         })
+    }
+
+    /// Whether the angles at which cycles cross this one are hyperbolic, in a space with no null axis.
+    ///
+    /// The normals of two cycles that make an angle have squares of one sign. They make a circular
+    /// angle only if they span a definite plane, which takes two axes of that sign.
+    pub(super) fn has_hyperbolic_angles(&self, cycle: &[Ex]) -> Result<bool> {
+        let count = |sign| self.axis_signs.iter().filter(|own| **own == Some(sign)).count();
+        if self.real_signs.is_none() || self.axis_signs.contains(&None) {
+            return Err(self.by_cases());
+        }
+        match (count(Sign::Positive), count(Sign::Negative)) {
+            (0, _) | (_, 0) | (2.., 2..) => Ok(false),
+            (1, 1) => Ok(true),
+            _ => Ok(count(self.det.at(cycle).decide_sign()?) == 1),
+        }
+    }
+
+    /// In a parabolic space, the factor that turns `det` of a difference of graphs into the square
+    /// of a slope. Where the other axes have unequal entries, the metric itself measures slopes.
+    pub(super) fn slope_scale(&self) -> Ex {
+        let mut entries = self.metric.parts().iter().filter(|entry| !entry.is_literal_zero());
+        let first = entries.next().filter(|first| entries.all(|entry| entry == *first));
+        first.map_or(Ex::ONE, |entry| -entry)
+    }
+
+    pub(super) fn by_cases(&self) -> Error {
+        Error::undecided(format!(
+            "which cycles are solutions depends on the signs in {}: substitute each case",
+            self.metric.brief()
+        ))
     }
 
     pub(super) fn coordinate(&self, index: usize) -> Form {

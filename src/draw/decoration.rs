@@ -7,6 +7,8 @@ use super::curve::{Path, Point, step};
 use super::label::{Anchor, Label};
 use super::scene::{LINE_HEIGHT, Mark, Scene};
 use super::style::Style;
+use crate::checked::still_sound;
+use crate::error::Result;
 
 const INK: Color = Color::rgb(90, 90, 90);
 const TICK: f64 = 2.0;
@@ -20,7 +22,7 @@ fn rule() -> Style {
 impl Scene<'_> {
     pub(super) fn frame(&mut self) {
         let [x, y] = self.extent;
-        self.marks.push(Mark::Stroke(
+        self.mark(Mark::Stroke(
             Path::polyline(&[[0.0, 0.0], [x, 0.0], [x, y], [0.0, y]], true),
             Cow::Owned(rule()),
         ));
@@ -84,8 +86,9 @@ impl Scene<'_> {
     }
 
     /// The legend as one centred block, then the captions.
-    pub(super) fn notes(&mut self) {
+    pub(super) fn notes(&mut self) -> Result<()> {
         let notes = &self.picture.notes;
+        notes.iter().try_for_each(|(label, _)| label.need_room())?;
         let legend = notes.iter().filter(|(_, style)| style.is_some());
         let widest = legend
             .clone()
@@ -107,14 +110,16 @@ impl Scene<'_> {
                 }
             }
             top -= height;
+            still_sound()?;
         }
+        Ok(())
     }
 
     fn sample(&mut self, [x, y]: Point, style: &Style) {
         if let Some(color) = style.fill {
             let corners =
                 [[x, y - 3.5], [x + SAMPLE, y - 3.5], [x + SAMPLE, y + 3.5], [x, y + 3.5]];
-            self.marks.push(Mark::Fill(Path::polyline(&corners, true), color, style.opacity));
+            self.mark(Mark::Fill(Path::polyline(&corners, true), color, style.opacity));
         }
         if style.width > 0.0 {
             self.line([[x, y], [x + SAMPLE, y]], style.clone());

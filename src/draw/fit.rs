@@ -6,9 +6,12 @@ use super::picture::Picture;
 use super::window::Window;
 use crate::error::{Error, Result};
 use crate::geometry::Cycle2D;
+use crate::memory;
 
 /// The margin on each side, as a share of the longer side.
 const MARGIN: f64 = 0.08;
+/// No cycle adds more points, or more lines, than this.
+const MOST_FEATURES: usize = 3;
 
 impl Picture {
     /// An empty picture whose window shows each circle or ellipse whole, the bend of each parabola
@@ -30,6 +33,8 @@ impl Picture {
         let plane = Window::new(-1.0..1.0, -1.0..1.0)?;
         let mut features = Features::default();
         for cycle in cycles {
+            memory::reserve(&mut features.points, MOST_FEATURES)?;
+            memory::reserve(&mut features.lines, MOST_FEATURES)?;
             match Shape::new(cycle, &plane)? {
                 Shape::Real(conic) => match conic.floats {
                     [0.0, 0.0, 0.0, 0.0, 0.0, _] => {}
@@ -44,6 +49,7 @@ impl Picture {
             }
         }
         let center = features.bounds().map(|(low, high)| low.midpoint(high));
+        memory::reserve(&mut features.points, features.lines.len())?;
         for (point, [x, y]) in std::mem::take(&mut features.lines) {
             let [p, q] = minus(center, point);
             features.points.push(step(point, (p * x + q * y) / (x * x + y * y), [x, y]));

@@ -3,6 +3,7 @@
 use super::color::Color;
 use super::style::check_range;
 use crate::error::Result;
+use crate::memory;
 
 /// Text for a [`Picture`](crate::Picture). A `&str` or a `String` is a plain label.
 ///
@@ -100,6 +101,18 @@ impl Label {
 
     pub(super) fn check(&self) -> Result<()> {
         check_range("font size", self.size, 1.0, 100.0)
+    }
+
+    /// The memory that it holds outside itself.
+    pub(super) fn bytes(&self) -> usize {
+        self.plain.len() + self.tex.as_ref().map_or(0, String::len)
+    }
+
+    /// Fails unless there is memory to break the label into lines, or to write it in any format.
+    pub(super) fn need_room(&self) -> Result<()> {
+        /// At worst, each byte of the text becomes a line or an element of its own.
+        const GROWTH: usize = 256;
+        memory::need(self.bytes().saturating_mul(GROWTH))
     }
 
     /// The label as labels of one line each.

@@ -10,8 +10,10 @@ use super::scene::Item;
 use super::style::{Style, check_range};
 use super::window::Window;
 use crate::algebra::text::Show;
+use crate::checked::or_fail;
 use crate::error::{Error, Result};
 use crate::geometry::{Cycle2D, Vector};
+use crate::memory;
 
 /// A window on the plane, and the things in it, in the order in which they are painted.
 ///
@@ -27,6 +29,11 @@ use crate::geometry::{Cycle2D, Vector};
 /// assert!(picture.to_svg().starts_with("<svg"));
 /// # Ok::<(), sfscc::Error>(())
 /// ```
+///
+/// # Panics
+///
+/// When [memory](crate::manual::limits) is about to end, a method that returns `Result` gives an
+/// error, and any other panics. [`checked`](crate::checked) returns that as an error too.
 #[derive(Clone, Debug, PartialEq)]
 #[doc(alias = "asy_draw", alias = "metapost_draw")]
 pub struct Picture {
@@ -65,24 +72,34 @@ impl Picture {
         Ok(self)
     }
 
-    fn add(&mut self, items: impl IntoIterator<Item = Item>) -> &mut Self {
+    /// Adds all the items, or none if memory is short.
+    fn add(&mut self, items: impl IntoIterator<Item = Item>) -> Result<&mut Self> {
+        let items = Vec::from_iter(items);
+        memory::need(items.iter().map(Item::bytes).sum())?;
+        memory::reserve(&mut self.items, items.len())?;
         self.items.extend(items);
+        Ok(self)
+    }
+
+    #[track_caller]
+    fn decorate(&mut self, item: Item) -> &mut Self {
+        or_fail(self.add([item]).map(drop), || ());
         self
     }
 
     /// Draws the coordinate axes, with ticks and numbers. An axis outside the window moves to its edge.
     pub fn axes(&mut self) -> &mut Self {
-        self.add([Item::Axes { ticks: true }])
+        self.decorate(Item::Axes { ticks: true })
     }
 
     /// Draws those coordinate axes that cross the window, without ticks.
     pub fn bare_axes(&mut self) -> &mut Self {
-        self.add([Item::Axes { ticks: false }])
+        self.decorate(Item::Axes { ticks: false })
     }
 
     /// Draws the edge of the window.
     pub fn frame(&mut self) -> &mut Self {
-        self.add([Item::Frame])
+        self.decorate(Item::Frame)
     }
 
     /// Draws a cycle's locus. That of a point is a dot, and an imaginary cycle has none. The real
@@ -93,7 +110,7 @@ impl Picture {
     /// If the cycle is zero or has a free symbol, or the style has a value out of range.
     pub fn cycle(&mut self, cycle: &Cycle2D, style: impl Into<Style>) -> Result<&mut Self> {
         let items = items_of(cycle, &self.window, checked(style)?)?;
-        Ok(self.add(items))
+        self.add(items)
     }
 
     /// Draws the part of a cycle inside a box.
@@ -122,7 +139,7 @@ impl Picture {
             .into_iter()
             .map(|item| item.map(|point| self.window.float_to_unit(inner.to_plane(point))))
             .collect();
-        Ok(self.add(placed))
+        self.add(placed)
     }
 
     /// Draws the part of a cycle between two of its points: counterclockwise on a circle or an
@@ -157,7 +174,7 @@ impl Picture {
             return Err(Error::undefined("the cycle is not real").context(doing()));
         };
         let paths = curve::between(&conic, &from?, &to?).map_err(|error| error.context(doing()))?;
-        Ok(self.add([Item::Stroke(paths, style)]))
+        self.add([Item::Stroke(paths, style)])
     }
 
     /// Draws a dot.
@@ -167,7 +184,7 @@ impl Picture {
     /// If the point is not a pair of real numbers, or the style has a value out of range.
     pub fn dot(&mut self, point: impl Into<Vector>, style: impl Into<Style>) -> Result<&mut Self> {
         let (point, style) = (self.window.to_unit(point)?, checked(style)?);
-        Ok(self.add(is_visible(point).then_some(Item::Dot(point, style))))
+        self.add(is_visible(point).then_some(Item::Dot(point, style)))
     }
 
     /// Draws a straight segment.
@@ -183,7 +200,7 @@ impl Picture {
     ) -> Result<&mut Self> {
         let (ends, style) =
             (curve::segment(&self.window.exact(from)?, &self.window.exact(to)?)?, checked(style)?);
-        Ok(self.add(ends.map(|ends| Item::Stroke(vec![Path::polyline(&ends, false)], style))))
+        self.add(ends.map(|ends| Item::Stroke(vec![Path::polyline(&ends, false)], style)))
     }
 
     /// Draws a segment with an arrowhead at `to`.
@@ -203,7 +220,7 @@ impl Picture {
         }
         let (ends, style) =
             (curve::segment(&self.window.exact(from)?, &self.window.exact(to)?)?, checked(style)?);
-        Ok(self.add(ends.map(|ends| Item::Arrow(ends, style))))
+        self.add(ends.map(|ends| Item::Arrow(ends, style)))
     }
 
     /// Draws the curve `t -> (u, v)`. It breaks where it jumps or is not finite.
@@ -224,7 +241,7 @@ impl Picture {
         }
         let (style, paths) =
             (checked(style)?, curve::plot(t, |t| self.window.float_to_unit(curve(t).into())));
-        Ok(self.add([Item::Stroke(paths, style)]))
+        self.add([Item::Stroke(paths, style)])
     }
 
     /// Writes a label beside a point.
@@ -239,7 +256,7 @@ impl Picture {
     ) -> Result<&mut Self> {
         let (point, label) = (self.window.to_unit(point)?, label.into());
         label.check()?;
-        Ok(self.add(is_visible(point).then_some(Item::Label(point, label))))
+        self.add(is_visible(point).then_some(Item::Label(point, label)))
     }
 
     /// Adds a line to the legend below the window.
@@ -266,7 +283,8 @@ impl Picture {
 
     fn note(&mut self, label: Label, style: Option<Style>) -> Result<&mut Self> {
         label.check()?;
-        self.notes.push((label, style));
+        memory::need(label.bytes() + style.as_ref().map_or(0, Style::bytes))?;
+        memory::push(&mut self.notes, (label, style))?;
         Ok(self)
     }
 }

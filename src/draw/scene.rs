@@ -7,6 +7,9 @@ use super::curve::{Path, Point, length, minus, step};
 use super::label::Label;
 use super::picture::Picture;
 use super::style::Style;
+use crate::checked::{attempt, or_fail, still_sound};
+use crate::error::Result;
+use crate::memory;
 
 /// What a picture holds, in unit coordinates. It does not depend on the picture's size.
 #[derive(Clone, Debug, PartialEq)]
@@ -21,6 +24,19 @@ pub(super) enum Item {
 }
 
 impl Item {
+    /// The memory that it holds outside itself.
+    pub(super) fn bytes(&self) -> usize {
+        let of_paths =
+            |paths: &[Path]| size_of_val(paths) + paths.iter().map(Path::bytes).sum::<usize>();
+        match self {
+            Self::Stroke(paths, style) => of_paths(paths) + style.bytes(),
+            Self::Fill(paths, ..) => of_paths(paths),
+            Self::Dot(_, style) | Self::Arrow(_, style) => style.bytes(),
+            Self::Label(_, label) => label.bytes(),
+            Self::Axes { .. } | Self::Frame => 0,
+        }
+    }
+
     /// Moves the items that a cycle makes.
     pub(super) fn map(self, change: impl Fn(Point) -> Point) -> Self {
         let moved = |paths: Vec<Path>| paths.iter().map(|path| path.map(&change)).collect();
@@ -39,6 +55,18 @@ pub(super) enum Mark<'a> {
     Fill(Path, Color, f64),
     Dot(Point, Cow<'a, Style>),
     Text(Text),
+}
+
+impl Mark<'_> {
+    /// At least the memory that it holds outside itself.
+    fn bytes(&self) -> usize {
+        match self {
+            Self::Stroke(path, style) => path.bytes() + style.bytes(),
+            Self::Fill(path, ..) => path.bytes(),
+            Self::Dot(_, style) => style.bytes(),
+            Self::Text(text) => text.label.bytes(),
+        }
+    }
 }
 
 /// One line of a label.
@@ -70,7 +98,7 @@ const CAP_HEIGHT: f64 = 0.7;
 const REACH: [f64; 2] = [-500.0, 3500.0];
 
 impl<'a> Scene<'a> {
-    pub(super) fn new(picture: &'a Picture) -> Self {
+    pub(super) fn new(picture: &'a Picture) -> Result<Self> {
         let [width, height] = picture.window.extent();
         let extent =
             [width, height].map(|side| picture.size * (side / width.max(height)).max(1.0 / ASPECT));
@@ -80,41 +108,61 @@ impl<'a> Scene<'a> {
             marks: Vec::new(),
             page: [[-MARGIN; 2], extent.map(|side| side + MARGIN)],
         };
-        picture.items.iter().for_each(|item| scene.place(item));
-        scene.notes();
-        scene
+        attempt(|| {
+            for item in &picture.items {
+                scene.place(item)?;
+                still_sound()?;
+            }
+            scene.notes()
+        })?;
+        Ok(scene)
+    }
+
+    /// Adds a mark. Like an operator, it leaves a lack of memory to the enclosing [`attempt`].
+    pub(super) fn mark(&mut self, mark: Mark<'a>) {
+        let added = memory::need(mark.bytes()).and_then(|()| memory::push(&mut self.marks, mark));
+        or_fail(added, || ());
     }
 
     pub(super) fn to_page(&self, point: Point) -> Point {
         [0, 1].map(|i| (point[i] + 1.0) / 2.0 * self.extent[i])
     }
 
-    fn place(&mut self, item: &'a Item) {
-        let on_page = |paths: &[Path]| {
-            paths.iter().map(|path| path.map(|point| self.to_page(point))).collect::<Vec<_>>()
-        };
+    fn place(&mut self, item: &'a Item) -> Result<()> {
         match item {
             Item::Stroke(_, style) if style.width == 0.0 => {}
-            Item::Stroke(paths, style) => self.marks.extend(
-                on_page(paths).into_iter().map(|path| Mark::Stroke(path, Cow::Borrowed(style))),
-            ),
-            Item::Fill(paths, color, opacity) => self
-                .marks
-                .extend(on_page(paths).into_iter().map(|path| Mark::Fill(path, *color, *opacity))),
+            Item::Stroke(paths, style) => {
+                for path in paths {
+                    self.mark(Mark::Stroke(self.on_page(path), Cow::Borrowed(style)));
+                }
+            }
+            Item::Fill(paths, color, opacity) => {
+                for path in paths {
+                    self.mark(Mark::Fill(self.on_page(path), *color, *opacity));
+                }
+            }
             Item::Dot(point, style) => {
-                self.marks.push(Mark::Dot(self.to_page(*point), Cow::Borrowed(style)))
+                self.mark(Mark::Dot(self.to_page(*point), Cow::Borrowed(style)))
             }
             Item::Arrow(ends, style) => {
                 self.arrow(ends.map(|end| self.to_page(end)), style.clone())
             }
-            Item::Label(point, label) => self.text(self.to_page(*point), label, 3.5),
+            Item::Label(point, label) => {
+                label.need_room()?;
+                self.text(self.to_page(*point), label, 3.5);
+            }
             Item::Axes { ticks } => self.axes(*ticks),
             Item::Frame => self.frame(),
         }
+        Ok(())
+    }
+
+    pub(super) fn on_page(&self, path: &Path) -> Path {
+        path.map(|point| self.to_page(point))
     }
 
     pub(super) fn line(&mut self, ends: [Point; 2], style: Style) {
-        self.marks.push(Mark::Stroke(Path::polyline(&ends, false), Cow::Owned(style)));
+        self.mark(Mark::Stroke(Path::polyline(&ends, false), Cow::Owned(style)));
     }
 
     pub(super) fn arrow(&mut self, [tail, tip]: [Point; 2], style: Style) {
@@ -127,7 +175,7 @@ impl<'a> Scene<'a> {
         );
         let head = Mark::Fill(head, style.color, style.opacity);
         self.line([tail, notch], style);
-        self.marks.push(head);
+        self.mark(head);
     }
 
     /// Sets a label at `gap` from its point, and makes room for it on the page.
@@ -146,7 +194,7 @@ impl<'a> Scene<'a> {
             self.include([u - left_share * label.width() - 2.0, v - 0.5 * size]);
             self.include([u + (1.0 - left_share) * label.width() + 2.0, v + 1.1 * size]);
             if label.tex.is_some() || !label.plain.trim().is_empty() {
-                self.marks.push(Mark::Text(Text { label, point, offset, left_share }));
+                self.mark(Mark::Text(Text { label, point, offset, left_share }));
             }
         }
     }

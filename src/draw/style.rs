@@ -99,6 +99,11 @@ impl Style {
         Self { tikz: options.into(), ..self }
     }
 
+    /// The memory that it holds outside itself.
+    pub(super) fn bytes(&self) -> usize {
+        size_of_val(&self.dashes[..]) + self.asymptote.len() + self.metapost.len() + self.tikz.len()
+    }
+
     pub(super) fn dot_diameter(&self) -> f64 {
         2.0 + 2.0 * self.width
     }

@@ -1,13 +1,17 @@
 //! The declarations that cxx turns into calls of `cpp/shim.h`.
 //!
-//! Every function needs the lock, and operands whose nodes are alive. The other files of this
-//! module are the only callers, and see to both.
+//! # Safety
+//!
+//! Every function needs the lock, and operands whose nodes are alive. `retain`, `release`, `equal`
+//! and `hash` need a node, and `release` takes over one reference to it. The other functions need
+//! a `prepare` that has succeeded.
+#![expect(clippy::missing_safety_doc, reason = "the conditions above are those of each function")]
 
 pub(crate) use shim::*;
 
 #[cxx::bridge(namespace = "sfscc")]
 mod shim {
-    /// A GiNaC node, or the rational `numer/denom` where `node` is null.
+    /// A GiNaC node, or the rational `numer/denom` where `node` is null. The placeholder is `0/0`.
     /// An argument is borrowed; a result owns one reference.
     #[derive(Clone, Copy)]
     struct Operand {
@@ -106,44 +110,66 @@ mod shim {
         Atan,
     }
 
+    /// The type of an exception.
+    enum Failure {
+        DivisionByZero,
+        Memory,
+        Stack,
+        /// An operand was the placeholder.
+        Placeholder,
+        /// Another copy of this library has used GiNaC in this process.
+        SecondCopy,
+        Other,
+    }
+
     // SAFETY: cxx checks these signatures against the header at compile time.
     unsafe extern "C++" {
         include!("sfscc/cpp/shim.h");
 
         type Node;
 
-        fn retain(x: Operand);
-        fn release(x: Operand);
-        fn equal(x: Operand, y: Operand) -> bool;
-        fn hash(x: Operand) -> u32;
-        fn measure(x: Operand) -> Result<Size>;
-        fn parts(x: Operand) -> Result<Parts>;
-        fn has_leaf(x: Operand, marks: u32) -> Result<bool>;
+        unsafe fn retain(x: Operand);
+        unsafe fn release(x: Operand);
+        unsafe fn equal(x: Operand, y: Operand) -> bool;
+        unsafe fn hash(x: Operand) -> u32;
+        unsafe fn measure(x: Operand) -> Result<Size>;
+        unsafe fn parts(x: Operand) -> Result<Parts>;
+        unsafe fn has_leaf(x: Operand, marks: u32) -> Result<bool>;
         /// The symbols and atoms with one of the marks, not entering an atom. Equal ones may repeat.
-        fn leaves(x: Operand, marks: u32) -> Result<Vec<Value>>;
+        unsafe fn leaves(x: Operand, marks: u32) -> Result<Vec<Value>>;
 
-        /// Builds the statics that GiNaC and CLN build on first use.
-        fn prepare() -> Result<()>;
-        fn symbol(id: u32, marks: u32, nodes: u32) -> Result<Value>;
-        fn atom(code: u32, marks: u32, x: Operand, y: Operand) -> Result<Value>;
-        fn integer(digits: &str) -> Result<Value>;
-        fn decimal(x: Operand) -> Result<String>;
-        fn to_double(x: Operand) -> Result<f64>;
+        /// Registers the atom, and builds the statics that GiNaC and CLN build on first use.
+        unsafe fn prepare() -> Result<()>;
+        /// Why the last call that failed did so.
+        unsafe fn last_failure() -> Failure;
+        /// Fails unless so many bytes can be allocated and leave a reserve.
+        unsafe fn need(bytes: usize) -> Result<()>;
 
-        fn add(x: Operand, y: Operand) -> Result<Operand>;
-        fn multiply(x: Operand, y: Operand) -> Result<Operand>;
-        fn power(x: Operand, exponent: i64) -> Result<Operand>;
+        unsafe fn symbol(id: u32, marks: u32, nodes: u32) -> Result<Value>;
+        unsafe fn atom(code: u32, marks: u32, x: Operand, y: Operand) -> Result<Value>;
+        unsafe fn integer(digits: &str) -> Result<Value>;
+        unsafe fn decimal(x: Operand) -> Result<String>;
+        unsafe fn to_double(x: Operand) -> Result<f64>;
+
+        unsafe fn add(x: Operand, y: Operand) -> Result<Operand>;
+        unsafe fn multiply(x: Operand, y: Operand) -> Result<Operand>;
+        unsafe fn power(x: Operand, exponent: i64) -> Result<Operand>;
         /// Each term is the product of `width` factors in a row. `width` is not 0.
-        fn sum_of_products(factors: &[Operand], width: usize) -> Result<Operand>;
+        unsafe fn sum_of_products(factors: &[Operand], width: usize) -> Result<Operand>;
 
-        fn unary(function: Unary, x: Operand) -> Result<Value>;
-        fn binary(function: Binary, x: Operand, y: Operand) -> Result<Value>;
+        unsafe fn unary(function: Unary, x: Operand) -> Result<Value>;
+        unsafe fn binary(function: Binary, x: Operand, y: Operand) -> Result<Value>;
         /// The function in floating point of `bits` bits, as a rational.
-        fn evaluate(function: Numeric, x: Operand, bits: u32) -> Result<Value>;
-        fn determinant(entries: &[Operand], order: u32) -> Result<Value>;
-        /// A value for each unknown, or none at all for an inconsistent system.
-        fn lsolve(zeros: &[Operand], unknowns: &[Operand]) -> Result<Vec<Value>>;
+        unsafe fn evaluate(function: Numeric, x: Operand, bits: u32) -> Result<Value>;
+        unsafe fn determinant(entries: &[Operand], order: u32) -> Result<Value>;
+        /// A value for each unknown. None at all means an inconsistent system or a failure, which
+        /// GiNaC does not tell apart.
+        unsafe fn lsolve(zeros: &[Operand], unknowns: &[Operand]) -> Result<Vec<Value>>;
         /// The product of the given `clifford_unit`s of a symmetric form.
-        fn clifford_product(form: &[Operand], order: u32, units: &[u32]) -> Result<Vec<Blade>>;
+        unsafe fn clifford_product(
+            form: &[Operand],
+            order: u32,
+            units: &[u32],
+        ) -> Result<Vec<Blade>>;
     }
 }

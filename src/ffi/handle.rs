@@ -5,6 +5,7 @@ use std::ptr::{self, NonNull};
 
 use super::bridge::{self, Node, Operand, Size, Value};
 use super::lock::Lock;
+use crate::error::Error;
 
 /// One counted reference to a GiNaC node, or a small rational that needs none.
 ///
@@ -16,6 +17,7 @@ pub(crate) struct Handle(Repr);
 enum Repr {
     Small(i64, i64),
     Node(Reference),
+    Placeholder,
 }
 
 struct Reference {
@@ -36,6 +38,20 @@ impl Handle {
     /// The range of an inline numerator or denominator; `small_bits` in the shim agrees.
     const SMALL: i128 = 1 << 62;
 
+    /// Stands for the result of an operation that failed. The shim refuses it.
+    pub(crate) const PLACEHOLDER: Self = Self(Repr::Placeholder);
+
+    #[inline]
+    pub(crate) fn is_placeholder(&self) -> bool {
+        matches!(self.0, Repr::Placeholder)
+    }
+
+    /// Why the placeholder is refused. It is not `Undefined`, which would let a proof drop a case.
+    #[cold]
+    pub(crate) fn placeholder_error() -> Error {
+        Error::invalid("this value comes from an operation that failed inside `checked`")
+    }
+
     /// The rational `numer/denom`, given in lowest terms with `denom > 0`, if it fits inline.
     #[inline]
     pub(crate) const fn small(numer: i128, denom: i128) -> Option<Self> {
@@ -54,7 +70,7 @@ impl Handle {
     pub(crate) fn as_small(&self) -> Option<(i64, i64)> {
         match self.0 {
             Repr::Small(numer, denom) => Some((numer, denom)),
-            Repr::Node(_) => None,
+            Repr::Node(_) | Repr::Placeholder => None,
         }
     }
 
@@ -68,6 +84,8 @@ impl Handle {
                 terms: 1,
                 ..Size::default()
             },
+            // With every mark, no shortcut applies to it.
+            Repr::Placeholder => Size { nodes: 1, terms: 1, marks: u32::MAX, ..Size::default() },
         }
     }
 
@@ -92,6 +110,7 @@ impl Handle {
         match self.0 {
             Repr::Node(ref reference) => reference.operand(),
             Repr::Small(numer, denom) => Operand { node: ptr::null(), numer, denom },
+            Repr::Placeholder => Operand { node: ptr::null(), numer: 0, denom: 0 },
         }
     }
 }
@@ -105,7 +124,8 @@ impl Reference {
 impl Clone for Reference {
     fn clone(&self) -> Self {
         let _lock = Lock::take();
-        bridge::retain(self.operand());
+        // SAFETY: the lock is held, and `self` keeps the node alive.
+        unsafe { bridge::retain(self.operand()) };
         Self { ..*self }
     }
 }
@@ -113,7 +133,8 @@ impl Clone for Reference {
 impl Drop for Reference {
     fn drop(&mut self) {
         let _lock = Lock::take();
-        bridge::release(self.operand());
+        // SAFETY: the lock is held, and this is the last use of the reference that `self` owns.
+        unsafe { bridge::release(self.operand()) };
     }
 }
 
@@ -121,7 +142,8 @@ impl PartialEq for Reference {
     fn eq(&self, other: &Self) -> bool {
         self.node == other.node || {
             let _lock = Lock::take();
-            bridge::equal(self.operand(), other.operand())
+            // SAFETY: the lock is held, and the two references keep their nodes alive.
+            unsafe { bridge::equal(self.operand(), other.operand()) }
         }
     }
 }
@@ -132,7 +154,8 @@ impl Hash for Reference {
     fn hash<H: Hasher>(&self, state: &mut H) {
         let hash = {
             let _lock = Lock::take();
-            bridge::hash(self.operand())
+            // SAFETY: the lock is held, and `self` keeps the node alive.
+            unsafe { bridge::hash(self.operand()) }
         };
         state.write_u32(hash);
     }

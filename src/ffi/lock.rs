@@ -3,10 +3,12 @@
 use std::cell::Cell;
 use std::ffi::c_int;
 use std::mem;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-/// Guards GiNaC, and records whether the exit handler is installed.
-static GINAC: Mutex<bool> = Mutex::new(false);
+static GINAC: Mutex<()> = Mutex::new(());
+/// Whether GiNaC is prepared and the exit handler installed. It is used under the lock alone.
+static PREPARED: AtomicBool = AtomicBool::new(false);
 
 thread_local! {
     // Has no destructor, so it still works while other thread-locals drop their handles.
@@ -14,7 +16,7 @@ thread_local! {
 }
 
 /// Holds the lock until it is dropped. Taking it again on the same thread costs nothing.
-pub(super) struct Lock(Option<MutexGuard<'static, bool>>);
+pub(super) struct Lock(Option<MutexGuard<'static, ()>>);
 
 impl Lock {
     #[inline]
@@ -23,14 +25,22 @@ impl Lock {
             return Self(None);
         }
         // A panic cannot interrupt a C++ call, so a poisoned lock guards nothing broken.
-        let mut installed = GINAC.lock().unwrap_or_else(PoisonError::into_inner);
+        let guard = GINAC.lock().unwrap_or_else(PoisonError::into_inner);
         HELD.set(true);
-        if !*installed {
+        Self(Some(guard))
+    }
+
+    /// Prepares GiNaC, unless that has been done.
+    #[inline]
+    pub(super) fn prepare(&self) -> Result<(), cxx::Exception> {
+        if !PREPARED.load(Relaxed) {
+            // SAFETY: `self` holds the lock.
+            unsafe { super::bridge::prepare() }?;
             // Exit runs the later handlers first, so the statics must be there before ours is.
-            *installed = super::bridge::prepare().is_ok();
             atexit(keep_forever);
+            PREPARED.store(true, Relaxed);
         }
-        Self(Some(installed))
+        Ok(())
     }
 }
 

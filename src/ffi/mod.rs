@@ -3,8 +3,10 @@
 
 mod bridge;
 mod calls;
+mod gate;
 mod handle;
 mod lock;
 
 pub(crate) use bridge::{Binary, Kind, Mark, Numeric, Size, Unary};
+pub(crate) use calls::need;
 pub(crate) use handle::Handle;

@@ -6,7 +6,7 @@ use std::sync::{Arc, OnceLock};
 use super::vector::Vector;
 use crate::algebra::text::{Doc, Numbers, Parser, Read, Show, read, show};
 use crate::algebra::{Algebra, Assignment, Clifford, Ex, Matrix, Substitution, Symbol};
-use crate::checked::{attempt, or_fail};
+use crate::checked::{Placeholder, attempt, or_fail};
 use crate::error::{Error, Result};
 use crate::limits;
 
@@ -64,7 +64,7 @@ impl Metric {
     /// Where [`checked_euclidean`](Self::checked_euclidean) fails.
     #[track_caller]
     pub fn euclidean(dimension: usize) -> Self {
-        or_fail(Self::checked_euclidean(dimension), Self::euclidean_any)
+        or_fail(Self::checked_euclidean(dimension), Self::placeholder)
     }
 
     /// [`euclidean`](Self::euclidean) with an error in place of the panic.
@@ -338,13 +338,14 @@ impl Metric {
 
     /// Whether the two are the same form, however their entries are written.
     pub(crate) fn is_same(&self, other: &Self) -> Option<bool> {
+        let parts = || self.parts().iter().chain(other.parts());
         match (self.dimension(), other.dimension()) {
+            _ if parts().any(Ex::is_placeholder) => None,
             _ if self == other => Some(true),
             (Some(n), Some(m)) if n == m => {
                 let differences =
                     || (0..n * n).map(|i| self.entry(i / n, i % n) - other.entry(i / n, i % n));
-                let parts = self.parts().iter().chain(other.parts());
-                attempt(|| Ok(Ex::all_zero_on(differences(), parts))).ok()?
+                attempt(|| Ok(Ex::all_zero_on(differences(), parts()))).ok()?
             }
             _ => Some(false),
         }
@@ -370,6 +371,12 @@ fn check_dimension(dimension: usize) -> Result<()> {
         return Err(Error::invalid("a metric needs at least one dimension"));
     }
     limits::DIMENSION.check(dimension, "a metric")
+}
+
+impl Placeholder for Metric {
+    fn placeholder() -> Self {
+        Self::new(Form::Diagonal(vec![Ex::PLACEHOLDER; 2]))
+    }
 }
 
 impl PartialEq for Metric {

@@ -4,7 +4,7 @@ use super::metric::Metric;
 use super::vector::Vector;
 use crate::algebra::text::{Doc, Numbers, Parser, Read, Show, read, show};
 use crate::algebra::{Assignment, CliffordMatrix, Ex, Matrix, Substitution, operator_from_checked};
-use crate::checked::{attempt, checked};
+use crate::checked::{Placeholder, attempt, checked};
 use crate::error::{Error, Result};
 
 /// The matrix `[[a, b], [c, d]]`, which acts as `z -> (a*z + b)/(c*z + d)` in each geometry.
@@ -182,6 +182,12 @@ impl Default for Sl2 {
     }
 }
 
+impl Placeholder for Sl2 {
+    fn placeholder() -> Self {
+        Self([Ex::PLACEHOLDER; 4])
+    }
+}
+
 operator_from_checked!(<> Sl2: Mul, mul, checked_mul);
 
 impl Show for Sl2 {
@@ -191,6 +197,8 @@ impl Show for Sl2 {
 }
 
 impl Read for Sl2 {
+    const FORM: Option<&str> = Some("an element of SL2 is written as in `[[a, b], [c, d]]`");
+
     fn read(parser: &mut Parser) -> Result<Self> {
         let matrix = Matrix::read(parser)?;
         match matrix.entries() {

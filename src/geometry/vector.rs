@@ -7,9 +7,10 @@ use crate::algebra::text::{Doc, Numbers, Operator, Parser, Read, Show, read, sho
 use crate::algebra::{
     Assignment, Decimal, Dot, Ex, Substitution, Symbol, operator_from_checked, scalar_operators,
 };
-use crate::checked::{checked, or_fail};
+use crate::checked::{Placeholder, checked, or_fail};
 use crate::error::{Error, Result};
 use crate::limits;
+use crate::memory;
 
 /// A point or a vector: components, or a combination of named vectors in a space of unspecified
 /// dimension.
@@ -181,7 +182,7 @@ impl Vector {
     ///
     /// If the dimensions differ, or the result is past a limit.
     pub fn checked_sub(&self, other: &Self) -> Result<Self> {
-        self.checked_add(&-other)
+        self.checked_add(&checked(|| -other)?)
     }
 
     /// `sum(x_i*y_i)`, with no metric. [`Metric::product`](crate::Metric::product) has one.
@@ -247,13 +248,11 @@ impl Vector {
     #[must_use]
     pub fn is_same(&self, other: impl Into<Self>) -> Option<bool> {
         let other = checked(|| other.into()).ok()?;
+        let parts = self.parts().chain(other.parts());
         if self.dimension() == other.dimension() {
-            Ex::all_zero_on(
-                self.checked_sub(&other).ok()?.parts(),
-                self.parts().chain(other.parts()),
-            )
+            Ex::all_zero_on(self.checked_sub(&other).ok()?.parts(), parts)
         } else {
-            Some(false)
+            Ex::refuted_by_shape(parts)
         }
     }
 }
@@ -263,7 +262,7 @@ impl Index<usize> for Vector {
 
     #[track_caller]
     fn index(&self, index: usize) -> &Ex {
-        static PLACEHOLDER: Ex = Ex::ONE;
+        static PLACEHOLDER: Ex = Ex::PLACEHOLDER;
         or_fail(
             self.get(index).ok_or_else(|| {
                 Error::invalid(format!("{} has no component {index}", self.brief()))
@@ -276,8 +275,15 @@ impl Index<usize> for Vector {
 impl<T: Into<Ex>> FromIterator<T> for Vector {
     fn from_iter<I: IntoIterator<Item = T>>(components: I) -> Self {
         let components = components.into_iter().map(|x| x.into().tidy());
-        let components = limits::MATRIX_ENTRIES.collect(components, "a vector");
-        Self(Repr::Components(or_fail(components, Vec::new)))
+        let components = memory::collect(components, limits::MATRIX_ENTRIES, "a vector");
+        or_fail(components.map(|all| Self(Repr::Components(all))), Self::placeholder)
+    }
+}
+
+/// It is planar, so that a placeholder for a planar cycle has the components that its type promises.
+impl Placeholder for Vector {
+    fn placeholder() -> Self {
+        Self(Repr::Components(vec![Ex::PLACEHOLDER; 2]))
     }
 }
 
@@ -336,6 +342,8 @@ impl Show for Vector {
 }
 
 impl Read for Vector {
+    const FORM: Option<&str> = Some("a vector is written as in `[1, x]`");
+
     fn read(parser: &mut Parser) -> Result<Self> {
         if !parser.is_at('{') {
             return parser

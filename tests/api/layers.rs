@@ -4,12 +4,13 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// Each may use those before it.
-const LAYERS: [&str; 10] = [
+const LAYERS: [&str; 11] = [
     "error",
     "limits",
     "checked",
     "markup",
     "ffi",
+    "memory",
     "algebra",
     "geometry",
     "construct",
@@ -52,7 +53,7 @@ fn no_import_points_the_wrong_way() {
                 .unwrap_or_else(|| panic!("{}: name the layer in {line}", path.display()));
             assert!(used <= own, "{}: {line}", path.display());
             assert!(
-                name != "ffi" || ["ffi", "algebra"].contains(&top),
+                name != "ffi" || ["ffi", "memory.rs", "algebra"].contains(&top),
                 "{}: {line}",
                 path.display()
             );

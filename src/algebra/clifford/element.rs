@@ -12,9 +12,10 @@ use crate::algebra::matrix::Matrix;
 use crate::algebra::subs::{Assignment, Substitution};
 use crate::algebra::symbol::{Domain, Symbol};
 use crate::algebra::text::{Doc, Numbers, Show, show};
-use crate::checked::{attempt, or_fail};
+use crate::checked::{Placeholder, attempt, checked, or_fail};
 use crate::error::{Error, Result};
 use crate::limits;
+use crate::memory;
 
 /// An element of the Clifford algebra of a symmetric form `B`: `e_i*e_j + e_j*e_i = 2*B_ij`.
 ///
@@ -67,7 +68,11 @@ impl Clifford {
     ) -> Result<Self> {
         form.check_symmetric()?;
         let components = attempt(|| {
-            limits::MATRIX_ENTRIES.collect(components.into_iter().map(Into::into), "a vector")
+            memory::collect(
+                components.into_iter().map(Into::into),
+                limits::MATRIX_ENTRIES,
+                "a vector",
+            )
         })?;
         Self::vector_of(&Algebra::new(form.try_map(Ex::checked_normal)?), &components)
     }
@@ -138,7 +143,7 @@ impl Clifford {
     ///
     /// If the two belong to different forms, or the result is past a limit.
     pub fn checked_add(&self, other: impl Into<Self>) -> Result<Self> {
-        let other = other.into();
+        let other = checked(|| other.into())?;
         Self::collect(
             self.shared(&other)?,
             self.terms.clone().into_iter().chain(other.terms.clone()),
@@ -151,7 +156,7 @@ impl Clifford {
     ///
     /// As for [`checked_add`](Self::checked_add).
     pub fn checked_sub(&self, other: impl Into<Self>) -> Result<Self> {
-        self.checked_add(-other.into())
+        self.checked_add(checked(|| -other.into())?)
     }
 
     /// The Clifford product `self * other`.
@@ -160,7 +165,7 @@ impl Clifford {
     ///
     /// As for [`checked_add`](Self::checked_add).
     pub fn checked_mul(&self, other: impl Into<Self>) -> Result<Self> {
-        let other = other.into();
+        let other = checked(|| other.into())?;
         self.times_words(
             self.shared(&other)?,
             other.terms.iter().map(|(blade, x)| (blade.clone(), x)),
@@ -209,7 +214,7 @@ impl Clifford {
     #[track_caller]
     pub fn reverse(&self) -> Self {
         let words = self.terms.iter().map(|(blade, x)| (blade.iter().rev().copied().collect(), x));
-        or_fail(Self::from(1).times_words(self.algebra(), words), Self::default)
+        or_fail(Self::from(1).times_words(self.algebra(), words), Self::placeholder)
     }
 
     /// The Clifford conjugate: both involutions.
@@ -373,7 +378,13 @@ impl Hash for Clifford {
 impl<T: Into<Ex>> From<T> for Clifford {
     #[track_caller]
     fn from(scalar: T) -> Self {
-        or_fail(Self::collect(None, [(Vec::new(), scalar.into())]), Self::default)
+        or_fail(Self::collect(None, [(Vec::new(), scalar.into())]), Self::placeholder)
+    }
+}
+
+impl Placeholder for Clifford {
+    fn placeholder() -> Self {
+        Self { algebra: None, terms: [(Vec::new(), Ex::PLACEHOLDER)].into() }
     }
 }
 
@@ -403,7 +414,7 @@ macro_rules! operators {
 
             #[track_caller]
             fn $method(self, other: T) -> Clifford {
-                or_fail(self.$checked(other), Clifford::default)
+                or_fail(self.$checked(other), Clifford::placeholder)
             }
         }
     };

@@ -8,7 +8,7 @@ use crate::algebra::ex::Ex;
 use crate::algebra::operators::operator_from_checked;
 use crate::algebra::subs::{Assignment, Substitution};
 use crate::algebra::text::{Doc, Numbers, Show, show};
-use crate::checked::{attempt, checked};
+use crate::checked::{Placeholder, attempt, checked};
 use crate::error::Result;
 
 /// The matrix `[[a, b], [c, d]]` of Clifford numbers: a cycle, or a Möbius map.
@@ -128,6 +128,12 @@ impl CliffordMatrix {
         )?;
         let [a, b, c, d] = self.0.each_ref().map(|entry| entry.assign(&values));
         Ok(Self([a?, b?, c?, d?]))
+    }
+}
+
+impl Placeholder for CliffordMatrix {
+    fn placeholder() -> Self {
+        Self(std::array::from_fn(|_| Clifford::placeholder()))
     }
 }
 

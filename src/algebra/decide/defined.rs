@@ -20,6 +20,10 @@ impl Ex {
         values: impl IntoIterator<Item = impl Borrow<Self>>,
         parts: impl IntoIterator<Item = &'a Self>,
     ) -> Option<bool> {
+        let parts: Vec<_> = parts.into_iter().collect();
+        if parts.iter().any(|part| part.is_placeholder()) {
+            return None;
+        }
         let divisors = LazyCell::new(|| case_divisors(parts));
         let is_zero = |value: &Self| match value.is_zero()? {
             false => match divisors.as_deref().ok()? {
@@ -36,6 +40,12 @@ impl Ex {
             }
         }
         answer
+    }
+
+    /// The answer to "are they the same?" for two values of different shapes, with these parts. A
+    /// placeholder has no shape.
+    pub(crate) fn refuted_by_shape<'a>(parts: impl IntoIterator<Item = &'a Self>) -> Option<bool> {
+        (!parts.into_iter().any(Self::is_placeholder)).then_some(false)
     }
 
     /// Whether two vectors are zero in the same cases, wherever both are defined.

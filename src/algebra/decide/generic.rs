@@ -1,6 +1,7 @@
 //! Whether a generic result may divide by an expression.
 
-use super::{interval, is_plainly_nonzero, sample};
+use super::sample::{self, Point};
+use super::{interval, is_plainly_nonzero, regions};
 use crate::algebra::ex::Ex;
 use crate::algebra::function::Function;
 use crate::algebra::node::{Atom, Node};
@@ -83,7 +84,7 @@ impl Ex {
     pub(crate) fn case_error(&self) -> Error {
         Error::undecided(format!(
             "{} is 0 for some signs of its symbols and not for others: substitute each case",
-            self.brief()
+            self.brief_up_to_sign()
         ))
     }
 
@@ -108,7 +109,7 @@ impl Ex {
     }
 
     /// An outermost atom that is plus or minus a simpler value, and that value.
-    fn switch(&self) -> Option<(Self, Self)> {
+    pub(super) fn switch(&self) -> Option<(Self, Self)> {
         let mut found = None;
         self.for_each_leaf(Mark::Function, &mut |leaf, node| match node {
             Node::Atom(Atom::Call(Function::Chi, _)) => found = Some((leaf.clone(), Self::ONE)),
@@ -120,14 +121,15 @@ impl Ex {
         found
     }
 
-    fn with_atom(&self, atom: &Self, value: &Self) -> Result<Self> {
+    pub(super) fn with_atom(&self, atom: &Self, value: &Self) -> Result<Self> {
         self.replace(Mark::Atom, &|leaf, _| (leaf == atom).then(|| value.clone()))
     }
 
     /// Whether the expression may be zero on a whole region, as `sqrt(x)*sqrt(y) - sqrt(x*y)` is.
     ///
     /// On each region it continues one of its conjugates under the square roots, so one point
-    /// shows that none is zero. The branches of other functions are only sampled.
+    /// shows that none is zero. The branches of other functions are only sampled, on both sides of
+    /// their branch points.
     fn has_zero_branch(&self) -> Result<bool> {
         let (roots, mut branched) = (self.symbolic_roots(), false);
         self.for_each_leaf(Mark::Atom, &mut |leaf, node| {
@@ -161,11 +163,14 @@ impl Ex {
         let symbols = self.free_symbols();
         Ok(conjugates.iter().any(|x| x.may_vanish_near(sample::point(&symbols, 0)))
             || branched
-                && (1..16).any(|round| self.may_vanish_near(sample::point(&symbols, round))))
+                && (1..16)
+                    .map(|round| sample::point(&symbols, round))
+                    .chain(regions::around_branch_points(self))
+                    .any(|point| self.may_vanish_near(point)))
     }
 
     /// A zero or a pole at the point itself may be an accident, so a neighbor is asked too.
-    fn may_vanish_near(&self, point: Vec<(Symbol, Self)>) -> bool {
+    fn may_vanish_near(&self, point: Point) -> bool {
         let nudged =
             point.iter().zip(1009..).map(|((x, value), n)| (*x, value * Self::ratio(n + 1, n)));
         let is_nonzero = |at: Assignment| {

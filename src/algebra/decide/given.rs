@@ -4,7 +4,9 @@
 //! a leading coefficient that vanishes. The cases cover all solutions, so an identity in each is a
 //! proof. A counterexample is checked against the relations as they were given.
 
-use super::sample;
+use super::regions;
+use super::sample::{self, Point};
+use crate::algebra::dense::{from_coefficients, remainder};
 use crate::algebra::ex::Ex;
 use crate::algebra::sign::Sign;
 use crate::algebra::subs::{Assignment, check_domain};
@@ -57,18 +59,26 @@ impl Search<'_> {
                 None if case.claim.is_zero() == Some(true) => self.proved += 1,
                 None => {
                     self.open += 1;
-                    self.refuted =
-                        (0..48).any(|round| self.is_counterexample(&case, round).unwrap_or(false));
+                    self.refuted = self.has_counterexample(&case);
                 }
             }
         }
         Ok(())
     }
 
-    fn is_counterexample(&self, case: &Case, round: u64) -> Result<bool> {
+    fn has_counterexample(&self, case: &Case) -> bool {
+        let symbols = symbols_in(self.relations.iter().chain([self.claim]));
+        let refutes = |point| self.is_counterexample(case, point).unwrap_or(false);
+        if (0..48).any(|round| refutes(sample::point(&symbols, round))) {
+            return true;
+        }
+        // The values that were solved for may be real, or positive, in a remote region only.
+        let values: Vec<_> = case.solved.iter().map(|(_, value)| value.clone()).collect();
+        regions::around_zeros(&values, &symbols).into_iter().any(refutes)
+    }
+
+    fn is_counterexample(&self, case: &Case, mut point: Point) -> Result<bool> {
         attempt(|| {
-            let mut point =
-                sample::point(&symbols_in(self.relations.iter().chain([self.claim])), round);
             for (symbol, formula) in case.solved.iter().rev() {
                 let value = Assignment::from_iter(point.clone()).apply(formula)?;
                 check_domain(*symbol, &value)?;
@@ -135,8 +145,7 @@ impl Case {
             _ => vec![self.reduced(x, &coefficients)?],
         };
         if let [lower @ .., leading] = &coefficients[..] {
-            let rest = lower.iter().zip(0..).map(|(c, n): (_, i64)| c * x.pow(n)).sum();
-            cases.push(self.given([rest, leading.clone()]));
+            cases.push(self.given([from_coefficients(lower, x), leading.clone()]));
         }
         Ok(cases)
     }
@@ -173,20 +182,7 @@ impl Case {
 
     /// The case with its claim replaced by the remainder modulo a polynomial in `x`.
     fn reduced(&self, x: Symbol, modulus: &[Ex]) -> Result<Self> {
-        let (Ok(mut claim), [lower @ .., leading]) =
-            (self.claim.numerator().coefficients(x), modulus)
-        else {
-            return Ok(self.clone());
-        };
-        while claim.len() > lower.len() {
-            let quotient = claim.pop().unwrap_or_default() / leading;
-            for (c, m) in claim.iter_mut().rev().zip(lower.iter().rev()) {
-                *c = (&*c - &quotient * m).checked_normal()?;
-            }
-        }
-        Ok(Self {
-            claim: claim.iter().zip(0..).map(|(c, n): (_, i64)| c * x.pow(n)).sum(),
-            ..self.clone()
-        })
+        let Ok(claim) = self.claim.numerator().coefficients(x) else { return Ok(self.clone()) };
+        Ok(Self { claim: from_coefficients(&remainder(claim, modulus)?, x), ..self.clone() })
     }
 }

@@ -2,7 +2,7 @@
 
 use super::defined::case_divisors;
 use super::interval::{QUICK, THOROUGH};
-use super::{is_plainly_nonzero, sample, tower};
+use super::{is_plainly_nonzero, regions, sample, tower};
 use crate::algebra::ex::Ex;
 use crate::algebra::fraction::Fraction;
 use crate::algebra::function::Function;
@@ -22,9 +22,17 @@ pub(super) fn is_zero(x: &Ex) -> Result<Option<bool>> {
         return Ok(Some(false));
     }
     let answer = attempt(|| by_algebra(x));
+    let has_remote_counterexample = || {
+        let near_branch_points = sample::values_at(x, regions::around_branch_points(x));
+        near_branch_points
+            .chain(sample::far_values(x))
+            .any(|value| is_plainly_nonzero(&value, QUICK))
+    };
     // Each sample of a true identity is refined to the last bit, so only a few get many bits.
     if !matches!(answer, Ok(Some(_)))
-        && (has_counterexample(1..24, QUICK) || has_counterexample(0..2, THOROUGH))
+        && (has_counterexample(1..24, QUICK)
+            || has_counterexample(0..2, THOROUGH)
+            || has_remote_counterexample())
     {
         return Ok(Some(false));
     }

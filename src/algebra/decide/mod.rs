@@ -4,10 +4,12 @@
 //! point at which a residue or an interval excludes zero.
 
 pub(super) mod defined;
+mod gaps;
 mod generic;
 pub(super) mod given;
 mod identity;
 pub(super) mod interval;
+mod regions;
 pub(super) mod residue;
 mod rough;
 mod sample;
@@ -87,8 +89,9 @@ impl Ex {
         if self.size().marks == 0 {
             return Ok(self.is_literal_zero());
         }
-        self.zero_test()?
-            .ok_or_else(|| Error::undecided(format!("cannot decide whether {} is 0", self.brief())))
+        self.zero_test()?.ok_or_else(|| {
+            Error::undecided(format!("cannot decide whether {} is 0", self.brief_up_to_sign()))
+        })
     }
 
     /// [`sign`](Self::sign) for a branch that needs an answer.

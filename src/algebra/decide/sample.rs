@@ -5,15 +5,49 @@ use std::ops::Range;
 use crate::algebra::ex::Ex;
 use crate::algebra::subs::Assignment;
 use crate::algebra::symbol::{Domain, Symbol};
+use crate::checked::checked;
+
+/// A value for each symbol.
+pub(super) type Point = Vec<(Symbol, Ex)>;
+
+/// The powers of ten by which [`far_values`] scales its points.
+const SCALES: [i64; 12] = [1, -1, 2, -2, 3, -3, 6, -6, 12, -12, 30, -30];
 
 /// The expression's values at those points of the given rounds where it is defined.
 pub(super) fn values(x: &Ex, rounds: Range<u64>) -> impl Iterator<Item = Ex> {
     let symbols = x.free_symbols();
-    rounds.filter_map(move |round| Assignment::from_iter(point(&symbols, round)).apply(x).ok())
+    values_at(x, rounds.map(move |round| point(&symbols, round)))
+}
+
+/// The expression's values at those of the points where it is defined.
+pub(super) fn values_at(
+    x: &Ex,
+    points: impl IntoIterator<Item = Point>,
+) -> impl Iterator<Item = Ex> {
+    points.into_iter().filter_map(|point| Assignment::from_iter(point).apply(x).ok())
+}
+
+/// The expression's values at points of very different sizes, each also with the opposite signs.
+pub(super) fn far_values(x: &Ex) -> impl Iterator<Item = Ex> {
+    let symbols = x.free_symbols();
+    let scaled = move |(exponent, sign): (i64, i64)| {
+        let scale = |(symbol, value): (Symbol, Ex)| match symbol.domain() {
+            Domain::Signature => (symbol, value),
+            Domain::Real if symbol.as_dot().is_none() => {
+                (symbol, value * Ex::from(10).pow(exponent) * sign)
+            }
+            _ => (symbol, value * Ex::from(10).pow(exponent)),
+        };
+        checked(|| point(&symbols, exponent.unsigned_abs()).into_iter().map(scale).collect()).ok()
+    };
+    values_at(
+        x,
+        SCALES.into_iter().flat_map(|exponent| [(exponent, 1), (exponent, -1)]).filter_map(scaled),
+    )
 }
 
 /// A value for each symbol, inside its domain.
-pub(super) fn point(symbols: &[Symbol], round: u64) -> Vec<(Symbol, Ex)> {
+pub(super) fn point(symbols: &[Symbol], round: u64) -> Point {
     let mut state = round;
     // SplitMix64.
     let mut below = |bound: u64| {

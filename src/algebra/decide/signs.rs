@@ -1,6 +1,6 @@
 //! The signs that an expression can take, read from its structure.
 
-use super::{interval, real_constant_sign, sample};
+use super::{interval, real_constant_sign, regions, sample};
 use crate::algebra::ex::Ex;
 use crate::algebra::function::Function;
 use crate::algebra::interpret::Interpretation;
@@ -88,13 +88,24 @@ impl Ex {
         if self.is_constant() {
             return Ok(self.decide_sign()? == sign);
         }
-        if sample::values(self, 0..96).any(|value| value.sign() == Some(sign)) {
+        let is_witness = |value: Self| value.sign() == Some(sign);
+        if sample::values(self, 0..96).any(is_witness) {
             return Ok(true);
         }
-        match attempt(|| self.signs_by_algebra())? {
-            Some(signs) if !signs.has(sign) => Ok(false),
-            _ => Err(Error::undecided(format!("cannot decide the sign of {}", self.brief()))),
+        let signs = attempt(|| self.signs_by_algebra());
+        if matches!(signs, Ok(Some(signs)) if !signs.has(sign)) {
+            return Ok(false);
         }
+        let remote = regions::around_zeros(std::slice::from_ref(self), &self.free_symbols());
+        if sample::values_at(self, remote).chain(sample::far_values(self)).any(is_witness) {
+            return Ok(true);
+        }
+        signs.and(Err(Error::undecided(format!("cannot decide the sign of {}", self.brief()))))
+    }
+
+    /// False only if a real expression is never positive, or never negative.
+    pub(crate) fn may_change_sign(&self) -> bool {
+        [Sign::Positive, Sign::Negative].into_iter().all(|sign| self.takes_sign(sign) != Ok(false))
     }
 
     pub(crate) fn signature_symbols(&self) -> Vec<Symbol> {

@@ -7,6 +7,7 @@ use crate::algebra::ex::Ex;
 use crate::algebra::function::Function;
 use crate::algebra::interpret::Interpretation;
 use crate::algebra::node::Atom;
+use crate::algebra::obstacle::Obstacle;
 use crate::algebra::sign::Sign;
 use crate::algebra::symbol::{Domain, Symbol};
 use crate::checked::still_sound;
@@ -35,6 +36,19 @@ pub(super) enum Stop {
 impl From<Error> for Stop {
     fn from(error: Error) -> Self {
         Self::Failed(error)
+    }
+}
+
+impl Obstacle for Stop {
+    fn is_final(&self) -> bool {
+        matches!(self, Self::Failed(error) if error.is_final())
+    }
+
+    fn outranks(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Failed(error), Self::Failed(other)) => error.outranks(other),
+            (obstacle, _) => matches!(obstacle, Self::Failed(_)),
+        }
     }
 }
 
@@ -233,6 +247,13 @@ impl Expansion<'_> {
                 ))
                 .into());
             }
+        }
+        // The derivatives divide by this, and a factor outside the function could cancel it.
+        if let Some(distance) = function.singularity(&center)
+            && distance.vanishes()?
+        {
+            let at = format!("{}({})", function.name(), x.brief());
+            return Err(Error::undefined(format!("{at} has a branch point")).into());
         }
         let step = self.series(1, a.end(), a.order, |n| a.at(n))?;
         let z = Symbol::private("z", Domain::Complex);

@@ -1,6 +1,6 @@
 //! The layout of a formula, which the three notations share.
 
-use super::{Numbers, Show};
+use super::{Numbers, Show, names};
 use crate::algebra::symbol::Symbol;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -30,6 +30,8 @@ pub(crate) enum Operator {
     Minus,
     Negate,
     Times,
+    /// A product whose sign must show, since its factors would run together.
+    Dot,
     Equals,
     Comma,
     Colon,
@@ -46,6 +48,39 @@ impl Doc {
             row.push(item);
         }
         if row.len() == 1 { row.remove(0) } else { Self::Row(row) }
+    }
+
+    /// The factors side by side, or with a dot where they would read as one number or one name.
+    pub(super) fn product(factors: impl IntoIterator<Item = Self>) -> Self {
+        let mut row: Vec<Self> = Vec::new();
+        for factor in factors {
+            if let Some(previous) = row.last() {
+                let is_number = |doc: &Self| matches!(doc.innermost_base(), Self::Number(_));
+                let run_together = is_number(&factor)
+                    || previous.is_long_name()
+                    || factor.is_long_name() && !is_number(previous);
+                row.push(Self::Operator(if run_together {
+                    Operator::Dot
+                } else {
+                    Operator::Times
+                }));
+            }
+            row.push(factor);
+        }
+        if row.len() == 1 { row.remove(0) } else { Self::Row(row) }
+    }
+
+    /// The formula without its exponents.
+    fn innermost_base(&self) -> &Self {
+        match self {
+            Self::Power(parts) => parts[0].innermost_base(),
+            other => other,
+        }
+    }
+
+    /// Whether this is a symbol of several letters, or a power of one.
+    fn is_long_name(&self) -> bool {
+        matches!(self.innermost_base(), Self::Symbol(x) if x.as_dot().is_none() && !names::is_one_letter(x.name()))
     }
 
     pub(crate) fn list(open: char, items: impl IntoIterator<Item = Self>) -> Self {

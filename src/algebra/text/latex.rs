@@ -29,6 +29,7 @@ fn latex(doc: &Doc, scope: &Scope) -> String {
             Operator::Minus => " - ",
             Operator::Negate => "-",
             Operator::Times => " ",
+            Operator::Dot => " \\cdot ",
             Operator::Equals => " = ",
             Operator::Comma => ", ",
             Operator::Colon => " : ",

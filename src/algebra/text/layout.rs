@@ -9,6 +9,9 @@ use crate::checked::or_fail;
 impl Ex {
     /// The layout of `self` times further factors, which keep their order.
     pub(crate) fn doc_times(&self, numbers: Numbers, factors: Vec<Doc>) -> Doc {
+        if self.is_placeholder() {
+            return Doc::Word("?");
+        }
         let mut sum = Sum::new(self);
         if let Numbers::Decimal(digits) = numbers {
             sum = or_fail(sum.rounded(digits), || Sum(Vec::new()));
@@ -16,10 +19,7 @@ impl Ex {
         match sum.0.len() {
             _ if factors.is_empty() => numbers.sum(sum),
             1 => numbers.term(sum.0.remove(0), factors),
-            _ => Doc::joined(
-                [parenthesized(numbers.sum(sum))].into_iter().chain(factors),
-                Operator::Times,
-            ),
+            _ => Doc::product([parenthesized(numbers.sum(sum))].into_iter().chain(factors)),
         }
     }
 }
@@ -55,7 +55,7 @@ impl Numbers {
             above.push(Doc::Number("1".into()));
         }
         let doc = if below.is_empty() {
-            Doc::joined(above, Operator::Times)
+            Doc::product(above)
         } else {
             Doc::Fraction(Box::new([side(above, false), side(below, true)]))
         };
@@ -85,7 +85,9 @@ impl Numbers {
             matches!(doc, Doc::Number(_) | Doc::Symbol(_) | Doc::Word(_) | Doc::Call(..))
         };
         let base = self.sum(base);
-        let base = if is_tight(&base) { base } else { parenthesized(base) };
+        // A decimal with an exponent is typeset as a product.
+        let is_product = matches!(&base, Doc::Number(digits) if digits.contains('e'));
+        let base = if is_tight(&base) && !is_product { base } else { parenthesized(base) };
         Doc::Power(Box::new([
             base,
             if is_tight(&exponent) { exponent } else { Doc::Group(Box::new(exponent)) },
@@ -115,7 +117,7 @@ fn parenthesized(doc: Doc) -> Doc {
 /// One side of a fraction.
 fn side(factors: Vec<Doc>, is_below: bool) -> Doc {
     let several = factors.len() > 1;
-    match Doc::joined(factors, Operator::Times) {
+    match Doc::product(factors) {
         Doc::Fenced('(', sum) => Doc::Group(sum),
         product if several && is_below => Doc::Group(Box::new(product)),
         other => other,

@@ -1,6 +1,6 @@
 //! Splits text into tokens, and folds the many ways in which people type the same thing.
 
-use super::names;
+use super::{advice, names};
 use crate::error::{Error, Result};
 
 #[derive(Clone, PartialEq, Eq)]
@@ -26,7 +26,8 @@ fn is_space(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{2060}' | '\u{200e}' | '\u{200f}')
 }
 
-fn fold(c: char) -> char {
+/// The ASCII character that a typographic one stands for.
+pub(super) fn fold(c: char) -> char {
     match c {
         '−' | '–' | '‐' | '‑' | '‒' | '﹣' => '-',
         '×' | '·' | '⋅' | '∙' | '∗' => '*',
@@ -65,6 +66,12 @@ impl<'a> Lexer<'a> {
     /// Whether a space follows the character at this offset.
     pub(super) fn is_spaced(&self, offset: usize) -> bool {
         self.text[offset..].chars().nth(1).is_some_and(is_space)
+    }
+
+    /// Where the last token ends.
+    #[cfg(feature = "serde")]
+    pub(super) fn offset(&self) -> usize {
+        self.offset
     }
 
     /// The next token, and its offset.
@@ -117,13 +124,23 @@ impl<'a> Lexer<'a> {
             '*' if self.take(|c| c == '*').is_some() => Ok(Token::Mark('^')),
             '=' if self.take(|c| c == '=').is_some() => Ok(Token::Mark('=')),
             _ if "+-*/^()[]{},:=@√".contains(c) => Ok(Token::Mark(c)),
-            _ => Err(Error::invalid(format!("unexpected character {c:?}"))),
+            _ => Err(Error::invalid(advice::unexpected_character(c))),
         }
     }
 
     fn number(&mut self) -> Result<Token> {
+        let follows_name = self.text[..self.offset].ends_with(names::continues_name);
         let mantissa = self.take_all(|c| c.is_ascii_digit() || c == '.');
-        if mantissa.matches('.').count() > 1 || mantissa == "." {
+        if mantissa == "." && follows_name && self.peek().is_some_and(names::starts_name) {
+            return Err(Error::invalid(advice::DOTTED_NAME));
+        }
+        if !mantissa.contains(|c: char| c.is_ascii_digit()) {
+            return Err(Error::invalid("a point stands only in a number"));
+        }
+        let mut after = self.clone();
+        let is_grouped = after.take(|c| matches!(c, '_' | '\'' | '’')).is_some()
+            && after.take(|c| c.is_ascii_digit()).is_some();
+        if is_grouped || mantissa.matches('.').count() > 1 {
             return Err(Error::invalid(
                 "a number has digits and at most one point, with no separator of thousands",
             ));

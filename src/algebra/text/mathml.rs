@@ -41,6 +41,7 @@ fn element(doc: &Doc, scope: &Scope) -> String {
             Operator::Plus => "<mo>+</mo>",
             Operator::Minus | Operator::Negate => "<mo>−</mo>",
             Operator::Times => "<mo>&#x2062;</mo>",
+            Operator::Dot => "<mo>·</mo>",
             Operator::Equals => "<mo>=</mo>",
             Operator::Comma => "<mo>,</mo>",
             Operator::Colon => "<mo>:</mo>",

@@ -1,6 +1,7 @@
 //! Reading and printing. GiNaC's parser misreads a minus after an operator, and its printer
 //! varies from run to run, so both are ours.
 
+mod advice;
 mod doc;
 mod latex;
 mod layout;
@@ -9,12 +10,15 @@ mod mathml;
 pub(super) mod names;
 mod parser;
 mod plain;
+#[cfg(feature = "serde")]
+pub(crate) mod stored;
 pub(super) mod tree;
 
 pub(crate) use doc::{Doc, Operator};
 pub(crate) use parser::Parser;
 
 use super::{Equation, Ex, Symbol};
+use crate::checked::checked;
 use crate::error::{Error, Result};
 
 /// How constants are printed.
@@ -30,7 +34,9 @@ pub(crate) trait Show {
 
     /// The bare text, cut to a length that suits an error message.
     fn brief(&self) -> String {
-        let text = self.doc(Numbers::Exact).to_plain(false);
+        // An error must be worded even if memory is short.
+        let text =
+            checked(|| self.doc(Numbers::Exact).to_plain(false)).unwrap_or_else(|_| "?".into());
         match text.char_indices().nth(400) {
             Some((end, _)) => format!("{} ...", &text[..end]),
             None => text,
@@ -40,6 +46,9 @@ pub(crate) trait Show {
 
 /// A value that can be read back from its text.
 pub(crate) trait Read: Show + Sized {
+    /// What a refusal adds when the text has the wrong form for this type.
+    const FORM: Option<&'static str> = None;
+
     fn read(parser: &mut Parser) -> Result<Self>;
 }
 
@@ -126,12 +135,23 @@ impl Show for Ex {
 impl Ex {
     /// [`Show::brief`], without the import.
     pub(crate) fn brief(&self) -> String {
-        // The start of the text is known only once every term is sorted.
-        let is_long = |x: &Self| x.size().nodes > 100_000;
-        if is_long(self) && is_long(&self.measured()) {
+        if self.is_too_long_to_show() {
             return "a very long expression".into();
         }
         Show::brief(self)
+    }
+
+    /// [`brief`](Self::brief) for a message about being 0. It names the same one of `x` and `-x`
+    /// for both, since GiNaC gives a sum inside a product either sign.
+    pub(crate) fn brief_up_to_sign(&self) -> String {
+        let negated = || checked(|| tree::leads_with_minus(self).then(|| -self)).ok()?;
+        (!self.is_too_long_to_show()).then(negated).flatten().as_ref().unwrap_or(self).brief()
+    }
+
+    /// The start of the text is known only once every term is sorted.
+    fn is_too_long_to_show(&self) -> bool {
+        let is_long = |x: &Self| x.size().nodes > 100_000;
+        is_long(self) && is_long(&self.measured())
     }
 }
 

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::collections::BTreeSet;
 
 use super::doc::Doc;
+use super::lexer::fold;
 use crate::algebra::function::Function;
 use crate::algebra::symbol::{Domain, Dot, Symbol};
 
@@ -58,11 +59,8 @@ pub(in crate::algebra) fn canonical(name: &str) -> Cow<'_, str> {
     if name.is_ascii() || !is_word(name) {
         return name.into();
     }
-    let offset = |c: char, from: char, to: char| {
-        char::from_u32(c as u32 - from as u32 + to as u32).unwrap_or(c)
-    };
     let mut spelled = String::new();
-    let mut letters = name.chars().peekable();
+    let mut letters = name.chars().map(upright).peekable();
     while let Some(c) = letters.next() {
         let stands_alone = (spelled.is_empty() || spelled.ends_with('_'))
             && letters.peek().is_none_or(|next| *next == '_' || !starts_name(*next));
@@ -70,9 +68,6 @@ pub(in crate::algebra) fn canonical(name: &str) -> Cow<'_, str> {
             (_, Some(word), _) if stands_alone => spelled.push_str(word),
             (_, _, Some(accent)) => spelled.push_str(accent.0),
             ('₀'..='₉', ..) => spelled.push(offset(c, '₀', '0')),
-            ('𝑎'..='𝑧', ..) => spelled.push(offset(c, '𝑎', 'a')),
-            ('𝐴'..='𝑍', ..) => spelled.push(offset(c, '𝐴', 'A')),
-            ('ℎ', ..) => spelled.push('h'),
             ('′' | '’', ..) => spelled.push('\''),
             _ => spelled.push(c),
         }
@@ -81,8 +76,40 @@ pub(in crate::algebra) fn canonical(name: &str) -> Cow<'_, str> {
     if spelled == name { spelled.into() } else { canonical(&spelled).into_owned().into() }
 }
 
+/// The plain letter for an italic one, which is what word processors and PDF viewers give. Bold
+/// letters often mean something else, so they stay apart, except that every π is π.
+fn upright(c: char) -> char {
+    match c {
+        '𝑎'..='𝑧' => offset(c, '𝑎', 'a'),
+        '𝐴'..='𝑍' => offset(c, '𝐴', 'A'),
+        'ℎ' => 'h',
+        // This one fills a gap among the plain capitals.
+        '𝛳' => 'ϴ',
+        '𝛢'..='𝛺' => offset(c, '𝛢', 'Α'),
+        '𝛼'..='𝜔' => offset(c, '𝛼', 'α'),
+        '𝜖' => 'ϵ',
+        '𝜗' => 'ϑ',
+        '𝜘' => 'ϰ',
+        '𝜙' => 'ϕ',
+        '𝜚' => 'ϱ',
+        '𝜛' => 'ϖ',
+        '𝛑' | '𝝅' | '𝝿' | '𝞹' | 'ℼ' => 'π',
+        _ => c,
+    }
+}
+
+/// The character as far after `to` as `c` is after `from`.
+fn offset(c: char, from: char, to: char) -> char {
+    char::from_u32(c as u32 - from as u32 + to as u32).unwrap_or(c)
+}
+
 fn is_word(name: &str) -> bool {
     name.starts_with(starts_name) && name.chars().all(continues_name)
+}
+
+/// The names of all the functions that text may call.
+pub(super) fn functions() -> impl Iterator<Item = &'static str> {
+    ["sqrt", "ln"].into_iter().chain(Function::ALL.iter().map(|function| function.name()))
 }
 
 pub(super) fn is_reserved(name: &str) -> bool {
@@ -91,7 +118,8 @@ pub(super) fn is_reserved(name: &str) -> bool {
 
 /// The name as the parser must see it.
 pub(super) fn quoted(name: &str) -> Cow<'_, str> {
-    if is_word(name) && !is_reserved(name) && canonical(name) == name {
+    let is_read_as_it_stands = canonical(name) == name && name.chars().all(|c| fold(c) == c);
+    if is_word(name) && !is_reserved(name) && is_read_as_it_stands {
         return name.into();
     }
     let escape = |c: char| match c {
@@ -129,6 +157,11 @@ impl<'a> Typeset<'a> {
         let plain = !stem.is_empty() && subscript.chars().all(|c| c.is_ascii_alphanumeric());
         plain.then_some(Self { stem, accent, subscript, primes: name.len() - bare.len() })
     }
+}
+
+/// Whether a name is typeset as one letter, perhaps with an accent, a subscript and primes.
+pub(super) fn is_one_letter(name: &str) -> bool {
+    Typeset::new(name).is_some_and(|name| name.stem.len() == 1 || greek_letter(name.stem).is_some())
 }
 
 /// Greek letters and signatures are printed in front of other symbols, like coefficients.

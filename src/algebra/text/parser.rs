@@ -1,8 +1,9 @@
 //! A recursive-descent parser for expressions, and for the lists that other types are made of.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::Read;
+use super::advice::{self, DECIMAL_COMMA};
 use super::doc::closing;
 use super::lexer::{Lexer, Token};
 use super::names;
@@ -14,9 +15,7 @@ use crate::algebra::symbol::{Domain, Dot, Symbol};
 use crate::checked::attempt;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
-
-const DECIMAL_COMMA: &str =
-    "a comma between digits is ambiguous: write a decimal point, or a space after the comma";
+use crate::memory;
 
 pub(crate) struct Parser<'a> {
     lexer: Lexer<'a>,
@@ -24,9 +23,21 @@ pub(crate) struct Parser<'a> {
     offset: usize,
     depth: u32,
     items: usize,
-    domains: HashMap<String, Domain>,
+    /// Whether the token before this one was a number.
+    after_number: bool,
+    /// The [`Read::FORM`] of the value.
+    form: Option<&'static str>,
+    declared: Declarations,
     /// The first divisor, base or pole that could not be told from zero.
     doubt: Option<Error>,
+}
+
+/// What a `where` clause says.
+#[derive(Default)]
+struct Declarations {
+    domains: HashMap<String, Domain>,
+    /// The names that stand there without quotes.
+    bare: HashSet<String>,
 }
 
 impl<'a> Parser<'a> {
@@ -43,12 +54,13 @@ impl<'a> Parser<'a> {
     pub(crate) fn read_formally<T: Read>(text: &'a str) -> Result<(T, Option<Error>)> {
         limits::TEXT.check(text.len(), "the input")?;
         attempt(|| {
-            let domains = if text.contains(':') || !text.is_ascii() {
+            // Other alphabets can spell `where` too.
+            let declared = if text.contains("where") || !text.is_ascii() {
                 Self::new(text)?.declarations()?
             } else {
-                HashMap::new()
+                Declarations::default()
             };
-            let mut parser = Self { domains, ..Self::new(text)? };
+            let mut parser = Self { declared, form: T::FORM, ..Self::new(text)? };
             let start = parser.offset;
             let value = T::read(&mut parser).map_err(|error| parser.lexer.locate(error, start))?;
             if parser.token != Token::End && !parser.eat_word("where")? {
@@ -61,28 +73,52 @@ impl<'a> Parser<'a> {
     fn new(text: &'a str) -> Result<Self> {
         let mut lexer = Lexer::new(text);
         let (token, offset) = lexer.next()?;
-        Ok(Self { lexer, token, offset, depth: 0, items: 0, domains: HashMap::new(), doubt: None })
+        Ok(Self {
+            lexer,
+            token,
+            offset,
+            depth: 0,
+            items: 0,
+            after_number: false,
+            form: None,
+            declared: Declarations::default(),
+            doubt: None,
+        })
     }
 
-    /// Skips to the `where` clause and reads it. It comes last, but the symbols need it first.
-    fn declarations(mut self) -> Result<HashMap<String, Domain>> {
-        let mut domains = HashMap::new();
-        while !self.eat_word("where")? {
-            if self.advance()? == Token::End {
-                return Ok(domains);
+    /// Skips to the `where` clause and reads it to the end of the text. It comes last, but the
+    /// symbols need it first.
+    fn declarations(mut self) -> Result<Declarations> {
+        // Inside brackets, `where` can be the name of a vector.
+        let mut open = 0usize;
+        while open > 0 || !self.is_at_word("where") {
+            match self.advance()? {
+                Token::Mark('(' | '[' | '{') => open += 1,
+                Token::Mark(')' | ']' | '}') => open = open.saturating_sub(1),
+                Token::End => return Ok(self.declared),
+                _ => {}
             }
         }
+        self.clause().map_err(|error| error.advised(advice::WHERE_CLAUSE))?;
+        Ok(self.declared)
+    }
+
+    fn clause(&mut self) -> Result<()> {
+        self.advance()?;
         loop {
-            let (start, name) = (self.offset, self.name()?);
+            let (start, is_bare) = (self.offset, matches!(self.token, Token::Word(_)));
+            let name = self.name()?;
             self.expect(':')?;
             let domain = self.domain()?;
-            if domains.insert(name.clone(), domain).is_some_and(|earlier| earlier != domain) {
+            let earlier = self.declared.domains.insert(name.clone(), domain);
+            if earlier.is_some_and(|earlier| earlier != domain) {
                 return Err(self
                     .lexer
                     .locate(Error::invalid(format!("{name} is given two domains")), start));
             }
+            self.declared.bare.extend(is_bare.then_some(name));
             if self.token == Token::End {
-                return Ok(domains);
+                return Ok(());
             }
             self.expect(',')?;
         }
@@ -91,7 +127,12 @@ impl<'a> Parser<'a> {
     fn advance(&mut self) -> Result<Token> {
         let (token, offset) = self.lexer.next()?;
         self.offset = offset;
+        self.after_number = matches!(self.token, Token::Number(..));
         Ok(std::mem::replace(&mut self.token, token))
+    }
+
+    fn is_at_word(&self, word: &str) -> bool {
+        matches!(&self.token, Token::Word(found) if found == word)
     }
 
     pub(crate) fn is_at(&self, mark: char) -> bool {
@@ -103,11 +144,7 @@ impl<'a> Parser<'a> {
     }
 
     pub(crate) fn eat_word(&mut self, word: &str) -> Result<bool> {
-        if matches!(&self.token, Token::Word(found) if found == word) {
-            self.advance().map(|_| true)
-        } else {
-            Ok(false)
-        }
+        if self.is_at_word(word) { self.advance().map(|_| true) } else { Ok(false) }
     }
 
     pub(crate) fn expect(&mut self, mark: char) -> Result<()> {
@@ -134,7 +171,12 @@ impl<'a> Parser<'a> {
             Token::Mark(mark) => format!("`{mark}`"),
             Token::End => "the end of the text".into(),
         };
-        self.error(&format!("expected {wanted}, found {found}"))
+        let error = self.error(&format!("expected {wanted}, found {found}"));
+        match self.form {
+            // Outside every formula, it is the form of the value that is wrong.
+            Some(form) if self.depth == 0 => error.advised(form),
+            _ => error,
+        }
     }
 
     fn error(&self, message: &str) -> Error {
@@ -160,7 +202,7 @@ impl<'a> Parser<'a> {
             }
             self.items += 1;
             limits::ITEMS.check(self.items, "the text")?;
-            items.push(item(self)?);
+            memory::push(&mut items, item(self)?)?;
         }
         // `[1,5, 2]` may mean two numbers or three.
         match tight {
@@ -251,7 +293,7 @@ impl<'a> Parser<'a> {
                 factors
                     .push(self.or_formal(operator, Ex::ONE.over(&divisor), || divisor.powi(-1))?)?;
             } else if self.starts_operand() {
-                return Err(self.error("an operator is missing: a product needs `*`, since `1/2x` or `xy` could be read in two ways"));
+                return Err(self.error(advice::missing_operator(self.after_number, &self.token)));
             } else {
                 return self.at(start, factors.finish([]));
             }
@@ -307,6 +349,9 @@ impl<'a> Parser<'a> {
     }
 
     fn operand(&mut self) -> Result<Ex> {
+        if self.is_at_other_bracket() {
+            return Err(self.unexpected("a number, a name or `(`").advised(advice::ROUND_BRACKETS));
+        }
         if !self.starts_operand() {
             return Err(self.unexpected("a number, a name or `(`"));
         }
@@ -316,6 +361,10 @@ impl<'a> Parser<'a> {
         let start = self.offset;
         let value = match self.advance()? {
             Token::Number(mantissa, exponent) => Ex::from_decimal(&mantissa, exponent),
+            Token::Word(word) if self.is_at_other_bracket() => Err(Error::invalid(format!(
+                "`{word}` is followed by the wrong bracket: {}",
+                advice::ROUND_BRACKETS
+            ))),
             Token::Word(word) if self.is_at('(') || names::is_reserved(&word) && word != "chi" => {
                 self.known(&word)
             }
@@ -331,6 +380,19 @@ impl<'a> Parser<'a> {
         self.expect(')').map(|()| value)
     }
 
+    fn is_at_other_bracket(&self) -> bool {
+        self.is_at('[') || self.is_at('{')
+    }
+
+    fn argument(&mut self, function: &str) -> Result<Ex> {
+        self.expect('(')?;
+        let value = self.expression()?;
+        if self.is_at(',') {
+            return Err(self.error(&advice::one_argument(function)));
+        }
+        self.expect(')').map(|()| value)
+    }
+
     fn radical(&mut self) -> Result<Ex> {
         let radicand = self.nested(Self::operand)?;
         if self.is_at('^') || matches!(self.token, Token::Raised(_)) {
@@ -340,25 +402,27 @@ impl<'a> Parser<'a> {
     }
 
     fn symbol(&mut self, name: &str) -> Result<Ex> {
-        let declared = self.domains.get(&*names::canonical(name)).copied().unwrap_or_default();
+        let declared =
+            self.declared.domains.get(&*names::canonical(name)).copied().unwrap_or_default();
         Ok(Symbol::with_domain(name, if self.eat('@')? { self.domain()? } else { declared }).into())
     }
 
     fn known(&mut self, word: &str) -> Result<Ex> {
         match word {
+            "I" | "Pi" | "pi" if self.declared.bare.contains(word) => Err(Error::invalid(format!(
+                "`{word}` is a constant, so it has no domain; a symbol of that name is written \"{word}\""
+            ))),
             "I" => Ok(Ex::i()),
             "Pi" | "pi" => Ok(Ex::pi()),
-            "sqrt" => self.bracketed()?.root(2),
-            "ln" => Function::Log.of(&self.bracketed()?),
+            "sqrt" => self.argument(word)?.root(2),
+            "ln" => Function::Log.of(&self.argument(word)?),
             "dot" => self.dot(),
             _ => match Function::ALL.iter().find(|function| function.name() == word) {
                 Some(function) => {
-                    let (start, x) = (self.offset, self.bracketed()?);
+                    let (start, x) = (self.offset, self.argument(word)?);
                     self.or_formal(start, function.of(&x), || Atom::Call(*function, x).hold())
                 }
-                None => Err(Error::invalid(format!(
-                    "`{word}` is not a function; for a product write `{word}*(`"
-                ))),
+                None => Err(Error::invalid(advice::unknown_function(word))),
             },
         }
     }

@@ -43,7 +43,7 @@ impl Writer {
                     Operator::Plus => " + ",
                     Operator::Minus => " - ",
                     Operator::Negate => "-",
-                    Operator::Times => "*",
+                    Operator::Times | Operator::Dot => "*",
                     Operator::Equals => " == ",
                     Operator::Comma => ", ",
                     Operator::Colon => ": ",

@@ -38,6 +38,11 @@ impl Path {
         Self { segments: ends.map(|(a, b)| straight(*a, *b)).collect(), closed }
     }
 
+    /// The memory that it holds outside itself.
+    pub(super) fn bytes(&self) -> usize {
+        self.segments.capacity() * size_of::<[Point; 4]>()
+    }
+
     pub(super) fn start(&self) -> Point {
         self.segments[0][0]
     }

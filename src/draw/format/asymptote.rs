@@ -1,42 +1,46 @@
 //! Asymptote.
 
-use super::{Coordinates, aligned, curves, shares, short};
+use super::{Coordinates, aligned, curves, document, shares, short};
 use crate::draw::color::Color;
 use crate::draw::picture::Picture;
 use crate::draw::scene::{Mark, Scene, Text};
 use crate::draw::style::Style;
+use crate::error::Result;
 
 impl Picture {
     /// The picture as a complete Asymptote program. Transparency needs `asy -f pdf`.
     #[must_use]
     pub fn to_asymptote(&self) -> String {
-        let scene = Scene::new(self);
-        let to = Coordinates::page(&scene);
-        let page = format!("box({},{})", to.pair(scene.page[0]), to.pair(scene.page[1]));
-        format!("fill({page}, white);\n{}clip({page});\n", commands(&scene, &to))
+        self.written(file)
     }
 
     /// The drawing commands alone, in the coordinates of the plane, for a file of your own.
     #[must_use]
     #[doc(alias = "asy_draw")]
     pub fn to_asymptote_commands(&self) -> String {
-        let scene = Scene::new(self);
-        commands(&scene, &Coordinates::plane(&scene))
+        self.written(|scene| {
+            let to = Coordinates::plane(scene);
+            document(scene, "", |mark| command(mark, &to), "")
+        })
     }
 
     /// The curves alone, as an expression of type `path[]` in the coordinates of the plane.
     #[must_use]
     #[doc(alias = "asy_path")]
     pub fn to_asymptote_paths(&self) -> String {
-        let scene = Scene::new(self);
-        let to = Coordinates::plane(&scene);
-        let paths: Vec<_> = curves(&scene).map(|path| to.path(&path).to_string()).collect();
-        format!("new path[] {{{}}}", paths.join(",\n"))
+        self.written(|scene| curves(scene, &Coordinates::plane(scene), "new path[] {", "}"))
     }
 }
 
-fn commands(scene: &Scene<'_>, to: &Coordinates) -> String {
-    let command = |mark: &Mark<'_>| match mark {
+pub(super) fn file(scene: &Scene<'_>) -> Result<String> {
+    let to = Coordinates::page(scene);
+    let page = format!("box({},{})", to.pair(scene.page[0]), to.pair(scene.page[1]));
+    let (opening, closing) = (format!("fill({page}, white);\n"), format!("clip({page});\n"));
+    document(scene, &opening, |mark| command(mark, &to), &closing)
+}
+
+fn command(mark: &Mark<'_>, to: &Coordinates) -> String {
+    match mark {
         Mark::Stroke(path, style) => {
             format!("draw({}, {});\n", to.path(path), pen(style, style.width, &style.dashes))
         }
@@ -47,8 +51,7 @@ fn commands(scene: &Scene<'_>, to: &Coordinates) -> String {
             format!("dot({}, {});\n", to.pair(*point), pen(style, style.dot_diameter(), &[]))
         }
         Mark::Text(text) => line(text, to),
-    };
-    scene.marks.iter().map(command).collect()
+    }
 }
 
 fn paint(color: Color, opacity: f64) -> String {

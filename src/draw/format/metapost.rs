@@ -1,6 +1,6 @@
 //! MetaPost.
 
-use super::{Coordinates, aligned, curves, shares, short};
+use super::{Coordinates, aligned, curves, document, shares, short};
 use crate::draw::color::Color;
 use crate::draw::curve::Path;
 use crate::draw::picture::Picture;
@@ -23,15 +23,7 @@ impl Picture {
     /// The picture as a complete MetaPost program. From `NAME.mp`, `mpost` makes `NAME.eps`.
     #[must_use]
     pub fn to_metapost(&self) -> String {
-        let scene = Scene::new(self);
-        let (to, [[left, bottom], [right, top]]) = (Coordinates::page(&scene), scene.page);
-        let page =
-            Path::polyline(&[[left, bottom], [right, bottom], [right, top], [left, top]], true);
-        format!(
-            "{OPENING}{}setbounds currentpicture to {};\nendfig;\nend\n",
-            commands(&scene, &to, ""),
-            to.path(&page)
-        )
+        self.written(file)
     }
 
     /// The drawing commands alone, for a figure of your own. They use the coordinates of the plane,
@@ -42,8 +34,10 @@ impl Picture {
     /// If MetaPost's numbers, which run from 1/65536 to 4096, cannot hold the window.
     #[doc(alias = "metapost_draw")]
     pub fn to_metapost_commands(&self) -> Result<String> {
-        let scene = Scene::new(self);
-        Ok(commands(&scene, &plane(&scene)?, " scaled u"))
+        self.write(|scene| {
+            let to = plane(scene)?;
+            document(scene, "", |mark| command(mark, &to, " scaled u"), "")
+        })
     }
 
     /// The curves alone, in the coordinates of the plane and with commas between them, as
@@ -53,10 +47,15 @@ impl Picture {
     ///
     /// As for [`to_metapost_commands`](Self::to_metapost_commands).
     pub fn to_metapost_paths(&self) -> Result<String> {
-        let scene = Scene::new(self);
-        let to = plane(&scene)?;
-        Ok(curves(&scene).map(|path| to.path(&path).to_string()).collect::<Vec<_>>().join(",\n"))
+        self.write(|scene| curves(scene, &plane(scene)?, "", ""))
     }
+}
+
+pub(super) fn file(scene: &Scene<'_>) -> Result<String> {
+    let (to, [[left, bottom], [right, top]]) = (Coordinates::page(scene), scene.page);
+    let page = Path::polyline(&[[left, bottom], [right, bottom], [right, top], [left, top]], true);
+    let closing = format!("setbounds currentpicture to {};\nendfig;\nend\n", to.path(&page));
+    document(scene, OPENING, |mark| command(mark, &to, ""), &closing)
 }
 
 fn plane(scene: &Scene<'_>) -> Result<Coordinates> {
@@ -72,8 +71,8 @@ fn plane(scene: &Scene<'_>) -> Result<Coordinates> {
     Ok(to)
 }
 
-fn commands(scene: &Scene<'_>, to: &Coordinates, scaled: &str) -> String {
-    let command = |mark: &Mark<'_>| match mark {
+fn command(mark: &Mark<'_>, to: &Coordinates, scaled: &str) -> String {
+    match mark {
         Mark::Stroke(path, style) => format!(
             "draw ({}){scaled} {};\n",
             to.path(path),
@@ -88,8 +87,7 @@ fn commands(scene: &Scene<'_>, to: &Coordinates, scaled: &str) -> String {
             options(style, style.dot_diameter(), &[])
         ),
         Mark::Text(text) => line(text, to, scaled),
-    };
-    scene.marks.iter().map(command).collect()
+    }
 }
 
 fn paint(color: Color, opacity: f64) -> String {

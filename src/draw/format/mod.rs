@@ -13,8 +13,41 @@ use std::fmt::{self, Display};
 use super::color::Color;
 use super::curve::{Path, Point, is_straight};
 use super::label::Label;
-use super::scene::{Item, Scene};
+use super::picture::Picture;
+use super::scene::{Item, Mark, Scene};
+use crate::checked::or_fail;
+use crate::error::Result;
 use crate::markup::tex;
+use crate::memory;
+
+impl Picture {
+    /// The text of a writer, for a method that cannot return an error.
+    #[track_caller]
+    fn written(&self, writer: fn(&Scene<'_>) -> Result<String>) -> String {
+        or_fail(self.write(writer), String::new)
+    }
+
+    fn write(&self, writer: fn(&Scene<'_>) -> Result<String>) -> Result<String> {
+        writer(&Scene::new(self)?)
+    }
+}
+
+/// The opening, a command for each mark, and the closing.
+fn document(
+    scene: &Scene<'_>,
+    opening: &str,
+    command: impl Fn(&Mark<'_>) -> String,
+    closing: &str,
+) -> Result<String> {
+    let mut text = String::from(opening);
+    for mark in &scene.marks {
+        if let Mark::Text(line) = mark {
+            line.label.need_room()?;
+        }
+        memory::push_str(&mut text, &command(mark))?;
+    }
+    memory::push_str(&mut text, closing).map(|()| text)
+}
 
 /// A number with at most this many decimals, and never an exponent, which MetaPost cannot read.
 struct Fixed(f64, i32);
@@ -120,14 +153,19 @@ impl Display for PathSyntax<'_> {
     }
 }
 
-/// The curves that the user drew, without axes and legend, in page coordinates.
-fn curves<'a>(scene: &'a Scene<'_>) -> impl Iterator<Item = Path> + 'a {
-    let paths = scene
+/// The curves that the user drew, without axes and legend, and with commas between them.
+fn curves(scene: &Scene<'_>, to: &Coordinates, opening: &str, closing: &str) -> Result<String> {
+    let strokes = scene
         .picture
         .items
         .iter()
         .filter_map(|item| if let Item::Stroke(paths, _) = item { Some(paths) } else { None });
-    paths.flatten().map(|path| path.map(|point| scene.to_page(point)))
+    let mut text = String::from(opening);
+    for (i, path) in strokes.flatten().enumerate() {
+        let comma = if i == 0 { "" } else { ",\n" };
+        memory::push_str(&mut text, &format!("{comma}{}", to.path(&scene.on_page(path))))?;
+    }
+    memory::push_str(&mut text, closing).map(|()| text)
 }
 
 /// `(r,g,b)`, each from 0 to 1.

@@ -7,6 +7,23 @@ use crate::draw::picture::Picture;
 use crate::draw::style::check_range;
 use crate::error::{Error, Result};
 use crate::limits;
+use crate::memory;
+
+/// Four bytes each in the image, in the encoder's copy of it, and at worst in the file.
+const BYTES_PER_PIXEL: usize = 12;
+
+/// A bound on what the renderer allocates to read an SVG file. It aborts if memory ends.
+fn renderer_bytes(svg: &str) -> usize {
+    /// Two trees of the elements. The costliest byte is that of a dot.
+    const PER_BYTE: usize = 40;
+    /// The outline of a glyph, and its layout.
+    const PER_LETTER: usize = 4096;
+    let lines_of_text = svg.lines().filter(|line| line.starts_with("<text"));
+    let contents =
+        lines_of_text.flat_map(|line| line.split('<').filter_map(|tag| tag.split_once('>')));
+    let letters: usize = contents.map(|(_, content)| content.len()).sum();
+    PER_BYTE * svg.len() + PER_LETTER * letters
+}
 
 /// Upright, italic, and a face with more symbols. The system's fonts are never read, so every
 /// machine gives the same pixels.
@@ -32,7 +49,7 @@ impl Picture {
     ///
     /// # Errors
     ///
-    /// If the image is past the limit.
+    /// If the image is past the limit, or memory is short.
     pub fn to_png(&self) -> Result<Vec<u8>> {
         self.to_png_scaled(2.0)
     }
@@ -41,7 +58,7 @@ impl Picture {
     ///
     /// # Errors
     ///
-    /// If the scale is not from 0.1 to 100, or the image is past the limit.
+    /// If the scale is not from 0.1 to 100, and as for [`to_png`](Self::to_png).
     pub fn to_png_scaled(&self, pixels_per_point: f64) -> Result<Vec<u8>> {
         check_range("scale", pixels_per_point, 0.1, 100.0)?;
         let failed = |error: &dyn std::fmt::Display| {
@@ -49,12 +66,15 @@ impl Picture {
         };
         let options = usvg::Options { dpi: 72.0, ..usvg::Options::default() };
         let resolvers = usvg::Resolvers { font: &Fonts, ..usvg::Resolvers::default() };
-        let tree = usvg::Tree::from_str(&self.to_svg(), &options, &resolvers)
-            .map_err(|error| failed(&error))?;
+        let svg = self.write(super::svg::file)?;
+        memory::need(renderer_bytes(&svg))?;
+        let tree =
+            usvg::Tree::from_str(&svg, &options, &resolvers).map_err(|error| failed(&error))?;
         let scale = pixels_per_point as f32;
         let [width, height] =
             [tree.size().width(), tree.size().height()].map(|side| (side * scale).ceil() as u32);
         limits::PIXELS.check(u64::from(width) * u64::from(height), "an image")?;
+        memory::need(BYTES_PER_PIXEL * width as usize * height as usize)?;
         let mut image =
             tiny_skia::Pixmap::new(width, height).ok_or_else(|| failed(&"it is empty"))?;
         image.fill(tiny_skia::Color::WHITE);

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use super::{asymptote, metapost, svg, tikz};
 use crate::draw::picture::Picture;
 use crate::error::{Error, ErrorKind, Result};
 
@@ -14,20 +15,20 @@ impl Picture {
     ///
     /// # Errors
     ///
-    /// If the extension is unknown, or the file cannot be written.
+    /// If the extension is unknown, memory is short, or the file cannot be written.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
         let path = path.as_ref();
         let doing = format!("cannot save {}", path.display());
         let bytes =
             match path.extension().unwrap_or_default().to_string_lossy().to_lowercase().as_str() {
-                "svg" => Ok(self.to_svg().into_bytes()),
+                "svg" => self.write(svg::file).map(String::into_bytes),
                 #[cfg(feature = "png")]
                 "png" => self.to_png(),
                 #[cfg(not(feature = "png"))]
                 "png" => Err(Error::invalid("PNG needs the feature `png`")),
-                "asy" => Ok(self.to_asymptote().into_bytes()),
-                "mp" => Ok(self.to_metapost().into_bytes()),
-                "tex" => Ok(self.to_tikz().into_bytes()),
+                "asy" => self.write(asymptote::file).map(String::into_bytes),
+                "mp" => self.write(metapost::file).map(String::into_bytes),
+                "tex" => self.write(tikz::file).map(String::into_bytes),
                 other => Err(Error::invalid(format!(
                     "the extension `{other}` is not svg, png, asy, mp or tex"
                 ))),

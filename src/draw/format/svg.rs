@@ -1,33 +1,37 @@
 //! SVG.
 
-use super::{Coordinates, short};
+use super::{Coordinates, document, short};
 use crate::draw::color::Color;
 use crate::draw::curve::{Path, is_straight};
 use crate::draw::picture::Picture;
 use crate::draw::scene::{Mark, Scene, Text};
 use crate::draw::style::Style;
+use crate::error::Result;
 use crate::markup::{notebook, xml};
 
 impl Picture {
     /// The picture as one `<svg>` element, which is a complete file and can also stand in HTML.
     #[must_use]
     pub fn to_svg(&self) -> String {
-        let scene = Scene::new(self);
-        let [[left, bottom], [right, top]] = scene.page;
-        let to = Coordinates::new([-left, top], [1.0, -1.0], scene.extent);
-        let (width, height) = (short(right - left), short(top - bottom));
-        let marks: String = scene.marks.iter().map(|mark| element(mark, &to)).collect();
-        format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" width=\"{width}pt\" height=\"{height}pt\" \
-             stroke-linecap=\"round\" stroke-linejoin=\"round\" font-family=\"'DejaVu Serif', Georgia, serif\">\n\
-             <rect width=\"{width}\" height=\"{height}\" fill=\"#ffffff\"/>\n{marks}</svg>\n"
-        )
+        self.written(file)
     }
 
     /// Shows the picture in an evcxr notebook, which calls this by itself.
     pub fn evcxr_display(&self) {
         notebook::display(&[("image/svg+xml", &self.to_svg())]);
     }
+}
+
+pub(super) fn file(scene: &Scene<'_>) -> Result<String> {
+    let [[left, bottom], [right, top]] = scene.page;
+    let to = Coordinates::new([-left, top], [1.0, -1.0], scene.extent);
+    let (width, height) = (short(right - left), short(top - bottom));
+    let opening = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" width=\"{width}pt\" height=\"{height}pt\" \
+         stroke-linecap=\"round\" stroke-linejoin=\"round\" font-family=\"'DejaVu Serif', Georgia, serif\">\n\
+         <rect width=\"{width}\" height=\"{height}\" fill=\"#ffffff\"/>\n"
+    );
+    document(scene, &opening, |mark| element(mark, &to), "</svg>\n")
 }
 
 fn element(mark: &Mark<'_>, to: &Coordinates) -> String {

@@ -1,30 +1,34 @@
 //! TikZ.
 
-use super::{Coordinates, short, tex_of};
+use super::{Coordinates, document, short, tex_of};
 use crate::draw::color::Color;
 use crate::draw::picture::Picture;
 use crate::draw::scene::{Mark, Scene, Text};
 use crate::draw::style::Style;
+use crate::error::Result;
 
 impl Picture {
     /// The picture as a complete LaTeX document whose page fits it, for `pdflatex`. Its
     /// `tikzpicture` environment can be copied into any document that loads `tikz`.
     #[must_use]
     pub fn to_tikz(&self) -> String {
-        let scene = Scene::new(self);
-        let (to, [low, high]) = (Coordinates::page(&scene), scene.page);
-        let [width, height] = [0, 1].map(|i| short(high[i] - low[i]));
-        let commands: String = scene.marks.iter().map(|mark| command(mark, &to)).collect();
-        format!(
-            "\\documentclass{{article}}\n\\usepackage{{amsmath,tikz}}\n\
-             \\pdfpagewidth={width}bp \\pdfpageheight={height}bp \\hoffset=-1in \\voffset=-1in\n\
-             \\begin{{document}}\n\\pdfpagewidth={width}bp \\pdfpageheight={height}bp\n\\shipout\\hbox{{%\n\
-             \\begin{{tikzpicture}}[x=1bp, y=1bp, line cap=round, line join=round]\n\
-             \\useasboundingbox {} rectangle {};\n{commands}\\end{{tikzpicture}}}}\n\\end{{document}}\n",
-            to.pair(low),
-            to.pair(high),
-        )
+        self.written(file)
     }
+}
+
+pub(super) fn file(scene: &Scene<'_>) -> Result<String> {
+    let (to, [low, high]) = (Coordinates::page(scene), scene.page);
+    let [width, height] = [0, 1].map(|i| short(high[i] - low[i]));
+    let opening = format!(
+        "\\documentclass{{article}}\n\\usepackage{{amsmath,tikz}}\n\
+         \\pdfpagewidth={width}bp \\pdfpageheight={height}bp \\hoffset=-1in \\voffset=-1in\n\
+         \\begin{{document}}\n\\pdfpagewidth={width}bp \\pdfpageheight={height}bp\n\\shipout\\hbox{{%\n\
+         \\begin{{tikzpicture}}[x=1bp, y=1bp, line cap=round, line join=round]\n\
+         \\useasboundingbox {} rectangle {};\n",
+        to.pair(low),
+        to.pair(high),
+    );
+    document(scene, &opening, |mark| command(mark, &to), "\\end{tikzpicture}}\n\\end{document}\n")
 }
 
 fn command(mark: &Mark<'_>, to: &Coordinates) -> String {

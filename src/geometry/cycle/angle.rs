@@ -27,7 +27,15 @@ impl<D: Dimension> CycleOf<D> {
     /// If the metrics differ or may be degenerate, a cycle is not real, a determinant is 0, or the
     /// determinants have opposite signs and the cycles are not orthogonal.
     pub fn inversive_distance(&self, other: &Self) -> Result<Ex> {
-        attempt(|| self.normalized_product(other, "inversive distance"))
+        attempt(|| {
+            let (product, [first, second]) = self.product_and_dets(other, "inversive distance")?;
+            // Two negative determinants give a negative denominator, so a cycle is at -1 from itself.
+            let roots = match (first.sign(), second.sign()) {
+                (Some(Sign::Negative), Some(Sign::Negative)) => -(-first).sqrt() * (-second).sqrt(),
+                _ => first.sqrt() * second.sqrt(),
+            };
+            Ok((product / (2 * roots)).normal())
+        })
     }
 
     /// The cosine of the unoriented angle between the loci, `abs(P)/(2*sqrt(D*D'))`: 0 for
@@ -48,7 +56,11 @@ impl<D: Dimension> CycleOf<D> {
     ///
     /// As for [`inversive_distance`](Self::inversive_distance).
     pub fn cosine(&self, other: &Self) -> Result<Ex> {
-        attempt(|| Ok(self.normalized_product(other, "angle")?.abs().tidy()))
+        attempt(|| {
+            let (product, [first, second]) = self.product_and_dets(other, "angle")?;
+            // The root stays outside `abs`, so the formula is not real where there is no angle.
+            Ok((product.abs() / (2 * (first * second).sqrt())).normal())
+        })
     }
 
     /// The unoriented angle at which the loci meet, in the measure of their own geometry.
@@ -119,7 +131,8 @@ impl<D: Dimension> CycleOf<D> {
             .ok_or_else(|| self.lack(other, "angle", APART))
     }
 
-    fn normalized_product(&self, other: &Self, thing: &str) -> Result<Ex> {
+    /// The product and the two determinants, if they give this thing for some values of the symbols.
+    fn product_and_dets(&self, other: &Self, thing: &str) -> Result<(Ex, [Ex; 2])> {
         self.check_real_pair(other)?;
         self.metric.inverse().map_err(|error| {
             error.context(format!("the product of two cycles does not give their {thing}"))
@@ -132,12 +145,7 @@ impl<D: Dimension> CycleOf<D> {
         if !product.decide_zero()? && !(&first * &second).takes_sign(Sign::Positive)? {
             return Err(self.lack(other, thing, OPPOSITE));
         }
-        // Two negative determinants give a negative denominator, so a cycle is at -1 from itself.
-        let roots = match (first.sign(), second.sign()) {
-            (Some(Sign::Negative), Some(Sign::Negative)) => -(-first).sqrt() * (-second).sqrt(),
-            _ => first.sqrt() * second.sqrt(),
-        };
-        Ok((product / (2 * roots)).normal())
+        Ok((product, [first, second]))
     }
 
     fn check_real_pair(&self, other: &Self) -> Result<()> {

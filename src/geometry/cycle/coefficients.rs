@@ -40,7 +40,7 @@ impl<D: Dimension> CycleOf<D> {
     ///
     /// If the metrics differ, or the result is past a limit.
     pub fn checked_sub(&self, other: &Self) -> Result<Self> {
-        self.checked_add(&-other)
+        self.checked_add(&checked(|| -other)?)
     }
 
     /// The cycle `(k, S*l, m)`. Each sign matrix of the paper is a twist of an argument or a result.

@@ -7,6 +7,7 @@ use crate::checked::attempt;
 use crate::error::{Error, Result};
 use crate::geometry::Vector;
 use crate::limits;
+use crate::memory;
 
 impl<D: Dimension> CycleOf<D> {
     /// The left side of the cycle's equation at a point: `-k*g(x, x) - 2*sum(l_i*x_i) + m`.
@@ -79,7 +80,7 @@ impl<D: Dimension> CycleOf<D> {
         conditions: impl IntoIterator<Item = impl Into<Equation>>,
         unknowns: impl IntoIterator<Item = Symbol>,
     ) -> Result<Self> {
-        let unknowns = limits::MATRIX_ENTRIES.collect(unknowns, "a linear system")?;
+        let unknowns = memory::collect(unknowns, limits::MATRIX_ENTRIES, "a linear system")?;
         let solutions = lsolve(conditions, unknowns.iter().copied())?;
         let values = solutions
             .isolated()

@@ -32,6 +32,7 @@ pub use transform::Transformation;
 use super::metric::Metric;
 use super::vector::Vector;
 use crate::algebra::Ex;
+use crate::checked::Placeholder;
 use crate::error::Result;
 
 /// A cycle `(k, l, m)` with its point metric `g`: the locus of
@@ -127,5 +128,12 @@ impl<D: Dimension> CycleOf<D> {
     #[inline]
     pub(crate) fn check_space(&self, other: &Self) -> Result<()> {
         self.metric.check_same(&other.metric)
+    }
+}
+
+impl<D: Dimension> Placeholder for CycleOf<D> {
+    fn placeholder() -> Self {
+        let (k, m, metric) = (Ex::PLACEHOLDER, Ex::PLACEHOLDER, Metric::placeholder());
+        Self { k, l: Vector::placeholder(), m, metric, dimension: PhantomData }
     }
 }

@@ -18,6 +18,9 @@ impl<D: Dimension> Show for CycleOf<D> {
 }
 
 impl<D: Dimension> Read for CycleOf<D> {
+    const FORM: Option<&str> =
+        Some("a cycle is written by its coefficients, as in `(k, [l, n], m)`");
+
     fn read(parser: &mut Parser) -> Result<Self> {
         parser.expect('(')?;
         let k = Ex::read(parser)?;

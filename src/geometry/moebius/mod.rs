@@ -15,7 +15,7 @@ pub use point::Point;
 
 use super::metric::Metric;
 use crate::algebra::{Assignment, Ex, Matrix, Substitution, operator_from_checked};
-use crate::checked::{attempt, or_fail};
+use crate::checked::{Placeholder, attempt, or_fail};
 use crate::error::Result;
 
 /// A Möbius map of a space with a [`Metric`]. It takes [`Point`]s to points, infinity included,
@@ -103,7 +103,7 @@ impl Moebius {
         let inverse = attempt(|| {
             Self::new(&adjoint(&self.on_points)?, &adjoint(&self.on_cycles)?, &self.metric)
         });
-        or_fail(inverse, || self.clone())
+        or_fail(inverse, Self::placeholder)
     }
 
     /// The composition `self * other`, which acts as `other` first.
@@ -188,6 +188,13 @@ impl Eq for Moebius {}
 impl Hash for Moebius {
     fn hash<H: Hasher>(&self, state: &mut H) {
         (&self.on_cycles, &self.metric).hash(state);
+    }
+}
+
+impl Placeholder for Moebius {
+    fn placeholder() -> Self {
+        let matrix = Matrix::placeholder();
+        Self { on_cycles: matrix.clone(), on_points: matrix, metric: Metric::placeholder() }
     }
 }
 

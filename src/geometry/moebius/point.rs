@@ -154,6 +154,8 @@ impl Show for Point {
 }
 
 impl Read for Point {
+    const FORM: Option<&str> = Some("a point is written as in `[1, x]`, or `infinity`");
+
     fn read(parser: &mut Parser) -> Result<Self> {
         if parser.eat_word("infinity")? {
             return Ok(Self::infinity());

@@ -18,6 +18,8 @@ impl Show for Moebius {
 }
 
 impl Read for Moebius {
+    const FORM: Option<&str> = Some("a map is written as its matrix on the coefficients of cycles");
+
     fn read(parser: &mut Parser) -> Result<Self> {
         let matrix = Matrix::read(parser)?;
         let metric = match parser.eat_word("in")? {

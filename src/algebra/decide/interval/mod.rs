@@ -10,6 +10,7 @@ use crate::algebra::ex::Ex;
 use crate::algebra::function::Function;
 use crate::algebra::interpret::Interpretation;
 use crate::algebra::node::Atom;
+use crate::algebra::obstacle::Obstacle;
 use crate::algebra::sign::Sign;
 use crate::algebra::symbol::{Domain, Symbol};
 use crate::checked::checked;
@@ -69,6 +70,8 @@ enum Stop {
     /// The value is not real, not constant, or astronomically large.
     OutOfReach,
 }
+
+impl Obstacle for Stop {}
 
 type Outcome = Result<Interval, Stop>;
 

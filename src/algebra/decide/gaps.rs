@@ -1,0 +1,89 @@
+//! Rational numbers between the real roots of a polynomial, found by Sturm's theorem.
+
+use crate::algebra::dense::{derivative, remainder, value_at};
+use crate::algebra::ex::Ex;
+use crate::algebra::sign::Sign;
+use crate::checked::still_sound;
+use crate::error::Result;
+
+/// Enough halvings to reach and separate a few roots at any size that a float can have.
+const MOST_HALVINGS: usize = 10_000;
+
+/// For a polynomial with rational coefficients, the last of them not zero: a number above its real
+/// roots, one below them, and one between each two neighbors.
+pub(super) fn between_roots(polynomial: Vec<Ex>) -> Result<Vec<Ex>> {
+    let bound = root_bound(&polynomial);
+    let chain = Chain::new(polynomial)?;
+    let (low, high) = (chain.place(-&bound), chain.place(bound));
+    let mut found = vec![high.x.clone()];
+    if low.changes > high.changes {
+        found.push(low.x.clone());
+    }
+    let mut pending = vec![(low, high)];
+    for _ in 0..MOST_HALVINGS {
+        let Some((low, high)) = pending.pop() else { break };
+        if low.changes <= high.changes + 1 {
+            continue;
+        }
+        let middle = chain.place_between(&low.x, &high.x);
+        if low.changes > middle.changes && middle.changes > high.changes {
+            found.push(middle.x.clone());
+        }
+        pending.extend([(low, middle.clone()), (middle, high)]);
+        still_sound()?;
+    }
+    Ok(found)
+}
+
+/// A power of two above the absolute value of every root, by Fujiwara's bound.
+fn root_bound(polynomial: &[Ex]) -> Ex {
+    let mut from_top = polynomial.iter().rev();
+    let leading = from_top.next().map_or(0, Ex::log2);
+    let lower = from_top.zip(1..).filter(|(c, _)| !c.is_literal_zero());
+    // Each logarithm may be out by 1, the division rounds down, and the bound has a factor 2.
+    let exponent = lower.map(|(c, n)| (c.log2() - leading + 2).div_euclid(n) + 2).max();
+    Ex::from(2).pow(exponent.unwrap_or(0))
+}
+
+/// A number that is no root. The count of sign changes falls by 1 at each root, from left to right.
+#[derive(Clone)]
+struct Place {
+    x: Ex,
+    changes: usize,
+}
+
+/// A polynomial, its derivative, and their negated remainders.
+struct Chain(Vec<Vec<Ex>>);
+
+impl Chain {
+    fn new(polynomial: Vec<Ex>) -> Result<Self> {
+        let mut next = derivative(&polynomial);
+        let mut chain = vec![polynomial];
+        while !next.is_empty() {
+            let mut rest = remainder(chain[chain.len() - 1].clone(), &next)?;
+            while rest.last().is_some_and(Ex::is_literal_zero) {
+                rest.pop();
+            }
+            // A positive factor changes no sign, and this one keeps the numbers short.
+            let scale = -rest.last().map_or(Ex::ONE, Ex::rational_abs);
+            chain.push(next);
+            next = rest.iter().map(|c| c / &scale).collect();
+        }
+        Ok(Self(chain))
+    }
+
+    fn place(&self, x: Ex) -> Place {
+        let signs = self.0.iter().map(|polynomial| value_at(polynomial, &x).rational_sign());
+        let signs: Vec<_> = signs.filter(|sign| *sign != Sign::Zero).collect();
+        Place { changes: signs.windows(2).filter(|pair| pair[0] != pair[1]).count(), x }
+    }
+
+    /// The middle, or a number nearer to `low` if that is a root.
+    fn place_between(&self, low: &Ex, high: &Ex) -> Place {
+        let mut x = (low + high) / 2;
+        while value_at(&self.0[0], &x).is_literal_zero() {
+            x = (low + x) / 2;
+        }
+        self.place(x)
+    }
+}

@@ -1,0 +1,307 @@
+//! Points on both sides of the places where an expression can change its sign or its branch.
+//!
+//! Fixed samples miss a region that is small or far away, such as the disc of radius 1/100 about
+//! (500, 0). So the points here are found from the expression's own *boundaries*: polynomials at
+//! whose zeros something changes. The last variable takes a value in each gap between their roots.
+//! The other variables are chosen first in the same way, from the polynomials that say where the
+//! number of those roots changes.
+//!
+//! The search is cut short where it would be long, and rounds constants. That is harmless, since
+//! each point is only a candidate, and the caller evaluates the expression there exactly.
+
+use std::collections::BTreeSet;
+use std::slice;
+
+use super::gaps::between_roots;
+use super::sample::{self, Point};
+use crate::algebra::dense::{derivative, from_coefficients};
+use crate::algebra::ex::Ex;
+use crate::algebra::fraction::Fraction;
+use crate::algebra::function::Function;
+use crate::algebra::matrix::Matrix;
+use crate::algebra::node::{Atom, Node};
+use crate::algebra::sign::Sign;
+use crate::algebra::subs::Assignment;
+use crate::algebra::symbol::{Domain, Symbol, symbols_in};
+use crate::algebra::text::tree;
+use crate::checked::attempt;
+use crate::error::Result;
+use crate::ffi::Mark;
+
+/// The most points that one search gives.
+const MOST_POINTS: usize = 256;
+/// With more symbols, only so many get values from the boundaries.
+const MOST_VARIABLES: usize = 32;
+/// A boundary past one of these is left out.
+const MOST_TERMS: u32 = 20_000;
+const MOST_DEGREE: usize = 40;
+/// A product of boundaries, or a discriminant, is formed only if its estimate is below this.
+const MOST_PRODUCT_TERMS: f64 = 1e6;
+/// Each square root that is cleared from a boundary doubles its degree.
+const MOST_ROOTS: usize = 4;
+/// The digits to which an irrational coefficient is rounded.
+const DIGITS: u32 = 60;
+
+/// Points for the symbols, on both sides of the zeros, poles and branch points of the expressions.
+pub(super) fn around_zeros(expressions: &[Ex], symbols: &[Symbol]) -> Vec<Point> {
+    search(expressions, expressions.to_vec(), symbols)
+}
+
+/// Points for the symbols of `x`, on both sides of the branch points of its roots and functions.
+pub(super) fn around_branch_points(x: &Ex) -> Vec<Point> {
+    search(slice::from_ref(x), Vec::new(), &x.free_symbols())
+}
+
+/// The boundaries are the zeros and poles of `changing`, and the branch points in `expressions`.
+fn search(expressions: &[Ex], mut changing: Vec<Ex>, symbols: &[Symbol]) -> Vec<Point> {
+    let points = attempt(|| {
+        for x in expressions {
+            x.for_each_leaf(Mark::Atom, &mut |_, node| changing.extend(branch_point(node)));
+        }
+        changing.retain(|part| !part.is_constant());
+        let mut points = Vec::new();
+        if changing.is_empty() {
+            return Ok(points);
+        }
+        let (products, symbols) = with_coordinates(symbols);
+        let at_products: Assignment = products.iter().cloned().collect();
+        let starts = starting_points(&symbols);
+        for start in &starts {
+            let signatures = start.iter().filter(|(s, _)| s.domain() == Domain::Signature);
+            let at_signatures: Assignment = signatures.cloned().collect();
+            let parts = changing.iter().filter_map(|part| {
+                attempt(|| boundaries(&at_signatures.apply(&at_products.apply(part)?)?)).ok()
+            });
+            let found = lift(parts.flatten().collect(), start.clone(), MOST_POINTS / starts.len());
+            for mut point in found {
+                let at: Assignment = point.iter().cloned().collect();
+                for (product, value) in &products {
+                    point.push((*product, at.apply(value)?));
+                }
+                points.push(point);
+            }
+        }
+        Ok(points)
+    });
+    points.unwrap_or_default()
+}
+
+/// What is zero or infinite where an atom changes its branch.
+fn branch_point(node: &Node) -> Option<Ex> {
+    match node {
+        Node::Atom(Atom::Root(x, _) | Atom::Power(x, _))
+        | Node::Atom(Atom::Call(Function::Abs | Function::Chi | Function::Atan, x)) => {
+            Some(x.clone())
+        }
+        Node::Atom(Atom::Call(Function::Tan | Function::Tanh, _)) => None,
+        Node::Atom(Atom::Call(function, x)) => function.singularity(x),
+        _ => None,
+    }
+}
+
+/// The Euclidean products of named vectors are not independent, so each vector gets coordinates.
+/// Returns those products in coordinates, and the symbols that are then free.
+fn with_coordinates(symbols: &[Symbol]) -> (Point, Vec<Symbol>) {
+    let vectors_of = |symbol: &Symbol| symbol.as_dot().filter(|dot| dot.form.is_none());
+    let dots = symbols.iter().filter_map(vectors_of);
+    let vectors: BTreeSet<_> = dots.flat_map(|dot| &dot.vectors).collect();
+    // After a rotation, the first vector has one coordinate, the second has two, and so on.
+    let coordinates = |vector: &String| {
+        let count = vectors.range::<&String, _>(..=vector).count();
+        let name = vector.clone();
+        (0..count).map(move |i| Symbol::private(&format!("{name}[{i}]"), Domain::Real))
+    };
+    let (mut products, mut free) = (Vec::new(), Vec::new());
+    for symbol in symbols {
+        match vectors_of(symbol).map(|dot| &dot.vectors) {
+            Some([p, q]) => {
+                products
+                    .push((*symbol, coordinates(p).zip(coordinates(q)).map(|(a, b)| a * b).sum()));
+            }
+            None => free.push(*symbol),
+        }
+    }
+    free.extend(vectors.iter().flat_map(|vector| coordinates(vector)));
+    (products, free)
+}
+
+/// A value for each symbol, once for each case of the first two signature symbols.
+fn starting_points(symbols: &[Symbol]) -> Vec<Point> {
+    let mut points = vec![sample::point(symbols, 0)];
+    for symbol in symbols.iter().filter(|s| s.domain() == Domain::Signature).take(2) {
+        let cases =
+            |point: &Point| [-1, 0, 1].map(|value| with_value(point, *symbol, value.into()));
+        points = points.iter().flat_map(cases).collect();
+    }
+    points
+}
+
+fn with_value(point: &Point, symbol: Symbol, value: Ex) -> Point {
+    let others = point.iter().filter(|(other, _)| *other != symbol).cloned();
+    others.chain([(symbol, value)]).collect()
+}
+
+/// Polynomials with rational coefficients, whose zeros include the zeros and poles of `x`.
+fn boundaries(x: &Ex) -> Result<Vec<Ex>> {
+    let mut pending = vec![(x.clone(), 0)];
+    let mut found = Vec::new();
+    while let Some((x, cleared)) = pending.pop() {
+        let factors = x.factors().1;
+        if factors != [(x.clone(), 1)] {
+            pending.extend(factors.into_iter().map(|(base, _)| (base, cleared)));
+            continue;
+        }
+        let Fraction { numer, denom } = Fraction::of(&x)?;
+        pending.extend(denom.into_iter().map(|(base, _)| (base, cleared)));
+        match numer.two_valued_atom() {
+            // The product with the conjugate is free of that atom.
+            Some((atom, value)) if cleared < MOST_ROOTS && is_modest(&numer, 2) => {
+                let norm = numer.with_atom(&atom, &value)? * numer.with_atom(&atom, &-&value)?;
+                pending.push((norm.checked_expand()?, cleared + 1));
+            }
+            Some(_) => {}
+            None => found.extend(with_rational_coefficients(&numer)),
+        }
+    }
+    Ok(found)
+}
+
+impl Ex {
+    /// An outermost atom in symbols that is plus or minus a value, and that value.
+    fn two_valued_atom(&self) -> Option<(Self, Self)> {
+        let root = self.symbolic_roots().pop().map(|(root, _)| (root.clone(), root));
+        let candidates = root.into_iter().chain(self.switch());
+        candidates.max_by_key(|(atom, _)| tree::sort_key(atom))
+    }
+}
+
+/// The polynomial with its constants rounded, unless it has a function of a symbol or is not real.
+fn with_rational_coefficients(polynomial: &Ex) -> Option<Ex> {
+    let round =
+        &mut |leaf: &Ex, _: &Node| leaf.is_constant().then(|| leaf.rounded(DIGITS)).transpose();
+    let rounded = attempt(|| polynomial.rewrite_leaves(Mark::Atom, round)).ok()?;
+    Some(rounded.as_ref().unwrap_or(polynomial).measured()).filter(|x| !x.may_have(Mark::Atom))
+}
+
+/// Whether products of so many coefficients of the polynomial are quick to expand.
+fn is_modest(polynomial: &Ex, factors: usize) -> bool {
+    f64::from(polynomial.measured().size().terms).powi(factors as i32) <= MOST_PRODUCT_TERMS
+}
+
+/// At most `most` points that differ from `start` in the variables of the polynomials.
+fn lift(mut polynomials: Vec<Ex>, start: Point, most: usize) -> Vec<Point> {
+    let mut levels = Vec::new();
+    while levels.len() < MOST_VARIABLES
+        && let Ok(Some((level, projected))) = attempt(|| Level::split(&polynomials))
+    {
+        levels.push(level);
+        polynomials = projected;
+    }
+    let mut points = vec![start];
+    for level in levels.iter().rev() {
+        let extended = |point: &Point| {
+            let values = attempt(|| level.values(point)).unwrap_or_default();
+            let moved = values.into_iter().map(|value| with_value(point, level.variable, value));
+            Some(moved.collect::<Vec<_>>())
+                .filter(|all| !all.is_empty())
+                .unwrap_or(vec![point.clone()])
+        };
+        points = evenly_thinned(points.iter().flat_map(extended).collect(), most);
+    }
+    points
+}
+
+fn evenly_thinned(points: Vec<Point>, most: usize) -> Vec<Point> {
+    // An odd step does not always take the same side of a boundary.
+    let step = points.len().div_ceil(most) | 1;
+    points.into_iter().step_by(step).collect()
+}
+
+/// A variable, and the polynomials that have it, each by its coefficients.
+struct Level {
+    variable: Symbol,
+    polynomials: Vec<Vec<Ex>>,
+}
+
+impl Level {
+    /// The level of the variable of least degree, and the boundaries for the other variables.
+    fn split(polynomials: &[Ex]) -> Result<Option<(Self, Vec<Ex>)>> {
+        let mut usable = Vec::new();
+        for polynomial in polynomials.iter().filter(|x| !x.is_constant()) {
+            let size = polynomial.measured().size();
+            if size.terms <= MOST_TERMS && size.degree as usize <= MOST_DEGREE {
+                let factors = polynomial.checked_expand()?.factored(false)?.1;
+                usable.extend(factors.into_iter().map(|(factor, _)| factor));
+            }
+        }
+        usable.sort_by_cached_key(tree::sort_key);
+        usable.dedup();
+        let levels = symbols_in(&usable).into_iter().map(|variable| {
+            let own = usable.iter().filter(|polynomial| polynomial.has(variable));
+            let polynomials = own.map(|x| x.coefficients(variable)).collect::<Result<_>>()?;
+            Ok(Self { variable, polynomials })
+        });
+        let levels: Vec<_> = levels.collect::<Result<_>>()?;
+        let degree = |level: &Self| level.polynomials.iter().map(Vec::len).max();
+        let Some(level) = levels.into_iter().min_by_key(degree) else { return Ok(None) };
+        usable.retain(|polynomial| !polynomial.has(level.variable));
+        usable.extend(level.projection());
+        Ok(Some((level, usable)))
+    }
+
+    /// Where a root goes to infinity, leaves the domain, or meets another root.
+    fn projection(&self) -> Vec<Ex> {
+        let mut projected = Vec::new();
+        for (i, polynomial) in self.polynomials.iter().enumerate() {
+            projected.extend(polynomial.last().cloned());
+            if self.variable.domain() == Domain::Positive {
+                projected.push(polynomial[0].clone());
+            }
+            if polynomial.len() > 2 {
+                projected.extend(resultant(polynomial, &derivative(polynomial)));
+            }
+            // Radicands bound each other's regions. With many, their pairs would swamp the search.
+            if self.polynomials.len() <= MOST_ROOTS {
+                let earlier = self.polynomials[..i].iter();
+                projected.extend(earlier.filter_map(|other| resultant(polynomial, other)));
+            }
+        }
+        projected
+    }
+
+    /// A value in each gap between the roots, with the other variables at the point.
+    fn values(&self, point: &Point) -> Result<Vec<Ex>> {
+        let (x, at) = (self.variable, Assignment::from_iter(point.iter().cloned()));
+        let is_positive = x.domain() == Domain::Positive;
+        let mut product = if is_positive { x.into() } else { Ex::ONE };
+        for polynomial in &self.polynomials {
+            let coefficients =
+                polynomial.iter().map(|c| at.apply(c)).collect::<Result<Vec<_>>>()?;
+            let factor = from_coefficients(&coefficients, x);
+            let degree = product.measured().size().degree as usize + coefficients.len() - 1;
+            if !factor.is_literal_zero() && degree <= MOST_DEGREE {
+                product = (product * factor).checked_expand()?;
+            }
+        }
+        let mut values = between_roots(product.coefficients(x)?)?;
+        values.retain(|value| !is_positive || value.rational_sign() == Sign::Positive);
+        Ok(values)
+    }
+}
+
+/// Sylvester's determinant, which is zero where two polynomials share a root, unless it is large.
+fn resultant(a: &[Ex], b: &[Ex]) -> Option<Ex> {
+    let order = a.len() + b.len() - 2;
+    if a.iter().chain(b).all(Ex::is_constant) {
+        return None;
+    }
+    let terms =
+        |coefficients: &[Ex]| coefficients.iter().map(|c| c.terms().len()).sum::<usize>() as f64;
+    let estimate = terms(a).powi(b.len() as i32 - 1) * terms(b).powi(a.len() as i32 - 1);
+    let entry = |row: usize, column: usize| {
+        let (polynomial, shift) = row.checked_sub(b.len() - 1).map_or((a, row), |shift| (b, shift));
+        column.checked_sub(shift).and_then(|n| polynomial.get(n)).cloned().unwrap_or_default()
+    };
+    (estimate <= MOST_PRODUCT_TERMS)
+        .then(|| Matrix::from_fn(order, order, entry).ok()?.det().ok())?
+}

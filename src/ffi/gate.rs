@@ -1,0 +1,42 @@
+//! The one way into the shim, where an exception becomes an error.
+
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+use super::bridge::{self, Failure};
+use super::handle::Handle;
+use super::lock::Lock;
+use crate::checked::still_sound;
+use crate::error::{Error, Result};
+
+/// Whether memory has ever run short.
+static SHORT: AtomicBool = AtomicBool::new(false);
+
+const SECOND_COPY: &str = "a second copy of sfscc is loaded in this process, and it would misread \
+    the values of the first. In evcxr, restart and run `:allow_static_linking 0` before `:dep`";
+
+/// Takes the lock, prepares GiNaC if this is the first call, and calls the shim.
+#[inline]
+pub(super) fn gate<T>(call: impl FnOnce() -> Result<T, cxx::Exception>) -> Result<T> {
+    if SHORT.load(Relaxed) {
+        // A formula that has failed runs on to its end, and should not fill memory again.
+        still_sound()?;
+    }
+    let lock = Lock::take();
+    lock.prepare().and_then(|()| call()).map_err(|exception| error_of(&exception, &lock))
+}
+
+#[cold]
+fn error_of(exception: &cxx::Exception, _held: &Lock) -> Error {
+    // SAFETY: the lock is held.
+    match unsafe { bridge::last_failure() } {
+        Failure::DivisionByZero => Error::undefined("division by zero"),
+        Failure::Memory => {
+            SHORT.store(true, Relaxed);
+            Error::memory()
+        }
+        Failure::Stack => Error::limit("the nesting is past the limit of this thread's stack"),
+        Failure::Placeholder => Handle::placeholder_error(),
+        Failure::SecondCopy => Error::internal(SECOND_COPY),
+        _ => Error::internal(format!("GiNaC failed: {}", exception.what())),
+    }
+}
