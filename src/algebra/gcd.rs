@@ -66,9 +66,19 @@ fn common_factor(a: &Ex, b: &Ex) -> Result<Ex> {
     if is_unit(&a) || is_unit(&b) || have_independent_leaves(&a, &b) {
         return Ok(evident);
     }
-    let hidden = in_variables(&a, &b, &plain_variables(&a, &b))?;
-    let product = (evident * hidden).checked_normal()?;
+    let variables = plain_variables(&a, &b);
+    let hidden = in_variables(&a, &b, &variables)?;
+    let product = (evident * without_constant_lead(hidden, &variables)?).checked_normal()?;
     Ok(&product / product.signed_content()?)
+}
+
+/// The polynomial over its leading coefficient, if that is a constant.
+fn without_constant_lead(polynomial: Ex, variables: &[Symbol]) -> Result<Ex> {
+    let mut lead = polynomial.clone();
+    for x in variables {
+        lead = lead.coefficients(*x)?.pop().unwrap_or(Ex::ONE);
+    }
+    Ok(if lead.is_constant() { polynomial * (1 / lead).tidy() } else { polynomial })
 }
 
 /// Whether no polynomial relation holds between the symbols and atoms, so that GiNaC is right to

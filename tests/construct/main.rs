@@ -1,5 +1,6 @@
 //! Cycles from conditions.
 
+mod agreement;
 mod conditions;
 mod errors;
 mod random;
