@@ -3,6 +3,7 @@
 
 use std::cell::Cell;
 use std::fmt::Display;
+use std::hint::black_box;
 
 use crate::error::{Error, Result};
 use crate::ffi;
@@ -27,10 +28,18 @@ pub(crate) fn need(bytes: usize) -> Result<()> {
     ffi::need(total)
 }
 
-/// [`need`] for so many values of a type.
+/// [`need`] for one block of so many values of a type.
 #[inline]
 pub(crate) fn need_for<T>(count: usize) -> Result<()> {
-    need(count.saturating_mul(size_of::<T>()))
+    let bytes = count.saturating_mul(size_of::<T>());
+    need(bytes)?;
+    if bytes >= BATCH {
+        // The shim is content with memory in pieces.
+        let mut block = Vec::<u8>::new();
+        block.try_reserve_exact(bytes).map_err(|_| Error::memory())?;
+        black_box(block);
+    }
+    Ok(())
 }
 
 /// Makes room for more items.

@@ -11,6 +11,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::algebra::text::{Parser, Read, stored};
 use crate::algebra::{Equation, Ex, Matrix, Symbol};
+use crate::checked::checked;
 use crate::geometry::{CycleOf, Dimension, Metric, Moebius, Point, Signs, Sl2, Vector};
 
 const FORMAT: u32 = 1;
@@ -22,7 +23,7 @@ trait Stored: fmt::Display + Read {
 }
 
 fn write<T: Stored, S: Serializer>(value: &T, serializer: S) -> Result<S::Ok, S::Error> {
-    let text = value.to_string();
+    let text = checked(|| value.to_string()).map_err(ser::Error::custom)?;
     // Better an error now than a file that cannot be opened later.
     Parser::read_formally::<T>(&text).map_err(|error| {
         ser::Error::custom(format_args!("this {} could not be read back: {error}", T::KIND))

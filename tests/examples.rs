@@ -1,9 +1,12 @@
 //! Every program in `examples/` runs, prints its result, and saves the pictures that it names.
 
+#[path = "support/examples.rs"]
+mod examples;
+
 use std::collections::BTreeSet;
-use std::env::{self, consts::EXE_SUFFIX};
+use std::env::consts::EXE_SUFFIX;
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::Command;
 
 /// What some of the programs must print.
@@ -21,31 +24,6 @@ const RESULTS: &[(&str, &str)] = &[
 ];
 
 const PROJECT: &str = env!("CARGO_MANIFEST_DIR");
-
-/// Builds the programs with the profile and features of this test, and returns their folder.
-/// A plain `cargo test` has built them already, but `--test examples` leaves them absent or stale.
-fn build() -> PathBuf {
-    let test = env::current_exe().unwrap();
-    let folder = test.ancestors().nth(2).unwrap();
-    let profile = folder.file_name().unwrap().to_str().unwrap();
-    let features = [
-        ("default", cfg!(feature = "default")),
-        ("cli", cfg!(feature = "cli")),
-        ("png", cfg!(feature = "png")),
-        ("serde", cfg!(feature = "serde")),
-    ];
-    let build = Command::new(env!("CARGO"))
-        .current_dir(PROJECT)
-        .args(["build", "--examples", "--offline", "--no-default-features"])
-        .args(features.iter().filter(|(_, on)| *on).map(|(name, _)| format!("--features={name}")))
-        .args(["--profile", if profile == "debug" { "dev" } else { profile }])
-        .arg("--target-dir")
-        .arg(folder.parent().unwrap())
-        .output()
-        .unwrap();
-    assert!(build.status.success(), "{}", String::from_utf8_lossy(&build.stderr));
-    folder.join("examples")
-}
 
 fn file_names(folder: &Path) -> BTreeSet<String> {
     let entries = fs::read_dir(folder).unwrap();
@@ -76,7 +54,7 @@ fn check(name: &str, programs: &Path) {
 
 #[test]
 fn every_example_prints_its_result_and_saves_its_pictures() {
-    let (programs, sources) = (build(), file_names(&Path::new(PROJECT).join("examples")));
+    let (programs, sources) = (examples::build(), file_names(&Path::new(PROJECT).join("examples")));
     let names: Vec<_> = sources.iter().filter_map(|file| file.strip_suffix(".rs")).collect();
     assert!(RESULTS.iter().all(|(name, _)| names.contains(name)), "an example is missing");
     for name in names {

@@ -94,6 +94,22 @@ fn stored_geometry_opens() -> Result<()> {
     Ok(())
 }
 
+/// An italic Greek letter stays a symbol, and stays apart from the plain one.
+#[test]
+fn stored_italic_names_open() {
+    let [x, pi, alpha, other] = symbols(["x", "𝜋", "𝛼", "sigma_italic"]);
+    let sigma = Symbol::signature("sigma");
+    let apart = 1 / (other - sigma);
+    check("italic_names", vec![alpha * x + Symbol::positive("𝜌"), pi - Ex::pi(), apart]);
+}
+
+#[test]
+fn a_failed_value_is_not_stored() {
+    let mut failed = Ex::ZERO;
+    assert!(sfscc::checked(|| failed = Ex::ONE / 0).is_err());
+    assert!(serde_json::to_string(&failed).is_err());
+}
+
 #[test]
 fn the_record_is_as_the_manual_shows_it() -> Result<()> {
     let manual = include_str!("../docs/storage.md");

@@ -6,7 +6,7 @@ use super::interpret::Interpretation;
 use super::node::Atom;
 use super::sign::Sign;
 use super::symbol::Symbol;
-use crate::checked::attempt;
+use crate::checked::{attempt, checked};
 use crate::error::{Error, Result};
 
 impl Ex {
@@ -22,7 +22,8 @@ impl Ex {
 
     /// Fails unless the expression can stand for a real number.
     pub(crate) fn check_real(&self) -> Result<()> {
-        match self.can_stand_for_real() {
+        self.check_computed()?;
+        match checked(|| self.can_stand_for_real())? {
             Some(true) => Ok(()),
             Some(false) => Err(Error::invalid(format!("{} is not real", self.brief()))),
             None => {

@@ -4,7 +4,7 @@
 
 use super::ex::Ex;
 use super::sign::Sign;
-use crate::checked::or_fail;
+use crate::checked::{checked, or_fail};
 use crate::error::Result;
 use crate::ffi::{Binary, Handle, Unary};
 
@@ -63,10 +63,10 @@ impl Ex {
     pub fn to_i64(&self) -> Option<i64> {
         match self.0.as_small() {
             Some((n, denominator)) => (denominator == 1).then_some(n),
-            None if self.is_rational() && self.measured().size().bits < 64 => {
-                self.digits().parse().ok()
+            None => {
+                let is_short = || self.is_rational() && self.measured().size().bits < 64;
+                checked(|| is_short().then(|| self.digits())).ok()??.parse().ok()
             }
-            None => None,
         }
     }
 
@@ -152,6 +152,7 @@ impl Ex {
     /// The positive `index`th root of a positive rational, if that root is rational.
     pub(super) fn exact_root(&self, index: i64) -> Result<Option<Self>> {
         let (numer, denom) = self.rational_parts();
+        denom.check_computed()?;
         if denom != Self::ONE {
             let roots = numer.exact_root(index)?.zip(denom.exact_root(index)?);
             return Ok(roots.map(|(numer, denom)| numer / denom));

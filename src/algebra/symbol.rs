@@ -199,7 +199,7 @@ impl Ex {
     /// The symbol, if the expression is nothing but one.
     #[must_use]
     pub fn as_symbol(&self) -> Option<Symbol> {
-        match self.node() {
+        match (!self.is_placeholder()).then(|| self.node())? {
             Node::Symbol(symbol) => Some(symbol),
             _ => None,
         }

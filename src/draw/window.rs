@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::curve::Point;
 use crate::algebra::Ex;
-use crate::checked::attempt;
+use crate::checked::{attempt, checked};
 use crate::error::{Error, Result};
 use crate::geometry::Vector;
 
@@ -27,7 +27,7 @@ impl Window {
             }
             let (start, end) =
                 (Ex::checked_from_f64(range.start)?, Ex::checked_from_f64(range.end)?);
-            Ok(((&start + &end) / 2, (end - start) / 2))
+            checked(|| ((&start + &end) / 2, (end - start) / 2))
         };
         let ((u_center, u_half), (v_center, v_half)) = (exact('u', &u)?, exact('v', &v)?);
         Ok(Self { ranges: [u, v], center: (u_center, v_center).into(), half: [u_half, v_half] })

@@ -5,7 +5,7 @@ use sfscc::{Equation, Ex, Symbol};
 
 use crate::stdout;
 
-fn strings(list: &Value) -> Vec<&str> {
+pub fn strings(list: &Value) -> Vec<&str> {
     list.as_array().into_iter().flatten().map(|item| item.as_str().unwrap()).collect()
 }
 
@@ -46,7 +46,7 @@ fn agrees(entry: &Value, expected: &str, found: &str) -> bool {
     same && order == entry["order"].as_i64()
 }
 
-fn entries(text: &str) -> Vec<Value> {
+pub fn entries(text: &str) -> Vec<Value> {
     serde_json::from_str::<Value>(text).unwrap()["entries"].as_array().unwrap().clone()
 }
 
@@ -55,6 +55,7 @@ fn all_93_entries_equal_the_appendix() {
     let appendix = entries(include_str!("../fixtures/appendix.json"));
     let computed = entries(&stdout(&["paper", "--format", "json"]));
     assert_eq!((appendix.len(), computed.len()), (93, 93));
+    assert_eq!(appendix.iter().filter(|entry| entry["kind"] == "verdict").count(), 38);
     for (entry, ours) in appendix.iter().zip(&computed) {
         let (expected, found) = (strings(&entry["values"]), strings(&ours["values"]));
         assert_eq!(

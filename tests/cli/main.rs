@@ -2,6 +2,7 @@
 
 mod appendix;
 mod figures;
+mod meaning;
 mod paper;
 
 use std::process::{Command, Output};

@@ -38,12 +38,23 @@ fn a_closed_pipe_ends_the_run_quietly() {
 #[test]
 #[cfg(target_os = "linux")]
 fn a_full_disk_has_status_3() {
-    let output = sfscc(&["paper", "--section", "focal"])
-        .stdout(std::fs::File::create("/dev/full").unwrap())
-        .output()
-        .unwrap();
-    assert_eq!(output.status.code(), Some(3));
-    assert!(String::from_utf8_lossy(&output.stderr).contains("cannot write to standard output"));
+    let commands: [&[&str]; 7] = [
+        &["paper", "--section", "focal"],
+        &["figures", "--list"],
+        &["completions", "bash"],
+        &["--help"],
+        &["--version"],
+        &["help", "paper"],
+        &["figures", "-h"],
+    ];
+    for arguments in commands {
+        let full = std::fs::File::create("/dev/full").unwrap();
+        let output = sfscc(arguments).stdout(full).output().unwrap();
+        assert_eq!(output.status.code(), Some(3), "{arguments:?}");
+        assert!(
+            String::from_utf8_lossy(&output.stderr).contains("cannot write to standard output")
+        );
+    }
 }
 
 #[test]

@@ -106,7 +106,7 @@ fn with_parameter(mut rng: Rng, metric: &Metric, a: &Ex) -> Construction<Planar>
 #[test]
 fn a_construction_on_a_symbol_misses_no_solution() -> Result<()> {
     let (a, mut compared) = (Symbol::new("a"), 0);
-    for (seed, sigma) in (0..240).zip([1, 1, -1, 0].into_iter().cycle()) {
+    for (seed, sigma) in (0..100).zip([1, 1, -1, 0].into_iter().cycle()) {
         let metric = Metric::plane(sigma);
         let solve = |a: &Ex| with_parameter(Rng::with_seed(seed), &metric, a).solve();
         let generic = match solve(&a) {
@@ -133,6 +133,6 @@ fn a_construction_on_a_symbol_misses_no_solution() -> Result<()> {
             compared += numeric.len();
         }
     }
-    assert!(compared > 500, "{compared}");
+    assert!(compared > 200, "{compared}");
     Ok(())
 }

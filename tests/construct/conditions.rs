@@ -240,3 +240,51 @@ fn one_solution_can_be_picked() -> Result<()> {
     assert_eq!(circle(0, 0, 5).intersections(&circle(8, 0, 5))?.nearest((0, -1))?, (4, -3).into());
     Ok(())
 }
+
+/// The line of slope `3/5` makes the hyperbolic angle `atanh(3/5) = log(2)` with the axis.
+#[test]
+fn an_angle_in_the_hyperbolic_plane_is_hyperbolic() -> Result<()> {
+    let lines = in_plane(1).flat().through((0, 0));
+    let axis = Cycle2D::real_line(&Metric::plane(1))?;
+    assert_solves(lines.at_angle(&axis, ex("log(2)")), &["(0, [3, 5], 0)", "(0, [3, -5], 0)"]);
+    Ok(())
+}
+
+/// In Minkowski's space two planes `t = c*x` make a hyperbolic angle, and two planes `y = c*x` a
+/// circular one.
+#[test]
+fn an_angle_in_an_indefinite_space_is_of_the_kind_that_its_normals_span() -> Result<()> {
+    let space = Metric::diagonal((-1, -1, 1))?;
+    let plane = |l: (i64, i64, i64)| Cycle::new(0, l, 0, &space);
+    let through =
+        |point: (i64, i64, i64)| Cycle::construct(&space).flat().through((0, 0, 0)).through(point);
+    for (construction, expected) in [
+        (through((0, 1, 0)).at_angle(&plane((0, 0, 1))?, ex("log(2)")), plane((3, 0, 5))?),
+        (through((0, 0, 1)).at_angle(&plane((0, 1, 0))?, ex("Pi/4")), plane((1, 1, 0))?),
+    ] {
+        let found = construction.solve()?.into_vec()?;
+        assert!(found.len() == 2 && found[1].is_same(&expected) == Some(true), "{found:?}");
+    }
+    Ok(())
+}
+
+#[test]
+fn a_slope_is_that_of_the_graph_whatever_the_metrics_scale() -> Result<()> {
+    for first in [-1, -4, 1] {
+        let plane = Metric::diagonal((first, 0))?;
+        let lines = Cycle2D::construct(&plane).flat().through((0, 0));
+        let axis = Cycle2D::real_line(&plane)?;
+        assert_solves(lines.at_slope(&axis, 1), &["(0, [1, 1], 0)", "(0, [1, -1], 0)"]);
+    }
+    Ok(())
+}
+
+/// Two pairs of vertical lines touch if they share one line.
+#[test]
+fn vertical_lines_touch_only_where_they_share_a_line() -> Result<()> {
+    let given = Cycle2D::new(1, (0, 0), -4, &Metric::plane(0))?;
+    let tangent = || in_plane(0).allow_points().through((0, 0)).through((0, 1)).tangent_to(&given);
+    assert_solves(tangent(), &["(1, [1, 0], 0)", "(1, [-1, 0], 0)"]);
+    assert!(tangent().through((1, 0)).solve()?.is_empty());
+    Ok(())
+}

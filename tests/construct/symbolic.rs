@@ -111,3 +111,17 @@ fn what_depends_on_a_sign_is_undecided() -> Result<()> {
     assert_fails(two_points.tangent_to(&unit.with_metric(&metric)?).solve(), ErrorKind::Undecided);
     Ok(())
 }
+
+#[test]
+fn both_signs_of_a_symbolic_determinant_are_searched() -> Result<()> {
+    let (a, plane) = (Symbol::new("a"), Metric::plane(1));
+    let given = Cycle2D::new(1, (0, 1), a, &plane)?;
+    let found = in_plane(1).with_center((0, 0)).tangent_to(&given).solve()?;
+    assert_eq!(found.assumptions(), [a + 1]);
+    // At `a = 3` the given hyperbola has its vertices at `(0, 1)` and `(0, -3)`.
+    let at_three = found.into_vec()?.into_iter().map(|x| x.m().subs([(a, 3)]));
+    let mut constants = at_three.map(|m| Ok(m?.normal().to_i64())).collect::<Result<Vec<_>>>()?;
+    constants.sort();
+    assert_eq!(constants, [Some(1), Some(9)]);
+    Ok(())
+}

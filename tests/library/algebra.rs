@@ -1,6 +1,6 @@
 //! Expressions, matrices and their text.
 
-use sfscc::ErrorKind::{InvalidInput, Undefined};
+use sfscc::ErrorKind::{InvalidInput, Undecided, Undefined};
 use sfscc::{Equation, Ex, Matrix, Result, Sign, Symbol, checked, symbols};
 
 use crate::support::*;
@@ -238,4 +238,23 @@ fn namesakes_of_different_domains_stay_apart() {
     assert_round_trip(x - p);
     assert_fails(p.subs([(x, 1)]), InvalidInput);
     assert_eq!(Symbol::new("σ"), Symbol::new("sigma"));
+}
+
+#[test]
+fn a_series_is_refused_where_one_case_lies_at_a_branch_point() -> Result<()> {
+    let x = Symbol::new("x");
+    let series = |text: &str| ex(&format!("{text} where s: signature")).series(x, 0, 2);
+    for text in
+        ["s^2*log(s^2 + x)", "s^2*(s^2 + x)^x", "(1 - s^2)*atanh(s + x)", "(1 - s^2)*asin(s + x)"]
+    {
+        assert_fails(series(text), Undecided);
+    }
+    assert_equal(
+        series("log(1 + s^2 + x)")?.truncated(),
+        ex("log(1 + s^2) + x/(1 + s^2) where s: signature"),
+    );
+    assert_fails(series("log(x)"), Undefined);
+    // Near 0 this is `sqrt(x + 1)`, so it would be wrong to call it undefined.
+    assert_fails(series("abs(sqrt(x + 1))"), Undecided);
+    Ok(())
 }

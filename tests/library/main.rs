@@ -3,11 +3,16 @@
 mod algebra;
 mod clifford_route;
 mod exercises;
+mod failures;
+mod gcd;
 mod geometry;
 mod ginac_hazards;
 mod listing_defects;
 mod moebius;
 mod notebook;
 mod relations;
+mod remote_regions;
+mod stable_errors;
 mod support;
 mod typed_text;
+mod typesetting;

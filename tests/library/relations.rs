@@ -435,3 +435,15 @@ fn intersections_lie_on_both_cycles_and_include_a_planted_point() -> Result<()> 
     }
     Ok(())
 }
+
+/// The line of slope `y` makes the hyperbolic angle `atanh(y)` with the axis, if `y^2 < 1`.
+#[test]
+fn a_symbolic_cosine_is_not_real_where_there_is_no_angle() -> Result<()> {
+    let (y, plane) = (Symbol::new("y"), Metric::plane(1));
+    let cosine =
+        Cycle2D::real_line(&plane)?.cosine(&Cycle2D::line_through((0, 0), (1, y), &plane)?)?;
+    assert_equal(cosine.pow(-2), 1 - y * y);
+    assert_equal(cosine.subs([(y, Ex::ratio(3, 5))])?, Ex::ratio(5, 4));
+    assert_equal(cosine.subs([(y, 2)])?.real_part(), 0);
+    Ok(())
+}

@@ -66,6 +66,67 @@ fn what_is_ambiguous_is_refused_with_its_place_and_cause() {
     }
 }
 
+#[test]
+fn a_refusal_names_its_cause_and_advises_no_other_meaning() {
+    for (text, cause) in [
+        ("Abs(x)", "write `abs(`"),
+        ("Sqrt(2)", "write `sqrt(`"),
+        ("arctan(x)", "write `atan(`"),
+        ("arcosh(x)", "write `acosh(`"),
+        ("cot(x)", "the functions are sqrt"),
+        ("k(x + 1)", "if it is a factor, write `k*(`"),
+        ("math.sqrt(2)", "leave out a prefix"),
+        ("np.pi", "leave out a prefix"),
+        ("1_000", "separator of thousands"),
+        ("1'000", "separator of thousands"),
+        ("1 000", "separator of thousands"),
+        ("1,000", "separator of thousands"),
+        ("Sqrt[2]", "round brackets"),
+        ("2*{x + 1}", "round brackets"),
+        ("log(8,2)", "one argument"),
+        ("1 + 2i", "the imaginary unit is `I`"),
+        ("|x|", "`abs(x)`"),
+    ] {
+        let error = text.parse::<Ex>().unwrap_err();
+        assert!(error.to_string().contains(cause), "{text}: {error}");
+    }
+    for text in ["(x-1)^2+(y-2)^2=9", "x^2 + y^2 = 9"] {
+        let error = text.parse::<Cycle2D>().unwrap_err();
+        assert!(error.to_string().contains("`(k, [l, n], m)`"), "{text}: {error}");
+    }
+}
+
+#[test]
+fn nothing_after_where_is_dropped() {
+    for clause in ["r > 0", "r positive", "r = 2", "garbage ) (", "", "r: positive in diag(-1, 1)"]
+    {
+        let error = format!("sqrt(r^2) where {clause}").parse::<Ex>().unwrap_err();
+        assert!(error.to_string().contains("`where r: positive"), "{clause}: {error}");
+        assert!(format!("(1, [0, r], m) where {clause}").parse::<Cycle2D>().is_err(), "{clause}");
+    }
+    let error = "I^2 where I: positive".parse::<Ex>().unwrap_err();
+    assert!(error.to_string().contains("`I` is a constant"), "{error}");
+    assert_eq!(ex("\"I\" where I: positive"), *Symbol::positive("I"));
+    assert_eq!(ex("dot(where, q)*r where r: positive"), ex("dot(\"where\", q)*r@positive"));
+}
+
+#[test]
+fn italic_letters_are_plain_letters() {
+    let plain = "αβγδεζηθικλμνξορςστυφχψωϵϑϕϱΓΔΘΛΞΠΣΦΨΩ";
+    let italic = "𝛼𝛽𝛾𝛿𝜀𝜁𝜂𝜃𝜄𝜅𝜆𝜇𝜈𝜉𝜊𝜌𝜍𝜎𝜏𝜐𝜑𝜒𝜓𝜔𝜖𝜗𝜙𝜚𝛤𝛥𝛩𝛬𝛯𝛱𝛴𝛷𝛹𝛺";
+    for (plain, italic) in plain.chars().zip(italic.chars()) {
+        assert_eq!(ex(&format!("{italic}₁")), ex(&format!("{plain}1")));
+        assert_eq!(Symbol::new(italic.to_string()), Symbol::new(plain.to_string()));
+    }
+    assert_eq!(["𝜋", "𝝅", "𝛑"].map(ex), [(); 3].map(|()| Ex::pi()));
+    assert_ne!(ex("𝐱"), ex("x"));
+}
+
+#[test]
+fn a_name_in_full_width_letters_reads_back_as_itself() {
+    assert_round_trip(Symbol::new("ｘ") - Symbol::new("x"));
+}
+
 fn random_text(rng: &mut fastrand::Rng, depth: u32) -> String {
     let mut part = || random_text(&mut rng.fork(), depth.saturating_sub(1));
     let (a, b) = if depth == 0 { Default::default() } else { (part(), part()) };

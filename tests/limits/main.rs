@@ -6,6 +6,7 @@
 mod child;
 
 mod depth;
+mod exceptions;
 mod memory;
 mod past;
 mod within;

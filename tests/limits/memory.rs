@@ -1,6 +1,6 @@
 //! Values that are each within the limits can still fill memory together.
 
-use sfscc::{Ex, Matrix, Result, Symbol, checked};
+use sfscc::{Cycle2D, Ex, Matrix, Picture, Result, Style, Symbol, Vector, checked};
 
 use crate::{assert_limit, ex, many};
 
@@ -19,6 +19,22 @@ fn cramped<T>(job: impl FnOnce() -> T) -> T {
 /// Keeps every value until one cannot be had.
 fn hoard<T>(value: impl FnMut(usize) -> Result<T>) -> Result<Vec<T>> {
     cramped(|| (0..).map(value).collect())
+}
+
+/// Adds to a picture until that is refused.
+fn fill(add: impl Fn(&mut Picture) -> Result<()>) -> Result<()> {
+    let mut picture = Picture::new(-2.0..2.0, -2.0..2.0)?;
+    cramped(|| {
+        loop {
+            add(&mut picture)?;
+        }
+    })
+}
+
+fn many_circles(count: usize) -> Result<Picture> {
+    let (mut picture, circle) = (Picture::new(-2.0..2.0, -2.0..2.0)?, Cycle2D::circle((0, 0), 1)?);
+    (0..count).try_for_each(|_| picture.cycle(&circle, Style::new()).map(drop))?;
+    Ok(picture)
 }
 
 in_children! { crate::child::confined;
@@ -53,6 +69,55 @@ in_children! { crate::child::confined;
         assert_limit(symbols, "memory");
         assert_eq!(Symbol::new(&last).to_string(), last);
         assert_eq!(Symbol::new(&last).pow(2).free_symbols(), [Symbol::new(&last)]);
+    }
+
+    /// Short rationals never reach GiNaC, so only Rust allocates here.
+    fn matrices_and_vectors_of_short_numbers() {
+        assert_limit(hoard(|_| Matrix::identity(300)), "memory");
+        assert_limit(hoard(|_| checked(|| (0..100_000).collect::<Vector>())), "memory");
+        let text = format!("[{}1]", "1,".repeat(2_000_000));
+        assert_limit(hoard(|_| text.parse::<Vector>()), "memory");
+    }
+
+    fn work_on_a_large_matrix_of_short_numbers() {
+        let large = Matrix::identity(1400)?;
+        assert_limit(cramped(|| large.inverse()), "memory");
+        assert_limit(cramped(|| large.rank()), "memory");
+        assert_limit(cramped(|| large.checked_sub(&large)), "memory");
+    }
+
+    fn a_picture_that_grows_without_end() {
+        let (circle, text) = (Cycle2D::circle((0, 0), 1)?, "text ".repeat(1000));
+        assert_limit(fill(|picture| picture.segment((0, 0), (1, 1), Style::new()).map(drop)), "memory");
+        assert_limit(fill(|picture| picture.cycle(&circle, Style::new()).map(drop)), "memory");
+        assert_limit(fill(|picture| picture.label(&*text, (0, 0)).map(drop)), "memory");
+        assert_limit(fill(|picture| picture.caption(&*text).map(drop)), "memory");
+        assert_limit(fill(|picture| checked(|| { picture.axes(); })), "memory");
+    }
+
+    fn a_picture_too_large_to_write_leaves_the_old_file() {
+        let (picture, folder) = (many_circles(150_000)?, tempfile::tempdir().unwrap());
+        for name in ["a.svg", "a.asy", "a.mp", "a.tex"] {
+            let path = folder.path().join(name);
+            std::fs::write(&path, "old").unwrap();
+            assert_limit(cramped(|| picture.save(&path)), "memory");
+            assert_eq!(std::fs::read(&path).unwrap(), b"old");
+        }
+        assert_limit(cramped(|| picture.to_metapost_commands()), "memory");
+        assert_limit(cramped(|| checked(|| picture.to_svg())), "memory");
+    }
+
+    fn a_label_too_long_to_lay_out() {
+        let mut picture = many_circles(0)?;
+        picture.label("\n".repeat(5_000_000), (0, 0))?;
+        assert_limit(cramped(|| checked(|| picture.to_tikz())), "memory");
+    }
+
+    #[cfg(feature = "png")]
+    fn an_image_too_large_to_render() {
+        let (crowded, empty) = (many_circles(20_000)?, many_circles(0)?);
+        assert_limit(cramped(|| crowded.to_png()), "memory");
+        assert_limit(cramped(|| empty.to_png_scaled(20.0)), "memory");
     }
 
     fn a_long_sum_takes_the_memory_of_its_result() {

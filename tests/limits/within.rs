@@ -37,6 +37,12 @@ in_children! { crate::child::confined;
         assert_eq!(squares.checked_factor()?, squares);
     }
 
+    /// GiNaC before 1.8.5 does not finish this.
+    fn four_linear_factors_in_two_symbols() {
+        let product = ex("(1 + 2*x + y)*(1 + 2*x - y)*(2*x - y)*(2*x + y)");
+        assert_eq!(product.expand().checked_factor()?.to_string(), product.to_string());
+    }
+
     fn a_long_product_of_orthogonal_units_is_reversed() {
         let unit = |i| Metric::euclidean(18).clifford_unit(i).unwrap();
         let word = (0..18).map(unit).fold(Clifford::from(1), |word, unit| word * unit);

@@ -8,3 +8,5 @@ mod child;
 #[cfg(target_os = "linux")]
 mod process;
 mod sharing;
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+mod statics;

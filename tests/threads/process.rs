@@ -33,7 +33,7 @@ fn round(n: i64) -> Result<()> {
         sum += (x + i) * &long;
     }
     assert_eq!(sum.diff(x)?, &long * 30);
-    match n % 8 {
+    match n % 9 {
         0 => assert_eq!((x * x - n * n).factor().expand(), x * x - n * n),
         1 => assert_eq!(((x + n) * (y + 1)).gcd((x + n) * (y + 2))?, x + n),
         2 => assert_eq!(sum.to_string().parse::<Ex>()?, sum),
@@ -43,6 +43,12 @@ fn round(n: i64) -> Result<()> {
         6 => {
             let unit = Metric::plane(x + n).clifford_unit(1)?;
             assert_eq!((&unit * &unit).to_scalar()?, x + n);
+        }
+        // A regular system goes by determinants, so only these reach GiNaC's `lsolve`.
+        7 => {
+            let ([a, z], line) = (symbols(["a", "z"]), x * y);
+            assert_eq!(lsolve([(a * x + z).equals(n)], [x, z])?.families()[0].member()[1], *z);
+            assert!(lsolve([line.equals(n), line.equals(&long)], [x])?.is_empty());
         }
         _ => assert!((1 / (x - n)).subs([(x, n)]).is_err()),
     }
@@ -86,7 +92,7 @@ in_children! { repeatedly;
             thread::spawn(move || {
                 for n in 1.. {
                     round(n).unwrap_or_else(|_| process::abort());
-                    if n == 8 {
+                    if n == 9 {
                         sender.send(()).unwrap();
                     }
                 }

@@ -296,6 +296,7 @@ impl Clifford {
 
     /// Fails unless all the terms of other lengths are zero.
     fn check_grade(&self, grade: usize, what: &str) -> Result<()> {
+        self.scalars().try_for_each(Ex::check_computed)?;
         for (_, coefficient) in self.terms.iter().filter(|(blade, _)| blade.len() != grade) {
             if !coefficient.decide_zero()? {
                 return Err(Error::invalid(format!("{} is not a {what}", self.brief())));

@@ -193,7 +193,15 @@ impl Expansion<'_> {
     /// `abs` and `chi`, where the argument keeps its sign near the point.
     fn piecewise(&mut self, function: Function, x: &Ex) -> Outcome {
         let a = Self::stripped(self.of(x)?)?;
-        if !x.is_known_real() || !self.is_positive_power(a.lowest) {
+        if !x.is_known_real() {
+            return Err(Error::undecided(format!(
+                "{}({}) may not be analytic: its argument is not known to be real",
+                function.name(),
+                x.brief()
+            ))
+            .into());
+        }
+        if !self.is_positive_power(a.lowest) {
             return Err(Error::undefined(format!(
                 "{}({}) is not analytic",
                 function.name(),

@@ -9,7 +9,8 @@ use crate::checked::or_fail;
 impl Ex {
     /// The layout of `self` times further factors, which keep their order.
     pub(crate) fn doc_times(&self, numbers: Numbers, factors: Vec<Doc>) -> Doc {
-        if self.is_placeholder() {
+        // Printing shows a placeholder, but rounding refuses it.
+        if self.is_placeholder() && numbers == Numbers::Exact {
             return Doc::Word("?");
         }
         let mut sum = Sum::new(self);

@@ -3,7 +3,7 @@
 use super::{CycleOf, Dimension};
 use crate::algebra::text::Show;
 use crate::algebra::{Domain, Equation, Ex, Symbol, lsolve};
-use crate::checked::attempt;
+use crate::checked::{attempt, checked};
 use crate::error::{Error, Result};
 use crate::geometry::Vector;
 use crate::limits;
@@ -59,10 +59,9 @@ impl<D: Dimension> CycleOf<D> {
         &self,
         conditions: impl IntoIterator<Item = impl Into<Equation>>,
     ) -> Result<Self> {
+        let bare: Vec<_> = checked(|| self.coefficients().filter_map(Ex::as_symbol).collect())?;
         let mut unknowns = Vec::new();
-        for symbol in
-            self.coefficients().filter_map(Ex::as_symbol).collect::<Vec<_>>().into_iter().rev()
-        {
+        for symbol in bare.into_iter().rev() {
             if symbol.domain() != Domain::Signature && !unknowns.contains(&symbol) {
                 unknowns.push(symbol);
             }

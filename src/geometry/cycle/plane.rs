@@ -29,7 +29,7 @@ impl Cycle2D {
     ///
     /// If the metric is not planar.
     pub fn hypercomplex_det_in(&self, cycle_metric: &Metric) -> Result<Ex> {
-        Ok(-self.det_in(cycle_metric)?)
+        attempt(|| Ok(-self.det_in(cycle_metric)?))
     }
 
     /// The usual focus of a parabola, which is [`focus_in`](Self::focus_in) `diag(-1, 1)`. The

@@ -26,7 +26,7 @@ impl<D: Dimension> CycleOf<D> {
                     return Some(false);
                 }
                 let [a, b] = [self, other].map(|c| c.coefficients().cloned().collect::<Vec<_>>());
-                Ex::vanish_together(&a, &b)
+                checked(|| Ex::vanish_together(&a, &b)).ok()?
             }
             (first, second) => Some(first == second),
         }

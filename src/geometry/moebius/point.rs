@@ -75,7 +75,8 @@ impl Point {
     /// Whether the two are the same point for all values of their symbols.
     #[must_use]
     pub fn is_same(&self, other: impl Into<Self>) -> Option<bool> {
-        match (&self.0, &checked(|| other.into()).ok()?.0) {
+        let other = checked(|| other.into()).ok()?;
+        match (&self.0, &other.0) {
             (Place::Finite(x), Place::Finite(y)) => x.is_same(y),
             (Place::Infinity, Place::Infinity) => Some(true),
             (Place::Ideal(x, p), Place::Ideal(y, q)) if x.dimension() == y.dimension() => {
@@ -86,7 +87,9 @@ impl Point {
                     .flat_map(|(i, &(a, b))| pairs[..i].iter().map(move |&(c, d)| a * d - b * c));
                 checked(|| Ex::all_zero_on(minors, pairs.iter().flat_map(|&(a, b)| [a, b]))).ok()?
             }
-            _ => Some(false),
+            _ => Ex::refuted_by_shape(
+                [self, &other].into_iter().flat_map(Self::finite).flat_map(Vector::parts),
+            ),
         }
     }
 

@@ -1,0 +1,30 @@
+//! The built examples.
+
+use std::env;
+use std::path::PathBuf;
+use std::process::Command;
+
+/// Builds the programs with the profile and features of this test, and returns their folder.
+/// A plain `cargo test` has built them already, but `--test examples` leaves them absent or stale.
+pub fn build() -> PathBuf {
+    let test = env::current_exe().unwrap();
+    let folder = test.ancestors().nth(2).unwrap();
+    let profile = folder.file_name().unwrap().to_str().unwrap();
+    let features = [
+        ("default", cfg!(feature = "default")),
+        ("cli", cfg!(feature = "cli")),
+        ("png", cfg!(feature = "png")),
+        ("serde", cfg!(feature = "serde")),
+    ];
+    let build = Command::new(env!("CARGO"))
+        .current_dir(env!("CARGO_MANIFEST_DIR"))
+        .args(["build", "--examples", "--offline", "--no-default-features"])
+        .args(features.iter().filter(|(_, on)| *on).map(|(name, _)| format!("--features={name}")))
+        .args(["--profile", if profile == "debug" { "dev" } else { profile }])
+        .arg("--target-dir")
+        .arg(folder.parent().unwrap())
+        .output()
+        .unwrap();
+    assert!(build.status.success(), "{}", String::from_utf8_lossy(&build.stderr));
+    folder.join("examples")
+}
