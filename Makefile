@@ -2,9 +2,9 @@
 
 SFSCC := cargo run --release --locked --quiet --
 
-.PHONY: paper test valgrind lint msrv bench
+.PHONY: paper test valgrind lint msrv evcxr bench
 
-# Proves the paper's results, prints them, and leaves them in out/ with the figures.
+# Computes the paper's results, prints them, and leaves them in out/ with the figures.
 paper:
 	@scripts/install-missing build
 	cargo build --release --locked
@@ -32,7 +32,7 @@ UNDER_VALGRIND := cargo test --locked --config "target.'cfg(all())'.runner = '$(
 
 valgrind:
 	@scripts/install-missing build valgrind
-	$(UNDER_VALGRIND) --test library -- ginac_hazards:: algebra:: clifford_route::
+	$(UNDER_VALGRIND) --test library -- ginac_hazards:: algebra:: clifford_route:: failures::
 	$(UNDER_VALGRIND) --test threads -- sharing:: --skip million
 
 # Formatting, and every warning as an error.
@@ -45,6 +45,7 @@ lint:
 		cargo clippy --locked --all-targets --no-default-features --features "$$features" -- -D warnings || exit; \
 	done
 	cargo fmt --check --manifest-path fuzz/Cargo.toml
+	cargo clippy --manifest-path examples/evcxr/Cargo.toml --target-dir target -- -D warnings
 	cargo clippy --manifest-path fuzz/Cargo.toml --target-dir target --no-default-features -- -D warnings
 	c++ -std=c++17 -Wall -Wextra -Werror -fsyntax-only $$(pkg-config --cflags ginac) benches/speed/direct.cpp
 	shellcheck .ci/run scripts/*
@@ -53,6 +54,12 @@ lint:
 msrv:
 	@scripts/install-missing build
 	scripts/oldest-cargo check --locked --lib --bins --examples
+
+# The tutorial's notebook session in the real evcxr.
+evcxr:
+	@scripts/install-missing build
+	@command -v evcxr > /dev/null || cargo install --locked evcxr_repl
+	scripts/try-evcxr
 
 # The benchmarks. BASELINE=DIR adds the ratios to the paper's C++, built as DIR/demo and DIR/ops.
 bench:

@@ -107,6 +107,10 @@ impl Matrix {
         Self::new((0..rows).map(|i| (0..columns).map(move |j| entry(i, j))))
     }
 
+    pub(crate) fn square_placeholder(order: usize) -> Self {
+        Self { columns: order, entries: vec![Ex::PLACEHOLDER; order * order].into() }
+    }
+
     /// The numbers of rows and of columns.
     #[must_use]
     pub fn shape(&self) -> (usize, usize) {
@@ -343,7 +347,7 @@ impl Index<(usize, usize)> for Matrix {
 
 impl Placeholder for Matrix {
     fn placeholder() -> Self {
-        Self { columns: 1, entries: [Ex::PLACEHOLDER].into() }
+        Self::square_placeholder(1)
     }
 }
 

@@ -138,8 +138,8 @@ impl<T> Solutions<T> {
     }
 
     /// For symbolic data, the expressions that were taken to be positive, such as discriminants.
-    /// Each is positive for some values of the symbols. Where one is negative, the solutions that
-    /// depend on it are not real.
+    /// Each is positive for some values of the symbols, and the answer is meant where all are. Where
+    /// one is negative, the solutions that depend on it are not real.
     pub fn assumptions(&self) -> &[Ex] {
         &self.assumptions
     }

@@ -230,6 +230,9 @@ impl<D: Dimension> Construction<D> {
     }
 
     /// In a parabolic metric: where the cycle crosses another, their slopes differ by this much.
+    ///
+    /// Slopes are those of the graphs, whatever the metric's scale. In a space whose other axes have
+    /// unequal entries, the metric measures the difference of the gradients.
     pub fn at_slope(self, other: &CycleOf<D>, difference: impl Into<Ex>) -> Self {
         self.relate(other, |setting, conditions, other| {
             let difference = difference.into();

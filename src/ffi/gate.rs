@@ -12,7 +12,8 @@ use crate::error::{Error, Result};
 static SHORT: AtomicBool = AtomicBool::new(false);
 
 const SECOND_COPY: &str = "a second copy of sfscc is loaded in this process, and it would misread \
-    the values of the first. In evcxr, restart and run `:allow_static_linking 0` before `:dep`";
+    the values of the first. In evcxr, restart and run `:allow_static_linking 0` before `:dep`, or \
+    depend on the crate in `examples/evcxr`, as the tutorial shows";
 
 /// Takes the lock, prepares GiNaC if this is the first call, and calls the shim.
 #[inline]

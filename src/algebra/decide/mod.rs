@@ -29,9 +29,9 @@ impl Ex {
     /// Whether the expression is zero for all values of its symbols, wherever it is defined.
     ///
     /// `Some(true)` is a proof, `Some(false)` means that some values make it non-zero, and `None`
-    /// means that the library cannot tell. It always answers for rational functions, with
-    /// signature symbols and `chi` of a symbol too, and for constants built from rationals with
-    /// nested square roots.
+    /// means that the library cannot tell. Within the [limits](crate::manual::limits) it always
+    /// answers for rational functions, with signature symbols and `chi` of a symbol too, and for
+    /// constants built from rationals with nested square roots.
     ///
     /// ```
     /// use sfscc::Ex;
@@ -52,7 +52,8 @@ impl Ex {
     /// The sign that the expression has for all values of its symbols, wherever it is defined.
     ///
     /// `None` means that the sign varies, that the value is not real, or that the library cannot
-    /// tell. It always answers for real constants built from rationals with nested square roots.
+    /// tell. Within the [limits](crate::manual::limits) it always answers for real constants built
+    /// from rationals with nested square roots.
     ///
     /// ```
     /// use sfscc::{Ex, Sign, Symbol};

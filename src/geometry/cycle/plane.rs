@@ -150,8 +150,8 @@ impl Cycle2D {
         )
     }
 
-    /// The parabolic Cayley transform `(k - 2*sigma_b*n, [l, n], m - 2*n)`. In the parabolic
-    /// plane it is the image under `(u, v) -> (u, v - 1 - sigma_b*u^2)`.
+    /// The parabolic Cayley transform `(k - 2*sigma_b*n, [l, n], m - 2*n)`. In the metric
+    /// `diag(-1, 0)` it is the image under `(u, v) -> (u, v - 1 - sigma_b*u^2)`.
     ///
     /// ```
     /// use sfscc::{Cycle2D, Metric};

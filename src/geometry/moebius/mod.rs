@@ -193,7 +193,8 @@ impl Hash for Moebius {
 
 impl Placeholder for Moebius {
     fn placeholder() -> Self {
-        let matrix = Matrix::placeholder();
+        // The metric's placeholder is planar, and a planar cycle has four coefficients.
+        let matrix = Matrix::square_placeholder(4);
         Self { on_cycles: matrix.clone(), on_points: matrix, metric: Metric::placeholder() }
     }
 }
