@@ -14,7 +14,9 @@ const MOST_HALVINGS: usize = 10_000;
 pub(super) fn between_roots(polynomial: Vec<Ex>) -> Result<Vec<Ex>> {
     let bound = root_bound(&polynomial);
     let chain = Chain::new(polynomial)?;
-    let (low, high) = (chain.place(-&bound), chain.place(bound));
+    // Uneven ends keep the halves off round numbers such as 0, where a formula is often special.
+    let low = chain.place(&bound * Ex::ratio(-41, 37));
+    let high = chain.place(bound * Ex::ratio(47, 37));
     let mut found = vec![high.x.clone()];
     if low.changes > high.changes {
         found.push(low.x.clone());

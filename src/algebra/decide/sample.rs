@@ -3,9 +3,11 @@
 use std::ops::Range;
 
 use crate::algebra::ex::Ex;
+use crate::algebra::node::{Atom, Node};
 use crate::algebra::subs::Assignment;
 use crate::algebra::symbol::{Domain, Symbol};
 use crate::checked::checked;
+use crate::ffi::Mark;
 
 /// A value for each symbol.
 pub(super) type Point = Vec<(Symbol, Ex)>;
@@ -29,21 +31,28 @@ pub(super) fn values_at(
 
 /// The expression's values at points of very different sizes, each also with the opposite signs.
 pub(super) fn far_values(x: &Ex) -> impl Iterator<Item = Ex> {
+    // A power is computed exactly, so a large or a fine exponent would take minutes.
+    let mut has_power = false;
+    x.for_each_leaf(Mark::Function, &mut |_, node| {
+        has_power |= matches!(node, Node::Atom(Atom::Power(..)))
+    });
+    let exponents = SCALES.into_iter().filter(move |exponent| !has_power || exponent.abs() <= 1);
     let symbols = x.free_symbols();
-    let scaled = move |(exponent, sign): (i64, i64)| {
-        let scale = |(symbol, value): (Symbol, Ex)| match symbol.domain() {
-            Domain::Signature => (symbol, value),
-            Domain::Real if symbol.as_dot().is_none() => {
-                (symbol, value * Ex::from(10).pow(exponent) * sign)
-            }
-            _ => (symbol, value * Ex::from(10).pow(exponent)),
-        };
-        checked(|| point(&symbols, exponent.unsigned_abs()).into_iter().map(scale).collect()).ok()
+    let points = exponents.flat_map(|exponent| [(exponent, 1), (exponent, -1)]).filter_map(
+        move |(exponent, sign)| checked(|| scaled_point(&symbols, exponent, sign)).ok(),
+    );
+    values_at(x, points)
+}
+
+/// A point times `sign*10^exponent`, as far as the domains allow.
+fn scaled_point(symbols: &[Symbol], exponent: i64, sign: i64) -> Point {
+    let size = Ex::from(10).pow(exponent);
+    let scale = |(symbol, value): (Symbol, Ex)| match symbol.domain() {
+        Domain::Signature => (symbol, value),
+        Domain::Real if symbol.as_dot().is_none() => (symbol, value * &size * sign),
+        _ => (symbol, value * &size),
     };
-    values_at(
-        x,
-        SCALES.into_iter().flat_map(|exponent| [(exponent, 1), (exponent, -1)]).filter_map(scaled),
-    )
+    point(symbols, exponent.unsigned_abs()).into_iter().map(scale).collect()
 }
 
 /// A value for each symbol, inside its domain.

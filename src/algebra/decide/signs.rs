@@ -7,7 +7,7 @@ use crate::algebra::interpret::Interpretation;
 use crate::algebra::node::Atom;
 use crate::algebra::sign::Sign;
 use crate::algebra::symbol::{Domain, Symbol};
-use crate::checked::attempt;
+use crate::checked::{attempt, checked};
 use crate::error::{Error, ErrorKind, Result};
 use crate::ffi::Mark;
 use crate::limits;
@@ -88,8 +88,7 @@ impl Ex {
         if self.is_constant() {
             return Ok(self.decide_sign()? == sign);
         }
-        let is_witness = |value: Self| value.sign() == Some(sign);
-        if sample::values(self, 0..96).any(is_witness) {
+        if sample::values(self, 0..96).any(|value| value.sign() == Some(sign)) {
             return Ok(true);
         }
         let signs = attempt(|| self.signs_by_algebra());
@@ -97,7 +96,10 @@ impl Ex {
             return Ok(false);
         }
         let remote = regions::around_zeros(std::slice::from_ref(self), &self.free_symbols());
-        if sample::values_at(self, remote).chain(sample::far_values(self)).any(is_witness) {
+        let mut values = sample::values_at(self, remote).chain(sample::far_values(self));
+        // These are many, so each gets the quick test alone.
+        let quick_sign = |value| checked(|| real_constant_sign(&value, interval::QUICK)).ok()?;
+        if values.any(|value| quick_sign(value) == Some(sign)) {
             return Ok(true);
         }
         signs.and(Err(Error::undecided(format!("cannot decide the sign of {}", self.brief()))))

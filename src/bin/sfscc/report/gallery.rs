@@ -64,7 +64,7 @@ pub const PLATES: &[Plate] = &[
         after: "distance.extremal",
         figures: &["dist-extr"],
         caption: "Of the circles through $z_1$ and $z_2$, the bold one has the least diameter, which is the distance $d_e$. \
-            The parabolas through $z_3$ and $z_4$ flatten into the bold pair of vertical lines, whose width is the distance $d_p$.",
+            The parabolas through $z_3$ and $z_4$ steepen into the bold pair of vertical lines, whose width is the distance $d_p$.",
     },
     Plate {
         after: "distance.parabolic",
