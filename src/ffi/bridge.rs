@@ -5,7 +5,6 @@
 //! Every function needs the lock, and operands whose nodes are alive. `retain`, `release`, `equal`
 //! and `hash` need a node, and `release` takes over one reference to it. The other functions need
 //! a `prepare` that has succeeded.
-#![expect(clippy::missing_safety_doc, reason = "the conditions above are those of each function")]
 
 pub(crate) use shim::*;
 

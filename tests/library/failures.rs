@@ -30,7 +30,7 @@ macro_rules! assert_refused {
 fn nothing_is_decided_about_a_failed_value_inside_checked() {
     let verdicts = left_by(|| {
         let x = Ex::from(5) / 0;
-        let claims = [x.equals(1), x.equals(&x), (&x * 0).equals(0), x.pow(0).equals(1)];
+        let claims = [x.equals(1), x.equals(&x), (&x * Ex::ZERO).equals(0), x.pow(0).equals(1)];
         (claims.map(|claim| claim.holds()), x.is_zero(), x.sign(), x.to_i64())
     });
     assert_eq!(verdicts, ([None; 4], None, None, None));
