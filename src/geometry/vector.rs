@@ -280,7 +280,7 @@ impl<T: Into<Ex>> FromIterator<T> for Vector {
     }
 }
 
-/// It is planar, so that a placeholder for a planar cycle has the components that its type promises.
+/// It is planar, so that the placeholder for a planar cycle has two components.
 impl Placeholder for Vector {
     fn placeholder() -> Self {
         Self(Repr::Components(vec![Ex::PLACEHOLDER; 2]))

@@ -6,7 +6,7 @@ use sfscc::{Cycle2D, Metric, Sign};
 use crate::classes::*;
 use crate::number::Number;
 use crate::tree::{Point, Tree};
-use crate::trial::{Outcome, Verdict, build, ensure, generic_point, points, run};
+use crate::trial::{Outcome, Verdict, build, ensure, far_point, generic_point, points, run};
 
 /// How many points must agree with a proof, and among how many a counterexample must show.
 const CONFIRM: usize = 9;
@@ -22,7 +22,10 @@ fn judge(
 ) -> Outcome {
     let right = match answer.ok_or_else(|| Verdict::Undecided(question.into()))? {
         true => !points(class, rng, CONFIRM).any(&mut fails),
-        false => points(class, rng, SEARCH).any(&mut fails),
+        false => {
+            points(class, rng, SEARCH).any(&mut fails)
+                || (0..SEARCH / 10).any(|_| fails(far_point(rng)))
+        }
     };
     ensure(right, || format!("{question} is not {answer:?}"))
 }

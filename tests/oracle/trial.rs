@@ -62,6 +62,11 @@ pub fn generic_point(rng: &mut Rng) -> Point {
     })
 }
 
+/// Values up to 100, beyond the branch points that small values never reach.
+pub fn far_point(rng: &mut Rng) -> Point {
+    point(rng, |rng| Number::ratio(rng.i64(1..1_000_000), 10_007))
+}
+
 /// Short numbers, at which much does.
 pub fn special_point(rng: &mut Rng) -> Point {
     point(rng, |rng| {

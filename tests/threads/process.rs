@@ -24,7 +24,7 @@ impl Drop for ComputesOnDrop {
     }
 }
 
-/// About a hundred operations, which reach every function of the shim and some of its exceptions.
+/// About a hundred operations, which reach each algorithm of GiNaC that the shim calls.
 fn round(n: i64) -> Result<()> {
     let [x, y] = symbols(["x", "y"]);
     let long = Ex::from(3).pow(50) + n;

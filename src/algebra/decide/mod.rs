@@ -3,6 +3,7 @@
 //! Every "zero" comes from exact algebra. Every "not zero" comes from exact algebra, or from a
 //! point at which a residue or an interval excludes zero.
 
+mod boundaries;
 pub(super) mod defined;
 mod gaps;
 mod generic;

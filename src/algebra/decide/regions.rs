@@ -1,10 +1,9 @@
 //! Points on both sides of the places where an expression can change its sign or its branch.
 //!
 //! Fixed samples miss a region that is small or far away, such as the disc of radius 1/100 about
-//! (500, 0). So the points here are found from the expression's own *boundaries*: polynomials at
-//! whose zeros something changes. The last variable takes a value in each gap between their roots.
-//! The other variables are chosen first in the same way, from the polynomials that say where the
-//! number of those roots changes.
+//! (500, 0). So the points here are found from the expression's own [boundaries](super::boundaries).
+//! The last variable takes a value in each gap between their roots. The other variables are chosen
+//! first in the same way, from the polynomials that say where the number of those roots changes.
 //!
 //! The search is cut short where it would be long, and rounds constants. That is harmless, since
 //! each point is only a candidate, and the caller evaluates the expression there exactly.
@@ -12,14 +11,12 @@
 use std::collections::BTreeSet;
 use std::slice;
 
+use super::boundaries::{boundaries, branch_point};
 use super::gaps::between_roots;
 use super::sample::{self, Point};
 use crate::algebra::dense::{derivative, from_coefficients};
 use crate::algebra::ex::Ex;
-use crate::algebra::fraction::Fraction;
-use crate::algebra::function::Function;
 use crate::algebra::matrix::Matrix;
-use crate::algebra::node::{Atom, Node};
 use crate::algebra::sign::Sign;
 use crate::algebra::subs::Assignment;
 use crate::algebra::symbol::{Domain, Symbol, symbols_in};
@@ -28,32 +25,44 @@ use crate::checked::attempt;
 use crate::error::Result;
 use crate::ffi::Mark;
 
-/// The most points that one search gives.
-const MOST_POINTS: usize = 256;
+/// How far a search goes.
+#[derive(Clone, Copy)]
+struct Reach {
+    points: usize,
+    /// A resultant is formed only if the estimate of its terms is below this.
+    resultant_terms: f64,
+}
+
+/// Zeros are searched only where the answer would otherwise be "cannot tell".
+const AROUND_ZEROS: Reach = Reach { points: 256, resultant_terms: 1e6 };
+/// Branch points are searched for every divisor with a logarithm or an inverse function.
+const AROUND_BRANCH_POINTS: Reach = Reach { points: 18, resultant_terms: 500.0 };
+
 /// With more symbols, only so many get values from the boundaries.
 const MOST_VARIABLES: usize = 32;
 /// A boundary past one of these is left out.
 const MOST_TERMS: u32 = 20_000;
 const MOST_DEGREE: usize = 40;
-/// A product of boundaries, or a discriminant, is formed only if its estimate is below this.
-const MOST_PRODUCT_TERMS: f64 = 1e6;
-/// Each square root that is cleared from a boundary doubles its degree.
-const MOST_ROOTS: usize = 4;
-/// The digits to which an irrational coefficient is rounded.
-const DIGITS: u32 = 60;
+/// With more boundaries in one variable, their pairs would swamp the search.
+const MOST_PAIRED: usize = 4;
 
 /// Points for the symbols, on both sides of the zeros, poles and branch points of the expressions.
 pub(super) fn around_zeros(expressions: &[Ex], symbols: &[Symbol]) -> Vec<Point> {
-    search(expressions, expressions.to_vec(), symbols)
+    search(expressions, expressions.to_vec(), symbols, AROUND_ZEROS)
 }
 
 /// Points for the symbols of `x`, on both sides of the branch points of its roots and functions.
 pub(super) fn around_branch_points(x: &Ex) -> Vec<Point> {
-    search(slice::from_ref(x), Vec::new(), &x.free_symbols())
+    search(slice::from_ref(x), Vec::new(), &x.free_symbols(), AROUND_BRANCH_POINTS)
 }
 
 /// The boundaries are the zeros and poles of `changing`, and the branch points in `expressions`.
-fn search(expressions: &[Ex], mut changing: Vec<Ex>, symbols: &[Symbol]) -> Vec<Point> {
+fn search(
+    expressions: &[Ex],
+    mut changing: Vec<Ex>,
+    symbols: &[Symbol],
+    reach: Reach,
+) -> Vec<Point> {
     let points = attempt(|| {
         for x in expressions {
             x.for_each_leaf(Mark::Atom, &mut |_, node| changing.extend(branch_point(node)));
@@ -66,13 +75,14 @@ fn search(expressions: &[Ex], mut changing: Vec<Ex>, symbols: &[Symbol]) -> Vec<
         let (products, symbols) = with_coordinates(symbols);
         let at_products: Assignment = products.iter().cloned().collect();
         let starts = starting_points(&symbols);
+        let reach = Reach { points: reach.points.div_ceil(starts.len()), ..reach };
         for start in &starts {
             let signatures = start.iter().filter(|(s, _)| s.domain() == Domain::Signature);
             let at_signatures: Assignment = signatures.cloned().collect();
             let parts = changing.iter().filter_map(|part| {
                 attempt(|| boundaries(&at_signatures.apply(&at_products.apply(part)?)?)).ok()
             });
-            let found = lift(parts.flatten().collect(), start.clone(), MOST_POINTS / starts.len());
+            let found = lift(parts.flatten().collect(), start.clone(), reach);
             for mut point in found {
                 let at: Assignment = point.iter().cloned().collect();
                 for (product, value) in &products {
@@ -84,19 +94,6 @@ fn search(expressions: &[Ex], mut changing: Vec<Ex>, symbols: &[Symbol]) -> Vec<
         Ok(points)
     });
     points.unwrap_or_default()
-}
-
-/// What is zero or infinite where an atom changes its branch.
-fn branch_point(node: &Node) -> Option<Ex> {
-    match node {
-        Node::Atom(Atom::Root(x, _) | Atom::Power(x, _))
-        | Node::Atom(Atom::Call(Function::Abs | Function::Chi | Function::Atan, x)) => {
-            Some(x.clone())
-        }
-        Node::Atom(Atom::Call(Function::Tan | Function::Tanh, _)) => None,
-        Node::Atom(Atom::Call(function, x)) => function.singularity(x),
-        _ => None,
-    }
 }
 
 /// The Euclidean products of named vectors are not independent, so each vector gets coordinates.
@@ -141,58 +138,11 @@ fn with_value(point: &Point, symbol: Symbol, value: Ex) -> Point {
     others.chain([(symbol, value)]).collect()
 }
 
-/// Polynomials with rational coefficients, whose zeros include the zeros and poles of `x`.
-fn boundaries(x: &Ex) -> Result<Vec<Ex>> {
-    let mut pending = vec![(x.clone(), 0)];
-    let mut found = Vec::new();
-    while let Some((x, cleared)) = pending.pop() {
-        let factors = x.factors().1;
-        if factors != [(x.clone(), 1)] {
-            pending.extend(factors.into_iter().map(|(base, _)| (base, cleared)));
-            continue;
-        }
-        let Fraction { numer, denom } = Fraction::of(&x)?;
-        pending.extend(denom.into_iter().map(|(base, _)| (base, cleared)));
-        match numer.two_valued_atom() {
-            // The product with the conjugate is free of that atom.
-            Some((atom, value)) if cleared < MOST_ROOTS && is_modest(&numer, 2) => {
-                let norm = numer.with_atom(&atom, &value)? * numer.with_atom(&atom, &-&value)?;
-                pending.push((norm.checked_expand()?, cleared + 1));
-            }
-            Some(_) => {}
-            None => found.extend(with_rational_coefficients(&numer)),
-        }
-    }
-    Ok(found)
-}
-
-impl Ex {
-    /// An outermost atom in symbols that is plus or minus a value, and that value.
-    fn two_valued_atom(&self) -> Option<(Self, Self)> {
-        let root = self.symbolic_roots().pop().map(|(root, _)| (root.clone(), root));
-        let candidates = root.into_iter().chain(self.switch());
-        candidates.max_by_key(|(atom, _)| tree::sort_key(atom))
-    }
-}
-
-/// The polynomial with its constants rounded, unless it has a function of a symbol or is not real.
-fn with_rational_coefficients(polynomial: &Ex) -> Option<Ex> {
-    let round =
-        &mut |leaf: &Ex, _: &Node| leaf.is_constant().then(|| leaf.rounded(DIGITS)).transpose();
-    let rounded = attempt(|| polynomial.rewrite_leaves(Mark::Atom, round)).ok()?;
-    Some(rounded.as_ref().unwrap_or(polynomial).measured()).filter(|x| !x.may_have(Mark::Atom))
-}
-
-/// Whether products of so many coefficients of the polynomial are quick to expand.
-fn is_modest(polynomial: &Ex, factors: usize) -> bool {
-    f64::from(polynomial.measured().size().terms).powi(factors as i32) <= MOST_PRODUCT_TERMS
-}
-
-/// At most `most` points that differ from `start` in the variables of the polynomials.
-fn lift(mut polynomials: Vec<Ex>, start: Point, most: usize) -> Vec<Point> {
+/// Points that differ from `start` in the variables of the polynomials.
+fn lift(mut polynomials: Vec<Ex>, start: Point, reach: Reach) -> Vec<Point> {
     let mut levels = Vec::new();
     while levels.len() < MOST_VARIABLES
-        && let Ok(Some((level, projected))) = attempt(|| Level::split(&polynomials))
+        && let Ok(Some((level, projected))) = attempt(|| Level::split(&polynomials, reach))
     {
         levels.push(level);
         polynomials = projected;
@@ -206,7 +156,7 @@ fn lift(mut polynomials: Vec<Ex>, start: Point, most: usize) -> Vec<Point> {
                 .filter(|all| !all.is_empty())
                 .unwrap_or(vec![point.clone()])
         };
-        points = evenly_thinned(points.iter().flat_map(extended).collect(), most);
+        points = evenly_thinned(points.iter().flat_map(extended).collect(), reach.points);
     }
     points
 }
@@ -225,7 +175,7 @@ struct Level {
 
 impl Level {
     /// The level of the variable of least degree, and the boundaries for the other variables.
-    fn split(polynomials: &[Ex]) -> Result<Option<(Self, Vec<Ex>)>> {
+    fn split(polynomials: &[Ex], reach: Reach) -> Result<Option<(Self, Vec<Ex>)>> {
         let mut usable = Vec::new();
         for polynomial in polynomials.iter().filter(|x| !x.is_constant()) {
             let size = polynomial.measured().size();
@@ -245,12 +195,12 @@ impl Level {
         let degree = |level: &Self| level.polynomials.iter().map(Vec::len).max();
         let Some(level) = levels.into_iter().min_by_key(degree) else { return Ok(None) };
         usable.retain(|polynomial| !polynomial.has(level.variable));
-        usable.extend(level.projection());
+        usable.extend(level.projection(reach));
         Ok(Some((level, usable)))
     }
 
     /// Where a root goes to infinity, leaves the domain, or meets another root.
-    fn projection(&self) -> Vec<Ex> {
+    fn projection(&self, reach: Reach) -> Vec<Ex> {
         let mut projected = Vec::new();
         for (i, polynomial) in self.polynomials.iter().enumerate() {
             projected.extend(polynomial.last().cloned());
@@ -258,12 +208,11 @@ impl Level {
                 projected.push(polynomial[0].clone());
             }
             if polynomial.len() > 2 {
-                projected.extend(resultant(polynomial, &derivative(polynomial)));
+                projected.extend(resultant(polynomial, &derivative(polynomial), reach));
             }
-            // Radicands bound each other's regions. With many, their pairs would swamp the search.
-            if self.polynomials.len() <= MOST_ROOTS {
+            if self.polynomials.len() <= MOST_PAIRED {
                 let earlier = self.polynomials[..i].iter();
-                projected.extend(earlier.filter_map(|other| resultant(polynomial, other)));
+                projected.extend(earlier.filter_map(|other| resultant(polynomial, other, reach)));
             }
         }
         projected
@@ -290,7 +239,7 @@ impl Level {
 }
 
 /// Sylvester's determinant, which is zero where two polynomials share a root, unless it is large.
-fn resultant(a: &[Ex], b: &[Ex]) -> Option<Ex> {
+fn resultant(a: &[Ex], b: &[Ex], reach: Reach) -> Option<Ex> {
     let order = a.len() + b.len() - 2;
     if a.iter().chain(b).all(Ex::is_constant) {
         return None;
@@ -302,6 +251,6 @@ fn resultant(a: &[Ex], b: &[Ex]) -> Option<Ex> {
         let (polynomial, shift) = row.checked_sub(b.len() - 1).map_or((a, row), |shift| (b, shift));
         column.checked_sub(shift).and_then(|n| polynomial.get(n)).cloned().unwrap_or_default()
     };
-    (estimate <= MOST_PRODUCT_TERMS)
+    (estimate <= reach.resultant_terms)
         .then(|| Matrix::from_fn(order, order, entry).ok()?.det().ok())?
 }
