@@ -25,7 +25,7 @@ thread_local! {
 /// on the result outside.
 ///
 /// An operation that fails yields a placeholder, which prints as `?`. Every question about it gets
-/// `None`, and every operation on it fails, also if it is carried out of the closure.
+/// `None`, and every computation with it fails, also if it is carried out of the closure.
 ///
 /// ```
 /// use sfscc::{ErrorKind, checked, symbols};
