@@ -2,7 +2,7 @@
 
 SFSCC := cargo run --release --locked --quiet --
 
-.PHONY: paper test valgrind lint msrv evcxr bench
+.PHONY: paper test valgrind lint msrv bench
 
 # Computes the paper's results, prints them, and leaves them in out/ with the figures.
 paper:
@@ -54,12 +54,6 @@ lint:
 msrv:
 	@scripts/install-missing build
 	scripts/oldest-cargo check --locked --lib --bins --examples
-
-# The tutorial's notebook session in the real evcxr.
-evcxr:
-	@scripts/install-missing build
-	@command -v evcxr > /dev/null || cargo install --locked evcxr_repl
-	scripts/try-evcxr
 
 # The benchmarks. BASELINE=DIR adds the ratios to the paper's C++, built as DIR/demo and DIR/ops.
 bench:
