@@ -28,6 +28,7 @@ pub struct Decimal<T> {
     doc: Doc,
     /// Reads the text as an exact value. That waits until it is asked for, since it can fail.
     read: fn(&str) -> T,
+    /// Makes the type `Send`, `Sync` and unwind safe exactly when `T` is.
     value: PhantomData<T>,
 }
 

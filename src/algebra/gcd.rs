@@ -60,16 +60,20 @@ fn with_positive_lead(x: Ex) -> Result<Ex> {
 
 /// The gcd of two normal polynomials that are not zero, with coprime integer coefficients.
 fn common_factor(a: &Ex, b: &Ex) -> Result<Ex> {
-    let (evident, a) = a.remove_common_factor(b)?.unwrap_or_else(|| (Ex::ONE, a.clone()));
+    let (evident, a) = evident_factor(a, b)?;
     let b = b.exact_quotient(&evident)?;
-    let is_unit = |x: &Ex| x.is_constant();
-    if is_unit(&a) || is_unit(&b) || have_independent_leaves(&a, &b) {
+    if a.is_constant() || b.is_constant() || have_independent_leaves(&a, &b) {
         return Ok(evident);
     }
     let variables = plain_variables(&a, &b);
     let hidden = in_variables(&a, &b, &variables)?;
     let product = (evident * without_constant_lead(hidden, &variables)?).checked_normal()?;
     Ok(&product / product.signed_content()?)
+}
+
+/// The common factor that GiNaC finds, and `a` without it.
+fn evident_factor(a: &Ex, b: &Ex) -> Result<(Ex, Ex)> {
+    Ok(a.remove_common_factor(b)?.unwrap_or_else(|| (Ex::ONE, a.clone())))
 }
 
 /// The polynomial over its leading coefficient, if that is a constant.
@@ -144,7 +148,7 @@ fn of_coefficients(a: &Ex, b: &Ex) -> Result<Ex> {
     if b.free_symbols().iter().all(|symbol| !symbols.contains(symbol)) {
         return Ok(Ex::ONE);
     }
-    let (common, rest) = a.remove_common_factor(b)?.unwrap_or_else(|| (Ex::ONE, a.clone()));
+    let (common, rest) = evident_factor(a, b)?;
     if rest.is_constant()
         || b.exact_quotient(&common)?.is_constant()
         || have_independent_leaves(a, b)

@@ -199,7 +199,10 @@ impl Ex {
     /// The symbol, if the expression is nothing but one.
     #[must_use]
     pub fn as_symbol(&self) -> Option<Symbol> {
-        match (!self.is_placeholder()).then(|| self.node())? {
+        if self.is_placeholder() {
+            return None;
+        }
+        match self.node() {
             Node::Symbol(symbol) => Some(symbol),
             _ => None,
         }

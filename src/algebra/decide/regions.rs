@@ -151,10 +151,10 @@ fn lift(mut polynomials: Vec<Ex>, start: Point, reach: Reach) -> Vec<Point> {
     for level in levels.iter().rev() {
         let extended = |point: &Point| {
             let values = attempt(|| level.values(point)).unwrap_or_default();
-            let moved = values.into_iter().map(|value| with_value(point, level.variable, value));
-            Some(moved.collect::<Vec<_>>())
-                .filter(|all| !all.is_empty())
-                .unwrap_or(vec![point.clone()])
+            if values.is_empty() {
+                return vec![point.clone()];
+            }
+            values.into_iter().map(|value| with_value(point, level.variable, value)).collect()
         };
         points = evenly_thinned(points.iter().flat_map(extended).collect(), reach.points);
     }
@@ -247,10 +247,12 @@ fn resultant(a: &[Ex], b: &[Ex], reach: Reach) -> Option<Ex> {
     let terms =
         |coefficients: &[Ex]| coefficients.iter().map(|c| c.terms().len()).sum::<usize>() as f64;
     let estimate = terms(a).powi(b.len() as i32 - 1) * terms(b).powi(a.len() as i32 - 1);
+    if estimate > reach.resultant_terms {
+        return None;
+    }
     let entry = |row: usize, column: usize| {
         let (polynomial, shift) = row.checked_sub(b.len() - 1).map_or((a, row), |shift| (b, shift));
         column.checked_sub(shift).and_then(|n| polynomial.get(n)).cloned().unwrap_or_default()
     };
-    (estimate <= reach.resultant_terms)
-        .then(|| Matrix::from_fn(order, order, entry).ok()?.det().ok())?
+    Matrix::from_fn(order, order, entry).ok()?.det().ok()
 }

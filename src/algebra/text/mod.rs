@@ -144,8 +144,12 @@ impl Ex {
     /// [`brief`](Self::brief) for a message about being 0. It names the same one of `x` and `-x`
     /// for both, since GiNaC gives a sum inside a product either sign.
     pub(crate) fn brief_up_to_sign(&self) -> String {
-        let negated = || checked(|| tree::leads_with_minus(self).then(|| -self)).ok()?;
-        (!self.is_too_long_to_show()).then(negated).flatten().as_ref().unwrap_or(self).brief()
+        if !self.is_too_long_to_show()
+            && let Ok(Some(negated)) = checked(|| tree::leads_with_minus(self).then(|| -self))
+        {
+            return negated.brief();
+        }
+        self.brief()
     }
 
     /// The start of the text is known only once every term is sorted.

@@ -349,11 +349,12 @@ impl<'a> Parser<'a> {
     }
 
     fn operand(&mut self) -> Result<Ex> {
-        if self.is_at_other_bracket() {
-            return Err(self.unexpected("a number, a name or `(`").advised(advice::ROUND_BRACKETS));
-        }
         if !self.starts_operand() {
-            return Err(self.unexpected("a number, a name or `(`"));
+            let error = self.unexpected("a number, a name or `(`");
+            if self.is_at_other_bracket() {
+                return Err(error.advised(advice::ROUND_BRACKETS));
+            }
+            return Err(error);
         }
         if self.is_at('(') {
             return self.bracketed();
