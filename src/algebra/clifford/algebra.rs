@@ -4,8 +4,8 @@ use std::collections::HashMap;
 use std::hash::{Hash, Hasher};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use crate::algebra::ex::{Ex, handles};
-use crate::algebra::matrix::Matrix;
+use crate::algebra::solve::matrix::Matrix;
+use crate::algebra::tree::ex::{Ex, handles};
 use crate::checked::attempt;
 use crate::error::Result;
 use crate::ffi::Handle;

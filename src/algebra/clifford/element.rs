@@ -6,12 +6,12 @@ use std::ops::{Add, Mul, Neg, Sub};
 use std::sync::Arc;
 
 use super::algebra::{Algebra, Blade};
-use crate::algebra::elimination::Echelon;
-use crate::algebra::ex::Ex;
-use crate::algebra::matrix::Matrix;
-use crate::algebra::subs::{Assignment, Substitution};
-use crate::algebra::symbol::{Domain, Symbol};
+use crate::algebra::simplify::subs::{Assignment, Substitution};
+use crate::algebra::solve::elimination::Echelon;
+use crate::algebra::solve::matrix::Matrix;
 use crate::algebra::text::{Doc, Numbers, Show, show};
+use crate::algebra::tree::ex::Ex;
+use crate::algebra::tree::symbol::{Domain, Symbol};
 use crate::checked::{Placeholder, attempt, checked, or_fail};
 use crate::error::{Error, Result};
 use crate::limits;

@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use super::algebra::Algebra;
 use super::element::Clifford;
-use crate::algebra::ex::Ex;
-use crate::algebra::operators::operator_from_checked;
-use crate::algebra::subs::{Assignment, Substitution};
+use crate::algebra::ex::operators::operator_from_checked;
+use crate::algebra::simplify::subs::{Assignment, Substitution};
 use crate::algebra::text::{Doc, Numbers, Show, show};
+use crate::algebra::tree::ex::Ex;
 use crate::checked::{Placeholder, attempt, checked};
 use crate::error::Result;
 

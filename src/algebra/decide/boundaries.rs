@@ -1,10 +1,10 @@
 //! The *boundaries* of an expression: polynomials at whose zeros it may change its sign or its branch.
 
-use crate::algebra::ex::Ex;
-use crate::algebra::fraction::Fraction;
-use crate::algebra::function::Function;
-use crate::algebra::node::{Atom, Node};
-use crate::algebra::text::tree;
+use crate::algebra::poly::fraction::Fraction;
+use crate::algebra::simplify::function::Function;
+use crate::algebra::tree::ex::Ex;
+use crate::algebra::tree::node::{Atom, Node};
+use crate::algebra::tree::order;
 use crate::checked::attempt;
 use crate::error::Result;
 use crate::ffi::Mark;
@@ -60,7 +60,7 @@ pub(super) fn boundaries(x: &Ex) -> Result<Vec<Ex>> {
 fn two_valued_atom(x: &Ex) -> Option<(Ex, Ex)> {
     let root = x.symbolic_roots().pop().map(|(root, _)| (root.clone(), root));
     let candidates = root.into_iter().chain(x.switch());
-    candidates.max_by_key(|(atom, _)| tree::sort_key(atom))
+    candidates.max_by_key(|(atom, _)| order::sort_key(atom))
 }
 
 /// The polynomial with its constants rounded, unless it has a function of a symbol or is not real.

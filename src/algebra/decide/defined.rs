@@ -6,9 +6,9 @@
 use std::borrow::Borrow;
 use std::cell::LazyCell;
 
-use crate::algebra::ex::Ex;
-use crate::algebra::fraction::Fraction;
-use crate::algebra::symbol::{Domain, symbols_in};
+use crate::algebra::poly::fraction::Fraction;
+use crate::algebra::tree::ex::Ex;
+use crate::algebra::tree::symbol::{Domain, symbols_in};
 use crate::checked::attempt;
 use crate::error::{ErrorKind, Result};
 use crate::limits;
@@ -59,7 +59,7 @@ impl Ex {
     }
 
     /// An expression that is zero where this one is, or any of the divisors.
-    pub(in crate::algebra) fn masked(&self, divisors: &[Self]) -> Result<Self> {
+    pub(crate) fn masked(&self, divisors: &[Self]) -> Result<Self> {
         if divisors.is_empty() {
             return Ok(self.clone());
         }
@@ -97,9 +97,7 @@ pub(super) fn case_divisors<'a>(parts: impl IntoIterator<Item = &'a Ex>) -> Resu
     Ok(all.into_iter().filter(Ex::has_cases).collect())
 }
 
-pub(in crate::algebra) fn divisors_in<'a>(
-    parts: impl IntoIterator<Item = &'a Ex>,
-) -> Result<Vec<Ex>> {
+pub(crate) fn divisors_in<'a>(parts: impl IntoIterator<Item = &'a Ex>) -> Result<Vec<Ex>> {
     attempt(|| {
         let mut all = Vec::new();
         parts.into_iter().try_for_each(|part| part.push_divisors(&mut all))?;

@@ -1,8 +1,8 @@
 //! Rational numbers between the real roots of a polynomial, found by Sturm's theorem.
 
-use crate::algebra::dense::{derivative, remainder, value_at};
-use crate::algebra::ex::Ex;
-use crate::algebra::sign::Sign;
+use crate::algebra::number::sign::Sign;
+use crate::algebra::simplify::dense::{derivative, remainder, value_at};
+use crate::algebra::tree::ex::Ex;
 use crate::checked::still_sound;
 use crate::error::Result;
 

@@ -2,12 +2,12 @@
 
 use super::sample::{self, Point};
 use super::{interval, is_plainly_nonzero, regions};
-use crate::algebra::ex::Ex;
-use crate::algebra::function::Function;
-use crate::algebra::node::{Atom, Node};
-use crate::algebra::sign::Sign;
-use crate::algebra::subs::Assignment;
-use crate::algebra::symbol::{Domain, Symbol};
+use crate::algebra::number::sign::Sign;
+use crate::algebra::simplify::function::Function;
+use crate::algebra::simplify::subs::Assignment;
+use crate::algebra::tree::ex::Ex;
+use crate::algebra::tree::node::{Atom, Node};
+use crate::algebra::tree::symbol::{Domain, Symbol};
 use crate::checked::attempt;
 use crate::error::{Error, ErrorKind, Result};
 use crate::ffi::Mark;

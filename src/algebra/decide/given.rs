@@ -6,16 +6,16 @@
 
 use super::regions;
 use super::sample::{self, Point};
-use crate::algebra::dense::{from_coefficients, remainder};
-use crate::algebra::ex::Ex;
-use crate::algebra::sign::Sign;
-use crate::algebra::subs::{Assignment, check_domain};
-use crate::algebra::symbol::{Domain, Symbol, symbols_in};
+use crate::algebra::number::sign::Sign;
+use crate::algebra::simplify::dense::{from_coefficients, remainder};
+use crate::algebra::simplify::subs::{Assignment, check_domain};
+use crate::algebra::tree::ex::Ex;
+use crate::algebra::tree::symbol::{Domain, Symbol, symbols_in};
 use crate::checked::attempt;
 use crate::error::{ErrorKind, Result};
 use crate::limits;
 
-pub(in crate::algebra) fn is_zero_given(claim: &Ex, relations: &[Ex]) -> Result<Option<bool>> {
+pub(crate) fn is_zero_given(claim: &Ex, relations: &[Ex]) -> Result<Option<bool>> {
     let mut search = Search { claim, relations, cases: 0, proved: 0, open: 0, refuted: false };
     search.explore(Case {
         claim: claim.clone(),

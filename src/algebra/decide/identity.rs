@@ -2,13 +2,14 @@
 
 use super::defined::case_divisors;
 use super::interval::{QUICK, THOROUGH};
-use super::{is_plainly_nonzero, regions, sample, tower};
-use crate::algebra::ex::Ex;
-use crate::algebra::fraction::Fraction;
-use crate::algebra::function::Function;
-use crate::algebra::node::{Atom, Node};
-use crate::algebra::rewrite::{Effort, Rewriter};
-use crate::algebra::symbol::Domain;
+use super::{is_plainly_nonzero, regions, sample};
+use crate::algebra::poly::fraction::Fraction;
+use crate::algebra::poly::tower;
+use crate::algebra::simplify::function::Function;
+use crate::algebra::simplify::rewrite::{Effort, Rewriter};
+use crate::algebra::tree::ex::Ex;
+use crate::algebra::tree::node::{Atom, Node};
+use crate::algebra::tree::symbol::Domain;
 use crate::checked::attempt;
 use crate::error::Result;
 use crate::ffi::Mark;

@@ -12,16 +12,15 @@ mod identity;
 pub(super) mod interval;
 mod regions;
 pub(super) mod residue;
-mod rough;
+pub(crate) mod rough;
 mod sample;
 mod signs;
-mod surd;
-pub(super) mod tower;
 
 pub(crate) use generic::Vanishing;
 
-use super::ex::Ex;
-use super::sign::Sign;
+use crate::algebra::number::sign::Sign;
+use crate::algebra::poly::tower;
+use crate::algebra::tree::ex::Ex;
 use crate::checked::attempt;
 use crate::error::{Error, Result};
 use crate::ffi::Mark;

@@ -14,13 +14,13 @@ use std::slice;
 use super::boundaries::{boundaries, branch_point};
 use super::gaps::between_roots;
 use super::sample::{self, Point};
-use crate::algebra::dense::{derivative, from_coefficients};
-use crate::algebra::ex::Ex;
-use crate::algebra::matrix::Matrix;
-use crate::algebra::sign::Sign;
-use crate::algebra::subs::Assignment;
-use crate::algebra::symbol::{Domain, Symbol, symbols_in};
-use crate::algebra::text::tree;
+use crate::algebra::number::sign::Sign;
+use crate::algebra::simplify::dense::{derivative, from_coefficients};
+use crate::algebra::simplify::subs::Assignment;
+use crate::algebra::solve::matrix::Matrix;
+use crate::algebra::tree::ex::Ex;
+use crate::algebra::tree::order;
+use crate::algebra::tree::symbol::{Domain, Symbol, symbols_in};
 use crate::checked::attempt;
 use crate::error::Result;
 use crate::ffi::Mark;
@@ -184,7 +184,7 @@ impl Level {
                 usable.extend(factors.into_iter().map(|(factor, _)| factor));
             }
         }
-        usable.sort_by_cached_key(tree::sort_key);
+        usable.sort_by_cached_key(order::sort_key);
         usable.dedup();
         let levels = symbols_in(&usable).into_iter().map(|variable| {
             let own = usable.iter().filter(|polynomial| polynomial.has(variable));

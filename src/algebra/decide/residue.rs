@@ -3,10 +3,10 @@
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use crate::algebra::ex::Ex;
-use crate::algebra::interpret::Interpretation;
-use crate::algebra::node::Atom;
-use crate::algebra::symbol::{Domain, Symbol};
+use crate::algebra::tree::ex::Ex;
+use crate::algebra::tree::interpret::Interpretation;
+use crate::algebra::tree::node::Atom;
+use crate::algebra::tree::symbol::{Domain, Symbol};
 use crate::ffi::Mark;
 
 const PRIME: u64 = (1 << 61) - 1;
@@ -94,12 +94,12 @@ impl Interpretation for Point {
 ///
 /// Both are restricted to a line. If that keeps the degree of one, it keeps the degree of each of
 /// its factors, so a common factor would show in the gcd of the restrictions.
-pub(in crate::algebra) fn are_coprime(a: &Ex, b: &Ex) -> bool {
+pub(crate) fn are_coprime(a: &Ex, b: &Ex) -> bool {
     on_line(a).zip(on_line(b)).is_some_and(|(a, b)| have_no_common_root(a, b))
 }
 
 /// True only if a polynomial has no repeated factor.
-pub(in crate::algebra) fn is_square_free(x: &Ex) -> bool {
+pub(crate) fn is_square_free(x: &Ex) -> bool {
     on_line(x).is_some_and(|image| {
         let slope = (1..).zip(&image[1..]).map(|(n, c)| multiply(n, *c)).collect();
         have_no_common_root(image, slope)

@@ -1,14 +1,14 @@
 //! Intervals of `f64`: the quick filter in front of exact arithmetic.
 
-use crate::algebra::ex::Ex;
-use crate::algebra::interpret::Interpretation;
-use crate::algebra::node::Atom;
-use crate::algebra::sign::Sign;
-use crate::algebra::symbol::Symbol;
+use crate::algebra::number::sign::Sign;
+use crate::algebra::tree::ex::Ex;
+use crate::algebra::tree::interpret::Interpretation;
+use crate::algebra::tree::node::Atom;
+use crate::algebra::tree::symbol::Symbol;
 
 /// Contains the true value. Overflow makes it the whole line.
 #[derive(Clone, Copy)]
-pub(super) struct Bounds(f64, f64);
+pub(crate) struct Bounds(f64, f64);
 
 impl Bounds {
     const ALL: Self = Self(f64::NEG_INFINITY, f64::INFINITY);
@@ -22,17 +22,17 @@ impl Bounds {
         }
     }
 
-    pub(super) fn of_rational(x: &Ex) -> Self {
+    pub(crate) fn of_rational(x: &Ex) -> Self {
         let value = x.rational_to_f64();
         let error = value.abs() * 2.0 * f64::EPSILON + 2.0 * f64::MIN_POSITIVE;
         Self::outward(value - error, value + error)
     }
 
-    pub(super) fn add(self, other: Self) -> Self {
+    pub(crate) fn add(self, other: Self) -> Self {
         Self::outward(self.0 + other.0, self.1 + other.1)
     }
 
-    pub(super) fn multiply(self, other: Self) -> Self {
+    pub(crate) fn multiply(self, other: Self) -> Self {
         let ends = [self.0 * other.0, self.0 * other.1, self.1 * other.0, self.1 * other.1];
         if !ends.iter().all(|end| end.is_finite()) {
             return Self::ALL;
@@ -44,16 +44,16 @@ impl Bounds {
     }
 
     /// For a value that is known not to be negative.
-    pub(super) fn sqrt(self) -> Self {
+    pub(crate) fn sqrt(self) -> Self {
         Self::outward(self.0.max(0.0).sqrt(), self.1.sqrt())
     }
 
-    pub(super) fn sign(self) -> Option<Sign> {
+    pub(crate) fn sign(self) -> Option<Sign> {
         (self.0 > 0.0).then_some(Sign::Positive).or((self.1 < 0.0).then_some(Sign::Negative))
     }
 }
 
-pub(super) fn sign(x: &Ex) -> Option<Sign> {
+pub(crate) fn sign(x: &Ex) -> Option<Sign> {
     Rough.of(x).ok()?.sign()
 }
 

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use crate::algebra::ex::Ex;
-use crate::algebra::node::{Atom, Node};
-use crate::algebra::subs::Assignment;
-use crate::algebra::symbol::{Domain, Symbol};
+use crate::algebra::simplify::subs::Assignment;
+use crate::algebra::tree::ex::Ex;
+use crate::algebra::tree::node::{Atom, Node};
+use crate::algebra::tree::symbol::{Domain, Symbol};
 use crate::checked::checked;
 use crate::ffi::Mark;
 

@@ -1,12 +1,12 @@
 //! The signs that an expression can take, read from its structure.
 
 use super::{interval, real_constant_sign, regions, sample};
-use crate::algebra::ex::Ex;
-use crate::algebra::function::Function;
-use crate::algebra::interpret::Interpretation;
-use crate::algebra::node::Atom;
-use crate::algebra::sign::Sign;
-use crate::algebra::symbol::{Domain, Symbol};
+use crate::algebra::number::sign::Sign;
+use crate::algebra::simplify::function::Function;
+use crate::algebra::tree::ex::Ex;
+use crate::algebra::tree::interpret::Interpretation;
+use crate::algebra::tree::node::Atom;
+use crate::algebra::tree::symbol::{Domain, Symbol};
 use crate::checked::{attempt, checked};
 use crate::error::{Error, ErrorKind, Result};
 use crate::ffi::Mark;
@@ -62,7 +62,7 @@ impl Ex {
     }
 
     /// The sign, if it shows without algebra on the symbols.
-    pub(in crate::algebra) fn evident_sign(&self) -> Option<Sign> {
+    pub(crate) fn evident_sign(&self) -> Option<Sign> {
         self.signs()?.only()
     }
 

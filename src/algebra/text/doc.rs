@@ -1,7 +1,7 @@
 //! The layout of a formula, which the three notations share.
 
 use super::{Numbers, Show, names};
-use crate::algebra::symbol::Symbol;
+use crate::algebra::tree::symbol::Symbol;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) enum Doc {

@@ -2,7 +2,7 @@
 
 use super::doc::{Doc, Operator, closing};
 use super::names::{Scope, Typeset, greek_letter};
-use crate::algebra::symbol::Symbol;
+use crate::algebra::tree::symbol::Symbol;
 use crate::markup::tex;
 
 impl Doc {

@@ -2,8 +2,8 @@
 
 use super::Numbers;
 use super::doc::{Doc, Operator};
-use super::tree::{Base, Sum, Term};
-use crate::algebra::ex::Ex;
+use crate::algebra::tree::ex::Ex;
+use crate::algebra::tree::order::{Base, Sum, Term};
 use crate::checked::or_fail;
 
 impl Ex {

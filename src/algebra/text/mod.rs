@@ -2,6 +2,7 @@
 //! varies from run to run, so both are ours.
 
 mod advice;
+pub(crate) mod decimal;
 mod doc;
 mod latex;
 mod layout;
@@ -12,12 +13,12 @@ mod parser;
 mod plain;
 #[cfg(feature = "serde")]
 pub(crate) mod stored;
-pub(super) mod tree;
 
 pub(crate) use doc::{Doc, Operator};
 pub(crate) use parser::Parser;
 
-use super::{Equation, Ex, Symbol};
+use crate::algebra::tree::order;
+use crate::algebra::{Equation, Ex, Symbol};
 use crate::checked::checked;
 use crate::error::{Error, Result};
 
@@ -145,7 +146,7 @@ impl Ex {
     /// for both, since GiNaC gives a sum inside a product either sign.
     pub(crate) fn brief_up_to_sign(&self) -> String {
         if !self.is_too_long_to_show()
-            && let Ok(Some(negated)) = checked(|| tree::leads_with_minus(self).then(|| -self))
+            && let Ok(Some(negated)) = checked(|| order::leads_with_minus(self).then(|| -self))
         {
             return negated.brief();
         }

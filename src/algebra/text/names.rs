@@ -5,8 +5,8 @@ use std::collections::BTreeSet;
 
 use super::doc::Doc;
 use super::lexer::fold;
-use crate::algebra::function::Function;
-use crate::algebra::symbol::{Domain, Dot, Symbol};
+use crate::algebra::simplify::function::Function;
+use crate::algebra::tree::symbol::{Domain, Dot, Symbol};
 
 #[rustfmt::skip]
 const GREEK: &[(&str, char)] = &[
@@ -22,7 +22,7 @@ const GREEK: &[(&str, char)] = &[
 ];
 
 /// A suffix such as `_tilde`, with its LaTeX command, its combining mark and its spacing mark.
-pub(super) type Accent = (&'static str, &'static str, char, char);
+pub(crate) type Accent = (&'static str, &'static str, char, char);
 
 const ACCENTS: &[Accent] = &[
     ("_breve", "breve", '\u{306}', '˘'),
@@ -38,11 +38,11 @@ fn greek_name(letter: char) -> Option<&'static str> {
     GREEK.iter().find(|(_, c)| *c == letter).map(|(name, _)| *name)
 }
 
-pub(super) fn greek_letter(name: &str) -> Option<char> {
+pub(crate) fn greek_letter(name: &str) -> Option<char> {
     GREEK.iter().find(|(other, _)| *other == name).map(|(_, letter)| *letter)
 }
 
-pub(super) fn starts_name(c: char) -> bool {
+pub(crate) fn starts_name(c: char) -> bool {
     // Raised and lowered letters are not letters of a name.
     c == '_'
         || c == '∆'
@@ -50,12 +50,12 @@ pub(super) fn starts_name(c: char) -> bool {
             && !matches!(c, '\u{2b0}'..='\u{36f}' | '\u{1d2c}'..='\u{1d6a}' | '\u{2070}'..='\u{209f}')
 }
 
-pub(super) fn continues_name(c: char) -> bool {
+pub(crate) fn continues_name(c: char) -> bool {
     starts_name(c) || matches!(c, '0'..='9' | '₀'..='₉' | '\'' | '′' | '’' | '\u{300}'..='\u{36f}')
 }
 
 /// The one spelling of a name: `σ₁` is `sigma1`, and `σ̆` is `sigma_breve`.
-pub(in crate::algebra) fn canonical(name: &str) -> Cow<'_, str> {
+pub(crate) fn canonical(name: &str) -> Cow<'_, str> {
     if name.is_ascii() || !is_word(name) {
         return name.into();
     }
@@ -108,16 +108,16 @@ fn is_word(name: &str) -> bool {
 }
 
 /// The names of all the functions that text may call.
-pub(super) fn functions() -> impl Iterator<Item = &'static str> {
+pub(crate) fn functions() -> impl Iterator<Item = &'static str> {
     ["sqrt", "ln"].into_iter().chain(Function::ALL.iter().map(|function| function.name()))
 }
 
-pub(super) fn is_reserved(name: &str) -> bool {
+pub(crate) fn is_reserved(name: &str) -> bool {
     KEYWORDS.contains(&name) || Function::ALL.iter().any(|function| function.name() == name)
 }
 
 /// The name as the parser must see it.
-pub(super) fn quoted(name: &str) -> Cow<'_, str> {
+pub(crate) fn quoted(name: &str) -> Cow<'_, str> {
     let is_read_as_it_stands = canonical(name) == name && name.chars().all(|c| fold(c) == c);
     if is_word(name) && !is_reserved(name) && is_read_as_it_stands {
         return name.into();
@@ -130,7 +130,7 @@ pub(super) fn quoted(name: &str) -> Cow<'_, str> {
     format!("\"{}\"", name.chars().map(escape).collect::<String>()).into()
 }
 
-pub(in crate::algebra) fn of_dot(Dot { vectors: [p, q], form }: &Dot) -> String {
+pub(crate) fn of_dot(Dot { vectors: [p, q], form }: &Dot) -> String {
     let form = form
         .as_ref()
         .map(|(name, inverse)| format!(", {}{}", if *inverse { "1/" } else { "" }, quoted(name)));
@@ -138,16 +138,16 @@ pub(in crate::algebra) fn of_dot(Dot { vectors: [p, q], form }: &Dot) -> String 
 }
 
 /// A name taken apart for typesetting: `sigma_b'` is a stem, a subscript and a prime.
-pub(super) struct Typeset<'a> {
-    pub(super) stem: &'a str,
-    pub(super) accent: Option<&'static Accent>,
-    pub(super) subscript: &'a str,
-    pub(super) primes: usize,
+pub(crate) struct Typeset<'a> {
+    pub(crate) stem: &'a str,
+    pub(crate) accent: Option<&'static Accent>,
+    pub(crate) subscript: &'a str,
+    pub(crate) primes: usize,
 }
 
 impl<'a> Typeset<'a> {
     /// `None` for a name that is set as plain text.
-    pub(super) fn new(name: &'a str) -> Option<Self> {
+    pub(crate) fn new(name: &'a str) -> Option<Self> {
         let bare = name.trim_end_matches('\'');
         let accent = ACCENTS.iter().find(|accent| bare.ends_with(accent.0));
         let body = &bare[..bare.len() - accent.map_or(0, |accent| accent.0.len())];
@@ -160,22 +160,22 @@ impl<'a> Typeset<'a> {
 }
 
 /// Whether a name is typeset as one letter, perhaps with an accent, a subscript and primes.
-pub(super) fn is_one_letter(name: &str) -> bool {
+pub(crate) fn is_one_letter(name: &str) -> bool {
     Typeset::new(name).is_some_and(|name| name.stem.len() == 1 || greek_letter(name.stem).is_some())
 }
 
 /// Greek letters and signatures are printed in front of other symbols, like coefficients.
-pub(super) fn is_parameter(symbol: Symbol) -> bool {
+pub(crate) fn is_parameter(symbol: Symbol) -> bool {
     symbol.domain() == Domain::Signature
         || Typeset::new(symbol.name())
             .is_some_and(|name| name.stem.len() > 1 && greek_letter(name.stem).is_some())
 }
 
 /// The symbols of one printed value.
-pub(super) struct Scope(BTreeSet<(&'static str, Domain)>);
+pub(crate) struct Scope(BTreeSet<(&'static str, Domain)>);
 
 impl Scope {
-    pub(super) fn of(doc: &Doc) -> Self {
+    pub(crate) fn of(doc: &Doc) -> Self {
         let mut symbols = BTreeSet::new();
         doc.for_each_symbol(&mut |symbol| {
             symbols.insert((symbol.name(), symbol.domain()));
@@ -188,12 +188,12 @@ impl Scope {
     }
 
     /// The domain to print beside a symbol that has a namesake.
-    pub(super) fn tag(&self, symbol: Symbol) -> Option<&'static str> {
+    pub(crate) fn tag(&self, symbol: Symbol) -> Option<&'static str> {
         self.is_shared(symbol.name()).then(|| symbol.domain().word())
     }
 
     /// The symbols that a `where` clause must declare.
-    pub(super) fn declarations(&self) -> impl Iterator<Item = (&'static str, Domain)> {
+    pub(crate) fn declarations(&self) -> impl Iterator<Item = (&'static str, Domain)> {
         self.0
             .iter()
             .copied()
@@ -202,7 +202,7 @@ impl Scope {
 }
 
 impl Domain {
-    pub(super) const ALL: [Self; 4] = [Self::Real, Self::Positive, Self::Complex, Self::Signature];
+    pub(crate) const ALL: [Self; 4] = [Self::Real, Self::Positive, Self::Complex, Self::Signature];
 
     pub(crate) fn word(self) -> &'static str {
         match self {

@@ -3,12 +3,12 @@
 use std::collections::HashMap;
 
 use super::{Evaluator, Interval, Stop, with_more_bits};
-use crate::algebra::ex::Ex;
-use crate::algebra::function::Function;
-use crate::algebra::interpret::Interpretation;
-use crate::algebra::node::Atom;
-use crate::algebra::sign::Sign;
-use crate::algebra::symbol::{Domain, Symbol};
+use crate::algebra::number::sign::Sign;
+use crate::algebra::simplify::function::Function;
+use crate::algebra::tree::ex::Ex;
+use crate::algebra::tree::interpret::Interpretation;
+use crate::algebra::tree::node::Atom;
+use crate::algebra::tree::symbol::{Domain, Symbol};
 use crate::ffi::Numeric;
 
 /// Whether a rectangle of at most `most` bits shows that a constant is not zero.

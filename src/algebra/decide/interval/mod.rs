@@ -6,13 +6,13 @@ use std::collections::HashMap;
 
 pub(super) use complex::excludes_zero;
 
-use crate::algebra::ex::Ex;
-use crate::algebra::function::Function;
-use crate::algebra::interpret::Interpretation;
-use crate::algebra::node::Atom;
-use crate::algebra::obstacle::Obstacle;
-use crate::algebra::sign::Sign;
-use crate::algebra::symbol::{Domain, Symbol};
+use crate::algebra::number::sign::Sign;
+use crate::algebra::simplify::function::Function;
+use crate::algebra::tree::ex::Ex;
+use crate::algebra::tree::interpret::Interpretation;
+use crate::algebra::tree::node::Atom;
+use crate::algebra::tree::obstacle::Obstacle;
+use crate::algebra::tree::symbol::{Domain, Symbol};
 use crate::checked::checked;
 use crate::ffi::Numeric;
 
@@ -29,7 +29,7 @@ pub(super) fn sign(x: &Ex, most: u32) -> Option<Sign> {
 }
 
 /// A rational that agrees with a non-zero real constant to `bits` bits.
-pub(in crate::algebra) fn approximate(x: &Ex, bits: u32) -> Option<Ex> {
+pub(crate) fn approximate(x: &Ex, bits: u32) -> Option<Ex> {
     refine(x, bits + 32, 4 * bits + (1 << 17), |interval| {
         let width = &interval.high - &interval.low;
         let narrow =

@@ -1,0 +1,5 @@
+//! Derivatives and series.
+
+pub(crate) mod diff;
+pub(crate) mod laurent;
+pub(crate) mod series;

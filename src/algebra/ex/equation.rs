@@ -1,0 +1,115 @@
+//! Equations between expressions.
+
+use crate::algebra::decide::{defined, given};
+use crate::algebra::simplify::subs::{Assignment, Substitution};
+use crate::algebra::tree::ex::Ex;
+use crate::checked::attempt;
+use crate::error::Result;
+use crate::limits;
+use crate::memory;
+
+/// A statement `lhs = rhs`: a claim to decide, a condition to solve, or a substitution.
+///
+/// ```
+/// let [a, b, c, d] = sfscc::symbols(["a", "b", "c", "d"]);
+/// let claim = (a * d - b * c).pow(2).equals(1);
+/// assert_eq!(claim.holds(), Some(false));
+/// assert_eq!(claim.holds_given([(a * d).equals(1 + b * c)]), Some(true));
+/// ```
+#[derive(Clone, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct Equation {
+    lhs: Ex,
+    rhs: Ex,
+}
+
+impl Ex {
+    /// The equation `self = other`.
+    pub fn equals(&self, other: impl Into<Self>) -> Equation {
+        Equation { lhs: self.clone(), rhs: other.into() }
+    }
+}
+
+impl Equation {
+    /// The left side.
+    pub fn lhs(&self) -> &Ex {
+        &self.lhs
+    }
+
+    /// The right side.
+    pub fn rhs(&self) -> &Ex {
+        &self.rhs
+    }
+
+    pub(crate) fn difference(&self) -> Result<Ex> {
+        self.lhs.minus(&self.rhs)
+    }
+
+    pub(crate) fn sides(&self) -> [&Ex; 2] {
+        [&self.lhs, &self.rhs]
+    }
+
+    /// Whether the equation is an identity, with the three answers of [`Ex::is_zero`].
+    #[must_use]
+    pub fn holds(&self) -> Option<bool> {
+        Ex::all_zero_on([self.difference().ok()?], self.sides())
+    }
+
+    /// Whether the equation holds wherever all the `relations` do.
+    ///
+    /// `Some(true)` is a proof. `Some(false)` means that values of the symbols were found that
+    /// satisfy the relations and break the equation. The answer is `None` otherwise, and also when
+    /// the relations are found to contradict each other. Relations work best when each has degree
+    /// 1 or 2 in one of its symbols.
+    #[must_use]
+    pub fn holds_given(
+        &self,
+        relations: impl IntoIterator<Item = impl Into<Self>>,
+    ) -> Option<bool> {
+        let relations: Vec<Self> =
+            memory::collect(relations.into_iter().map(Into::into), limits::TERMS, "a proof")
+                .ok()?;
+        let answer = attempt(|| {
+            let claim = self.difference()?;
+            let zeros = relations.iter().map(Self::difference).collect::<Result<Vec<_>>>()?;
+            let answer = given::is_zero_given(&claim, &zeros)?;
+            if answer != Some(false) {
+                return Ok(answer);
+            }
+            // The counterexample may lie at a pole that the two sides of an equation share.
+            let divisors =
+                defined::divisors_in(relations.iter().chain([self]).flat_map(Self::sides))?;
+            if divisors.is_empty() {
+                return Ok(answer);
+            }
+            Ok(given::is_zero_given(&claim.masked(&divisors)?, &zeros)?.filter(|holds| !holds))
+        });
+        answer.ok()?
+    }
+
+    /// [`Ex::subs`] on both sides.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Ex::subs`].
+    pub fn subs(&self, replacements: impl IntoIterator<Item = impl Substitution>) -> Result<Self> {
+        let values = Assignment::checked(replacements, [&self.lhs, &self.rhs])?;
+        Ok(values.apply(&self.lhs)?.equals(values.apply(&self.rhs)?))
+    }
+
+    /// [`Ex::normal`] on both sides.
+    ///
+    /// # Panics
+    ///
+    /// As for [`Ex::normal`].
+    #[track_caller]
+    pub fn normal(&self) -> Self {
+        self.lhs.normal().equals(self.rhs.normal())
+    }
+}
+
+impl From<&Equation> for Equation {
+    fn from(equation: &Equation) -> Self {
+        equation.clone()
+    }
+}

@@ -1,0 +1,4 @@
+//! Numbers.
+
+pub(crate) mod rational;
+pub(crate) mod sign;

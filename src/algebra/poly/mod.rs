@@ -1,0 +1,6 @@
+//! Polynomials.
+
+pub(crate) mod expand;
+pub(crate) mod fraction;
+pub(crate) mod surd;
+pub(crate) mod tower;

@@ -1,0 +1,146 @@
+//! The answer to a problem that may have none, several or infinitely many solutions.
+
+use crate::algebra::tree::ex::Ex;
+use crate::algebra::tree::symbol::Symbol;
+use crate::error::{Error, Result};
+
+/// All solutions of a problem, each once, in an order that is the same in every run.
+///
+/// "None" and "infinitely many" are answers, not errors.
+///
+/// ```
+/// use sfscc::{Ex, lsolve, symbols};
+///
+/// let [x, y] = symbols(["x", "y"]);
+/// let one = lsolve([(x + y).equals(3), (x - y).equals(1)], [x, y])?;
+/// assert_eq!(one.unique()?, [Ex::from(2), Ex::ONE]);
+/// assert!(lsolve([x.equals(1), x.equals(2)], [x])?.is_empty());
+///
+/// let line = lsolve([(x + y).equals(1)], [x, y])?;
+/// assert_eq!(line.finite(), None);
+/// assert_eq!(line.families()[0].member(), &[1 - y, y.into()]);
+/// # Ok::<(), sfscc::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct Solutions<T> {
+    pub(crate) isolated: Vec<T>,
+    pub(crate) families: Vec<Family<T>>,
+    /// There are infinitely many more, which form no linear family.
+    pub(crate) unlisted: bool,
+    pub(crate) assumptions: Vec<Ex>,
+}
+
+/// Infinitely many solutions, as one value that is linear in some free parameters.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Family<T> {
+    pub(crate) member: T,
+    pub(crate) parameters: Vec<Symbol>,
+}
+
+impl<T> Family<T> {
+    /// The general member.
+    #[must_use]
+    pub fn member(&self) -> &T {
+        &self.member
+    }
+
+    /// The symbols in the member that are free.
+    pub fn parameters(&self) -> &[Symbol] {
+        &self.parameters
+    }
+}
+
+impl<T> Solutions<T> {
+    pub(crate) fn of(isolated: Vec<T>) -> Self {
+        Self { isolated, families: Vec::new(), unlisted: false, assumptions: Vec::new() }
+    }
+
+    pub(crate) fn infinite(families: Vec<Family<T>>) -> Self {
+        Self { unlisted: families.is_empty(), families, ..Self::of(Vec::new()) }
+    }
+
+    /// For solutions that list no family.
+    pub(crate) fn map<U>(self, change: impl FnMut(T) -> U) -> Solutions<U> {
+        let Self { isolated, unlisted, assumptions, .. } = self;
+        Solutions {
+            isolated: isolated.into_iter().map(change).collect(),
+            families: Vec::new(),
+            unlisted,
+            assumptions,
+        }
+    }
+
+    /// All the solutions, or `None` if there are infinitely many.
+    #[must_use]
+    pub fn finite(&self) -> Option<&[T]> {
+        (!self.is_infinite()).then_some(&self.isolated)
+    }
+
+    /// All the solutions, as owned values.
+    ///
+    /// # Errors
+    ///
+    /// If there are infinitely many.
+    pub fn into_vec(self) -> Result<Vec<T>> {
+        if self.is_infinite() {
+            Err(Error::undefined("there are infinitely many solutions"))
+        } else {
+            Ok(self.isolated)
+        }
+    }
+
+    /// The only solution.
+    ///
+    /// # Errors
+    ///
+    /// If there is none, or more than one.
+    pub fn unique(self) -> Result<T> {
+        match <[T; 1]>::try_from(self.into_vec()?) {
+            Ok([solution]) => Ok(solution),
+            Err(all) if all.is_empty() => Err(Error::undefined("there is no solution")),
+            Err(all) => {
+                Err(Error::undefined(format!("there are {} solutions, not one", all.len())))
+            }
+        }
+    }
+
+    /// Whether there is no solution.
+    #[must_use]
+    pub fn is_empty(&self) -> bool {
+        !self.is_infinite() && self.isolated.is_empty()
+    }
+
+    /// Whether there are infinitely many solutions.
+    #[must_use]
+    pub fn is_infinite(&self) -> bool {
+        self.unlisted || !self.families.is_empty()
+    }
+
+    /// Whether each solution is [`isolated`](Self::isolated) or in one of the
+    /// [`families`](Self::families). An infinite set that is curved is not listed.
+    #[must_use]
+    pub fn is_exhaustive(&self) -> bool {
+        !self.unlisted
+    }
+
+    /// The linear families among the solutions.
+    #[must_use]
+    pub fn families(&self) -> &[Family<T>] {
+        &self.families
+    }
+
+    /// The solutions that were found one by one: all of them if they are finitely many, and
+    /// otherwise those outside the [`families`](Self::families).
+    #[must_use]
+    pub fn isolated(&self) -> &[T] {
+        &self.isolated
+    }
+
+    /// For symbolic data, the expressions that were taken to be positive, such as discriminants.
+    /// Each is positive for some values of the symbols, and the answer is meant where all are. Where
+    /// one is negative, the solutions that depend on it are not real.
+    pub fn assumptions(&self) -> &[Ex] {
+        &self.assumptions
+    }
+}
