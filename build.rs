@@ -36,7 +36,7 @@ fn main() {
         );
     }
     let mut shim = cxx_build::bridge("src/ffi/bridge.rs");
-    let sources = ["shim", "inspect", "failure", "memory", "startup"];
+    let sources = ["shim", "inspect", "failure", "memory", "poll", "startup"];
     shim.files(sources.map(|name| format!("cpp/{name}.cpp"))).std("c++17");
     for path in &ginac.include_paths {
         // As system headers, so that their warnings are not ours.

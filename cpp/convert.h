@@ -10,6 +10,11 @@ namespace sfscc {
 
 using GiNaC::ex;
 
+// Counts steps of work, and now and then throws if the call must stop. Outside a call it does nothing.
+void poll(std::size_t steps = 1);
+// Makes CLN's rings modulo small primes poll, for the whole process.
+void poll_in_modular_arithmetic();
+
 // A symbol that knows its place in the Rust symbol table. Its domain is kept there too.
 class Variable final : public GiNaC::symbol {
 public:
@@ -19,6 +24,16 @@ public:
         auto *copy = new Variable(*this);
         copy->setflag(GiNaC::status_flags::dynallocated);
         return copy;
+    }
+
+    // Each of GiNaC's long algorithms on symbols calls one of these two often.
+    bool info(unsigned flag) const override {
+        poll();
+        return symbol::info(flag);
+    }
+    unsigned return_type() const override {
+        poll();
+        return symbol::return_type();
     }
 
     std::uint32_t id, marks, nodes;
@@ -38,6 +53,9 @@ ex in(Operand x);
 // The result owns one reference.
 Operand out(const ex &x);
 Value out_measured(const ex &x);
+
+// The symbols and atoms with one of the marks, not entering an atom. Equal ones may repeat.
+GiNaC::exvector leaves_of(const ex &x, std::uint32_t marks);
 
 // Counts memory that has been allocated.
 void spent(std::size_t bytes);

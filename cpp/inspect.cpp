@@ -167,7 +167,7 @@ Operand out(const ex &x) {
     }
     spent(per_operand * x.nops());
     const Operand result{&ex_to<basic>(x), 0, 0};
-    retain(result);
+    count_references(result.node, 1);
     return result;
 }
 
@@ -176,11 +176,11 @@ Value out_measured(const ex &x) {
     return {operand, operand.node ? size_of(x) : Size{}};
 }
 
-void retain(Operand x) { const_cast<basic *>(x.node)->add_reference(); }
-
-void release(Operand x) {
-    if (const_cast<basic *>(x.node)->remove_reference() == 0)
-        delete x.node;
+void count_references(const Node *node, std::int64_t change) {
+    basic *const counted = const_cast<basic *>(node);
+    counted->set_refcount(counted->get_refcount() + change);
+    if (counted->get_refcount() == 0)
+        delete node;
 }
 
 bool equal(Operand x, Operand y) { return x.node->is_equal(*y.node); }
@@ -236,17 +236,25 @@ bool has_leaf(Operand x, std::uint32_t marks) {
     return any_leaf(in(x), marks, [](const ex &) { return true; });
 }
 
-rust::Vec<Value> leaves(Operand x, std::uint32_t marks) {
+exvector leaves_of(const ex &x, std::uint32_t marks) {
     std::unordered_set<const basic *> seen;
-    rust::Vec<Value> found;
-    any_leaf(in(x), marks, [&](const ex &leaf) {
-        if (seen.insert(&ex_to<basic>(leaf)).second) {
-            need(per_pair);
-            found.push_back(out_measured(leaf));
-        }
+    exvector found;
+    any_leaf(x, marks, [&](const ex &leaf) {
+        if (seen.insert(&ex_to<basic>(leaf)).second)
+            found.push_back(leaf);
         return false;
     });
     return found;
+}
+
+rust::Vec<Value> leaves(Operand x, std::uint32_t marks) {
+    const exvector found = leaves_of(in(x), marks);
+    need(per_pair * found.size());
+    rust::Vec<Value> values;
+    values.reserve(found.size());
+    for (const ex &leaf : found)
+        values.push_back(out_measured(leaf));
+    return values;
 }
 
 } // namespace sfscc

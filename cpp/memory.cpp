@@ -17,6 +17,8 @@ constexpr std::size_t reserve = 64 << 20, between_checks = 4 << 20, piece = 16 <
 constexpr std::size_t per_call = 1 << 10;
 // CLN allocates a product before GMP computes it, in scratch space of a few times its size.
 constexpr std::size_t scratch_factor = 8;
+// Work on a longer number counts as more steps towards the next poll.
+constexpr std::size_t bytes_per_step = 32;
 
 // Guarded by the lock.
 std::size_t unchecked = 0;
@@ -54,6 +56,7 @@ struct Hook {
 void *Hook::allocate(std::size_t bytes) {
     if (!in_call)
         return hook.next(bytes);
+    poll(1 + bytes / bytes_per_step);
     need(scratch_factor * bytes);
     try {
         return hook.next(bytes);
@@ -111,5 +114,7 @@ Call::Call() {
 }
 
 Call::~Call() { in_call = false; }
+
+bool Call::is_running() { return in_call; }
 
 } // namespace sfscc

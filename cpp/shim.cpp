@@ -25,7 +25,13 @@ cln::cl_RA rational(Operand x) { return cln::the<cln::cl_RA>(number(x).to_cl_N()
 // GiNaC's polynomial algorithms want symbols, so the atoms become symbols for one call.
 class Mask {
 public:
-    ex hide(Operand x) { return in(x).to_rational(atoms); }
+    ex hide(Operand x) {
+        // Left to itself `to_rational` makes plain symbols, which do not poll.
+        for (const ex &atom : leaves_of(in(x), static_cast<std::uint32_t>(Mark::Atom)))
+            if (known.insert(atom).second)
+                atoms[dynallocate<Variable>(0, 0, 1)] = atom;
+        return known.empty() ? in(x) : in(x).to_rational(atoms);
+    }
     ex show(const ex &x) const { return atoms.empty() ? x : x.subs(atoms, subs_options::no_pattern); }
 
     matrix square(rust::Slice<const Operand> entries, unsigned order) {
@@ -37,6 +43,7 @@ public:
 
 private:
     exmap atoms;
+    exset known;
 };
 
 unsigned index_of(const ex &unit) { return ex_to<numeric>(ex_to<idx>(unit.op(1)).get_value()).to_int(); }

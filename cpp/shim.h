@@ -11,6 +11,8 @@ namespace sfscc {
 struct Call {
     Call();
     ~Call();
+    // Whether this thread is in one.
+    static bool is_running();
 };
 
 // Notes the type of the exception that is being handled for `last_failure`, and returns its text.
@@ -58,8 +60,7 @@ void need(std::size_t bytes);
 void prepare();
 
 // inspect.cpp
-void retain(Operand x);
-void release(Operand x);
+void count_references(const Node *node, std::int64_t change);
 bool equal(Operand x, Operand y);
 std::uint32_t hash(Operand x);
 Size measure(Operand x);

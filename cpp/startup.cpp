@@ -41,6 +41,7 @@ void prepare() {
     if (has_earlier_copy())
         throw Refusal{Failure::SecondCopy};
     build_statics();
+    poll_in_modular_arithmetic();
     // Last, so that a call that failed above can be repeated.
     serial = function::register_new(function_options(atom_name, 4));
 }

@@ -9,6 +9,7 @@ use std::cell::{Cell, RefCell};
 use std::mem::ManuallyDrop;
 
 use crate::error::{Error, Result};
+use crate::stop;
 
 thread_local! {
     // Neither has a destructor, so both work while other thread-locals are dropped.
@@ -52,9 +53,11 @@ pub(crate) fn attempt<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
     still_sound().and(result)
 }
 
-/// Fails if an operator in the current [`attempt`] has. Long loops ask, to stop early.
+/// Fails if the budget has run out, or an operator in the current [`attempt`] has failed. Long
+/// loops ask, to stop early.
 #[inline]
 pub(crate) fn still_sound() -> Result<()> {
+    stop::check()?;
     FAILURE.with(|failure| failure.borrow().clone().map_or(Ok(()), Err))
 }
 

@@ -43,6 +43,8 @@ pub enum ErrorKind {
     Io,
     /// A fault in this library or in one that it calls.
     Internal,
+    /// A [`Budget`](crate::Budget) ran out.
+    Interrupted,
 }
 
 impl Error {

@@ -28,7 +28,7 @@
 //! | Maps | [`Moebius`], [`Sl2`], [`Point`] |
 //! | Drawing | [`Picture`], [`Style`], [`Label`] |
 //! | Algebra | [`Ex`], [`Symbol`], [`Equation`], [`lsolve`], [`Matrix`], [`Series`], [`Clifford`] |
-//! | Failure | [`Error`], [`checked`] |
+//! | Failure, and stopping long work | [`Error`], [`checked`], [`Budget`] |
 //! | A tutorial, conventions, formats and limits | the [`manual`] |
 //!
 //! # Features
@@ -42,6 +42,7 @@
 //! lock: independent computations scale by process.
 
 mod algebra;
+mod budget;
 mod checked;
 mod construct;
 mod draw;
@@ -53,6 +54,7 @@ mod limits;
 pub mod manual;
 mod markup;
 mod memory;
+mod stop;
 #[cfg(feature = "serde")]
 mod storage;
 
@@ -60,6 +62,7 @@ pub use algebra::{
     Clifford, CliffordMatrix, Decimal, Domain, Equation, Ex, Family, Matrix, Series, Sign,
     Solutions, Substitution, Symbol, lsolve, symbols,
 };
+pub use budget::Budget;
 pub use checked::checked;
 pub use construct::Construction;
 pub use draw::{Anchor, Arc, Color, Label, Picture, Style};

@@ -2,11 +2,12 @@
 //!
 //! # Safety
 //!
-//! Every function needs the lock, and operands whose nodes are alive. `retain`, `release`, `equal`
-//! and `hash` need a node, and `release` takes over one reference to it. The other functions need
-//! a `prepare` that has succeeded.
+//! Every function needs the lock, and operands whose nodes are alive. `count_references`, `equal`
+//! and `hash` need a node. The other functions need a `prepare` that has succeeded.
 
 pub(crate) use shim::*;
+
+use super::gate::must_stop;
 
 #[cxx::bridge(namespace = "sfscc")]
 mod shim {
@@ -118,7 +119,13 @@ mod shim {
         Placeholder,
         /// Another copy of this library has used GiNaC in this process.
         SecondCopy,
+        /// `must_stop` said so.
+        Stopped,
         Other,
+    }
+
+    extern "Rust" {
+        fn must_stop() -> bool;
     }
 
     // SAFETY: cxx checks these signatures against the header at compile time.
@@ -127,8 +134,8 @@ mod shim {
 
         type Node;
 
-        unsafe fn retain(x: Operand);
-        unsafe fn release(x: Operand);
+        /// Adds references or takes them away, and frees a node that has none left.
+        unsafe fn count_references(node: *const Node, change: i64);
         unsafe fn equal(x: Operand, y: Operand) -> bool;
         unsafe fn hash(x: Operand) -> u32;
         unsafe fn measure(x: Operand) -> Result<Size>;

@@ -5,8 +5,10 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use super::bridge::{self, Failure};
 use super::handle::Handle;
 use super::lock::Lock;
+use super::process;
 use crate::checked::still_sound;
 use crate::error::{Error, Result};
+use crate::stop;
 
 /// Whether memory has ever run short.
 static SHORT: AtomicBool = AtomicBool::new(false);
@@ -22,8 +24,34 @@ pub(super) fn gate<T>(call: impl FnOnce() -> Result<T, cxx::Exception>) -> Resul
         // A formula that has failed runs on to its end, and should not fill memory again.
         still_sound()?;
     }
-    let lock = Lock::take();
-    lock.prepare().and_then(|()| call()).map_err(|exception| error_of(&exception, &lock))
+    stop::check()?;
+    if !process::is_prepared() {
+        prepare()?;
+    }
+    let lock = Lock::take()?;
+    process::pause_if_asked();
+    call().map_err(|exception| error_of(&exception, &lock))
+}
+
+#[cold]
+fn prepare() -> Result<()> {
+    process::watch_forks();
+    let lock = Lock::take()?;
+    // Another thread may have come first.
+    if process::is_prepared() {
+        return Ok(());
+    }
+    process::prepare(&lock).map_err(|exception| error_of(&exception, &lock))
+}
+
+/// The shim asks this many times a second while a call runs.
+pub(super) fn must_stop() -> bool {
+    // Statics are being built until then, and must not be left half-made.
+    if !process::is_prepared() {
+        return false;
+    }
+    process::pause_if_asked();
+    stop::check().is_err()
 }
 
 #[cold]
@@ -38,6 +66,7 @@ fn error_of(exception: &cxx::Exception, _held: &Lock) -> Error {
         Failure::Stack => Error::limit("the nesting is past the limit of this thread's stack"),
         Failure::Placeholder => Handle::placeholder_error(),
         Failure::SecondCopy => Error::internal(SECOND_COPY),
+        Failure::Stopped => stop::check().err().unwrap_or_else(|| Error::internal("a stray stop")),
         _ => Error::internal(format!("GiNaC failed: {}", exception.what())),
     }
 }

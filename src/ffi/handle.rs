@@ -4,7 +4,7 @@ use std::hash::{Hash, Hasher};
 use std::ptr::{self, NonNull};
 
 use super::bridge::{self, Node, Operand, Size, Value};
-use super::lock::Lock;
+use super::lock::{self, Lock};
 use crate::error::Error;
 
 /// One counted reference to a GiNaC node, or a small rational that needs none.
@@ -123,28 +123,25 @@ impl Reference {
 
 impl Clone for Reference {
     fn clone(&self) -> Self {
-        let _lock = Lock::take();
-        // SAFETY: the lock is held, and `self` keeps the node alive.
-        unsafe { bridge::retain(self.operand()) };
+        // SAFETY: `self` owns a reference.
+        unsafe { lock::count(self.node.as_ptr(), 1) };
         Self { ..*self }
     }
 }
 
 impl Drop for Reference {
     fn drop(&mut self) {
-        let _lock = Lock::take();
-        // SAFETY: the lock is held, and this is the last use of the reference that `self` owns.
-        unsafe { bridge::release(self.operand()) };
+        // SAFETY: this is the last use of the reference that `self` owns.
+        unsafe { lock::count(self.node.as_ptr(), -1) };
     }
 }
 
+// The wait for the lock fails only in work that has been stopped, whose result is discarded.
 impl PartialEq for Reference {
     fn eq(&self, other: &Self) -> bool {
-        self.node == other.node || {
-            let _lock = Lock::take();
-            // SAFETY: the lock is held, and the two references keep their nodes alive.
-            unsafe { bridge::equal(self.operand(), other.operand()) }
-        }
+        // SAFETY: the lock is held, and the two references keep their nodes alive.
+        let equal = |_held| unsafe { bridge::equal(self.operand(), other.operand()) };
+        self.node == other.node || Lock::take().is_ok_and(equal)
     }
 }
 
@@ -152,11 +149,8 @@ impl Eq for Reference {}
 
 impl Hash for Reference {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        let hash = {
-            let _lock = Lock::take();
-            // SAFETY: the lock is held, and `self` keeps the node alive.
-            unsafe { bridge::hash(self.operand()) }
-        };
+        // SAFETY: the lock is held, and `self` keeps the node alive.
+        let hash = Lock::take().map_or(0, |_held| unsafe { bridge::hash(self.operand()) });
         state.write_u32(hash);
     }
 }

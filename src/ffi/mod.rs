@@ -6,7 +6,10 @@ mod calls;
 mod gate;
 mod handle;
 mod lock;
+mod process;
+mod table;
 
 pub(crate) use bridge::{Binary, Kind, Mark, Numeric, Size, Unary};
 pub(crate) use calls::need;
 pub(crate) use handle::Handle;
+pub(crate) use table::Table;

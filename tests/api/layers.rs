@@ -4,10 +4,12 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// Each may use those before it.
-const LAYERS: [&str; 11] = [
+const LAYERS: [&str; 13] = [
     "error",
     "limits",
+    "stop",
     "checked",
+    "budget",
     "markup",
     "ffi",
     "memory",

@@ -2,13 +2,13 @@
 
 use std::collections::HashMap;
 use std::hash::{Hash, Hasher};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::Arc;
 
 use crate::algebra::solve::matrix::Matrix;
 use crate::algebra::tree::ex::{Ex, handles};
 use crate::checked::attempt;
 use crate::error::Result;
-use crate::ffi::Handle;
+use crate::ffi::{Handle, Table};
 use crate::limits;
 
 /// A product of different units, in increasing order.
@@ -17,13 +17,13 @@ pub(super) type Terms = Vec<(Blade, Ex)>;
 
 pub(crate) struct Algebra {
     pub(super) form: Matrix,
-    products: Mutex<HashMap<(Blade, u32), Terms>>,
+    products: Table<HashMap<(Blade, u32), Terms>>,
 }
 
 impl Algebra {
     /// The form is symmetric.
     pub(crate) fn new(form: Matrix) -> Arc<Self> {
-        Arc::new(Self { form, products: Mutex::default() })
+        Arc::new(Self { form, products: Table::default() })
     }
 
     pub(super) fn dimension(&self) -> usize {
@@ -37,13 +37,12 @@ impl Algebra {
         if blade.last().is_none_or(|last| *last < unit) {
             return Ok(vec![(word, Ex::ONE)]);
         }
-        let table = || self.products.lock().unwrap_or_else(PoisonError::into_inner);
         let key = (blade.clone(), unit);
-        if let Some(known) = table().get(&key) {
-            return Ok(known.clone());
+        if let Some(known) = self.products.with(|products| products.get(&key).cloned()) {
+            return Ok(known);
         }
         let terms = attempt(|| self.in_ginac(&word))?;
-        table().insert(key, terms.clone());
+        self.products.with(|products| products.insert(key, terms.clone()));
         Ok(terms)
     }
 

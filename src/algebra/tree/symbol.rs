@@ -4,13 +4,14 @@ use std::cmp::Ordering;
 use std::collections::{BTreeMap, BTreeSet};
 use std::hash::{Hash, Hasher};
 use std::ops::Deref;
-use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
+use std::sync::LazyLock;
 
 use super::ex::Ex;
 use super::node::Node;
 use crate::algebra::text::names;
 use crate::checked::or_fail;
-use crate::ffi::{Handle, Mark};
+use crate::error::Result;
+use crate::ffi::{Handle, Mark, Table};
 
 /// The values that a [`Symbol`] ranges over.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -78,15 +79,13 @@ static PLACEHOLDER: LazyLock<Entry> = LazyLock::new(|| Entry {
     ex: Ex::PLACEHOLDER,
 });
 
-struct Table {
+struct Known {
     by_key: BTreeMap<&'static Key, Symbol>,
-    by_id: Vec<Symbol>,
+    /// A place is empty while its symbol is being made, or if that failed.
+    by_id: Vec<Option<Symbol>>,
 }
 
-fn table() -> MutexGuard<'static, Table> {
-    static TABLE: Mutex<Table> = Mutex::new(Table { by_key: BTreeMap::new(), by_id: Vec::new() });
-    TABLE.lock().unwrap_or_else(PoisonError::into_inner)
-}
+static KNOWN: Table<Known> = Table::new(Known { by_key: BTreeMap::new(), by_id: Vec::new() });
 
 /// Several real symbols at once.
 ///
@@ -172,26 +171,36 @@ impl Symbol {
     }
 
     pub(crate) fn from_id(id: u32) -> Self {
-        table().by_id[id as usize]
+        KNOWN.with(|known| known.by_id[id as usize]).unwrap_or_else(|| Self(&PLACEHOLDER))
     }
 
     fn intern(key: Key) -> Self {
-        let mut table = table();
-        if let Some(symbol) = table.by_key.get(&key) {
-            return *symbol;
+        match KNOWN.with(|known| known.by_key.get(&key).copied()) {
+            Some(symbol) => symbol,
+            None => or_fail(Self::create(key), || Self(&PLACEHOLDER)),
         }
+    }
+
+    /// The table is free while GiNaC makes the node, since that may have to wait.
+    fn create(key: Key) -> Result<Self> {
         let signature = if key.domain == Domain::Signature { Mark::Signature.repr } else { 0 };
         // A long name counts as many nodes, so that their limit bounds the printed text too.
         let nodes = u32::try_from(1 + key.name.len() / 16).unwrap_or(u32::MAX);
-        let id = table.by_id.len() as u32;
-        let ex = match Handle::symbol(id, Mark::Symbol.repr | signature, nodes) {
-            Ok(handle) => Ex(handle),
-            Err(error) => return or_fail(Err(error), || Self(&PLACEHOLDER)),
-        };
-        let symbol = Self(Box::leak(Box::new(Entry { key, ex })));
-        table.by_key.insert(&symbol.0.key, symbol);
-        table.by_id.push(symbol);
-        symbol
+        let id = KNOWN.with(|known| {
+            known.by_id.push(None);
+            known.by_id.len() - 1
+        });
+        let ex = Ex(Handle::symbol(id as u32, Mark::Symbol.repr | signature, nodes)?);
+        Ok(KNOWN.with(|known| {
+            // Another thread may have made the same symbol meanwhile.
+            if let Some(symbol) = known.by_key.get(&key) {
+                return *symbol;
+            }
+            let symbol = Self(Box::leak(Box::new(Entry { key, ex })));
+            known.by_key.insert(&symbol.0.key, symbol);
+            known.by_id[id] = Some(symbol);
+            symbol
+        }))
     }
 }
 
