@@ -1,6 +1,7 @@
-//! Finds GiNaC and compiles the shim.
+//! Finds GiNaC, and FLINT if it is wanted, and compiles the shim.
 
-use std::{env, process};
+use std::path::PathBuf;
+use std::{env, fs, process};
 
 const INSTALL: &str = "\
 sfscc needs the GiNaC library (1.8 or later), pkg-config and a C++ compiler. Install them with
@@ -11,15 +12,30 @@ sfscc needs the GiNaC library (1.8 or later), pkg-config and a C++ compiler. Ins
 
 For a GiNaC under a private prefix, add PREFIX/lib/pkgconfig to PKG_CONFIG_PATH.";
 
+const INSTALL_FLINT: &str = "\
+The feature `flint` of sfscc needs the FLINT library, version 2.9 or later. Install it with
+
+    Debian, Ubuntu:  sudo apt-get install libflint-dev
+    Fedora:          sudo dnf install flint-devel
+    Homebrew:        brew install flint
+
+For a FLINT under a private prefix, set FLINT_PREFIX to that prefix. Or build without the feature:
+the answers are the same, and large polynomials take longer.";
+
+/// Compiles only if a FLINT that is new enough is there.
+const FLINT_TRIAL: &str = "#include <flint/flint.h>
+static_assert(__FLINT_RELEASE >= 20900, \"this FLINT is too old\");
+";
+
 const OLDEST: &str = "1.8";
 /// The first version of GiNaC whose `factor` always ends.
 const FACTOR_ENDS: &str = "1.8.5";
 
 fn main() {
-    for input in ["cpp", "src/ffi/bridge.rs"] {
+    for input in ["cpp", "src/ffi/bridge.rs", "src/ffi/flint/bridge.rs"] {
         println!("cargo::rerun-if-changed={input}");
     }
-    for variable in ["DOCS_RS", "SFSCC_WERROR"] {
+    for variable in ["DOCS_RS", "SFSCC_WERROR", "FLINT_PREFIX"] {
         println!("cargo::rerun-if-env-changed={variable}");
     }
     // docs.rs has no GiNaC, and rustdoc links nothing.
@@ -35,13 +51,31 @@ fn main() {
             ginac.version
         );
     }
-    let mut shim = cxx_build::bridge("src/ffi/bridge.rs");
-    let sources = ["shim", "inspect", "failure", "memory", "poll", "startup"];
-    shim.files(sources.map(|name| format!("cpp/{name}.cpp"))).std("c++17");
-    for path in &ginac.include_paths {
+    let has_flint = env::var_os("CARGO_FEATURE_FLINT").is_some();
+    let mut bridges = vec!["src/ffi/bridge.rs"];
+    let mut sources = vec!["shim", "inspect", "failure", "memory", "poll", "startup"];
+    let mut flint = Folders::default();
+    if has_flint {
+        bridges.push("src/ffi/flint/bridge.rs");
+        sources.extend(["flint/compute", "flint/convert", "flint/guard"]);
+        flint = find_flint();
+    }
+    let mut shim = cxx_build::bridges(bridges);
+    shim.files(sources.iter().map(|name| format!("cpp/{name}.cpp"))).std("c++17");
+    for path in ginac.include_paths.iter().chain(&flint.headers) {
         // As system headers, so that their warnings are not ours.
         if !path.starts_with("/usr/include") {
             shim.flag(format!("-isystem{}", path.display()));
+        }
+    }
+    if has_flint {
+        let mut trial = shim.get_compiler().to_command();
+        let header = PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default()).join("trial.cpp");
+        fs::write(&header, FLINT_TRIAL).unwrap_or_else(|error| fail(error, INSTALL_FLINT));
+        match trial.arg("-fsyntax-only").arg(header).output() {
+            Ok(output) if output.status.success() => {}
+            Ok(output) => fail(String::from_utf8_lossy(&output.stderr), INSTALL_FLINT),
+            Err(error) => fail(error, INSTALL),
         }
     }
     shim.warnings(true)
@@ -49,19 +83,50 @@ fn main() {
         .warnings_into_errors(env::var_os("SFSCC_WERROR").is_some())
         .compile("sfscc-shim");
 
-    // The linker must see GiNaC after the shim that uses it.
+    // The linker must see the libraries after the shim that uses them.
     find_ginac(true);
-    // Lets our own binaries start when GiNaC is outside the loader's search path.
-    for path in &ginac.link_paths {
+    if has_flint {
+        for path in &flint.libraries {
+            println!("cargo::rustc-link-search=native={}", path.display());
+        }
+        println!("cargo::rustc-link-lib=flint");
+        println!("cargo::rustc-link-lib=gmp");
+    }
+    // Lets our own binaries start when a library is outside the loader's search path.
+    for path in ginac.link_paths.iter().chain(&flint.libraries) {
         println!("cargo::rustc-link-arg=-Wl,-rpath,{}", path.display());
     }
 }
 
+fn fail(cause: impl std::fmt::Display, fix: &str) -> ! {
+    eprintln!("{cause}\n\n{fix}");
+    process::exit(1)
+}
+
+/// Where a library is, besides the compiler's own folders.
+#[derive(Default)]
+struct Folders {
+    headers: Vec<PathBuf>,
+    libraries: Vec<PathBuf>,
+}
+
+/// FLINT 2.9 has no file for pkg-config, so finding none is no error.
+fn find_flint() -> Folders {
+    if let Some(prefix) = env::var_os("FLINT_PREFIX").map(PathBuf::from) {
+        return Folders {
+            headers: vec![prefix.join("include")],
+            libraries: vec![prefix.join("lib")],
+        };
+    }
+    let found =
+        pkg_config::Config::new().print_system_libs(false).cargo_metadata(false).probe("flint");
+    found
+        .map(|flint| Folders { headers: flint.include_paths, libraries: flint.link_paths })
+        .unwrap_or_default()
+}
+
 fn find_ginac(link: bool) -> pkg_config::Library {
-    probe(OLDEST, link).unwrap_or_else(|error| {
-        eprintln!("{error}\n\n{INSTALL}");
-        process::exit(1)
-    })
+    probe(OLDEST, link).unwrap_or_else(|error| fail(error, INSTALL))
 }
 
 fn probe(oldest: &str, link: bool) -> Result<pkg_config::Library, pkg_config::Error> {

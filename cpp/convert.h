@@ -39,6 +39,12 @@ public:
     std::uint32_t id, marks, nodes;
 };
 
+// Sums and products store pairs. Their public `op` allocates a product for each pair.
+struct Pairs : GiNaC::expairseq {
+    static const GiNaC::epvector &of(const ex &x) { return GiNaC::ex_to<GiNaC::expairseq>(x).*(&Pairs::seq); }
+    static const ex &constant(const ex &x) { return GiNaC::ex_to<GiNaC::expairseq>(x).*(&Pairs::overall_coeff); }
+};
+
 // The serial of `atom(tag, x, y, size)`, a function without rules. Every root, function and constant
 // is one, so GiNaC only ever computes with rational functions, where it is sound.
 unsigned atom_serial();

@@ -11,12 +11,6 @@ using namespace GiNaC;
 namespace sfscc {
 namespace {
 
-// Sums and products store pairs. Their public `op` allocates a product for each pair.
-struct Pairs : expairseq {
-    static const epvector &of(const ex &x) { return ex_to<expairseq>(x).*(&Pairs::seq); }
-    static const ex &constant(const ex &x) { return ex_to<expairseq>(x).*(&Pairs::overall_coeff); }
-};
-
 constexpr int small_bits = 62;
 // An atom carries its own size, so that measuring does not enter it. These are the widths of the
 // fields. Each holds more than its limit allows, and an excess saturates.

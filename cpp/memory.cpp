@@ -2,6 +2,8 @@
 //
 // GiNaC and CLN throw when an allocation fails, but GMP and Rust abort. So we keep a rough count of
 // what our calls allocate, and now and then make sure that a reserve can still be had.
+#include "memory.h"
+
 #include "convert.h"
 
 #include <algorithm>
@@ -12,7 +14,7 @@
 namespace sfscc {
 namespace {
 
-constexpr std::size_t reserve = 64 << 20, between_checks = 4 << 20, piece = 16 << 20;
+constexpr std::size_t reserve = 64 << 20, piece = 16 << 20;
 // What a call may cost in Rust and in GiNaC, besides what it reports.
 constexpr std::size_t per_call = 1 << 10;
 // CLN allocates a product before GMP computes it, in scratch space of a few times its size.
@@ -23,24 +25,6 @@ constexpr std::size_t bytes_per_step = 32;
 // Guarded by the lock.
 std::size_t unchecked = 0;
 thread_local bool in_call = false;
-
-// One page of each block is touched, so they cost little but address space.
-bool can_allocate(std::size_t blocks, std::size_t bytes) {
-    // Each block's first word points to the block before it.
-    void *volatile newest = nullptr;
-    for (; blocks > 0; --blocks) {
-        void *const block = std::malloc(bytes);
-        if (!block)
-            break;
-        *static_cast<void **>(block) = newest;
-        newest = block;
-    }
-    while (void *const block = newest) {
-        newest = *static_cast<void **>(block);
-        std::free(block);
-    }
-    return blocks == 0;
-}
 
 // CLN's allocator is process-wide, so it is only passed through outside our calls.
 struct Hook {
@@ -91,15 +75,37 @@ struct StackEnd {
 
 } // namespace
 
+// One page of each block is touched, so they cost little but address space.
+bool can_allocate(std::size_t blocks, std::size_t bytes) {
+    // Each block's first word points to the block before it.
+    void *volatile newest = nullptr;
+    for (; blocks > 0; --blocks) {
+        void *const block = std::malloc(bytes);
+        if (!block)
+            break;
+        *static_cast<void **>(block) = newest;
+        newest = block;
+    }
+    while (void *const block = newest) {
+        newest = *static_cast<void **>(block);
+        std::free(block);
+    }
+    return blocks == 0;
+}
+
+bool has_reserve(std::size_t bytes) {
+    // Memory that was freed stays with the allocator, where it may only be had in pieces.
+    const std::size_t wanted = reserve + bytes;
+    return can_allocate(1, wanted) || can_allocate(wanted / piece, piece);
+}
+
 void spent(std::size_t bytes) { unchecked += bytes; }
 
 void need(std::size_t bytes) {
     spent(bytes);
     if (unchecked < between_checks)
         return;
-    // Memory that was freed stays with the allocator, where it may only be had in pieces.
-    const std::size_t wanted = reserve + bytes;
-    if (!can_allocate(1, wanted) && !can_allocate(wanted / piece, piece))
+    if (!has_reserve(bytes))
         throw std::bad_alloc();
     unchecked = 0;
 }

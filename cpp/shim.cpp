@@ -22,6 +22,13 @@ numeric number(Operand x) { return ex_to<numeric>(of_kind<numeric>(x)); }
 
 cln::cl_RA rational(Operand x) { return cln::the<cln::cl_RA>(number(x).to_cl_N()); }
 
+// The sign of the first term of an expanded polynomial. A product keeps its number last.
+int first_sign(const ex &x) {
+    const ex term = is_a<GiNaC::add>(x) ? x.op(0) : x;
+    const ex last = is_a<mul>(term) ? term.op(term.nops() - 1) : term;
+    return is_a<numeric>(last) && last.info(info_flags::negative) ? -1 : 1;
+}
+
 // GiNaC's polynomial algorithms want symbols, so the atoms become symbols for one call.
 class Mask {
 public:
@@ -112,10 +119,10 @@ Value unary(Unary function, Operand x) {
     case Unary::Factor: return out_measured(mask.show(factor(mask.hide(x))));
     case Unary::SquareFree: return out_measured(mask.show(sqrfree(mask.hide(x))));
     case Unary::Content: return out_measured(in(x).integer_content());
+    case Unary::SignedContent: return out_measured(in(x).integer_content() * first_sign(in(x)));
     case Unary::Numerator: return out_measured(number(x).numer());
     case Unary::Denominator: return out_measured(number(x).denom());
     case Unary::Floor: return out_measured(numeric(cln::floor1(rational(x))));
-    case Unary::Sign: return out_measured(number(x).csgn());
     case Unary::IntegerSqrt: return out_measured(isqrt(number(x)));
     }
     throw std::logic_error("unknown function");
@@ -129,7 +136,11 @@ Value binary(Binary function, Operand x, Operand y) {
     case Binary::Quotient:
         return out_measured(divide(mask.hide(x), mask.hide(y), quotient) ? mask.show(quotient) : 0);
     case Binary::Derivative: return out_measured(in(x).diff(ex_to<GiNaC::symbol>(of_kind<Variable>(y))));
-    case Binary::IntegerGcd: return out_measured(gcd(number(x), number(y)));
+    case Binary::Sum: return out_measured(in(x) + in(y));
+    case Binary::Product: return out_measured(in(x) * in(y));
+    case Binary::Compare: return out_measured(cln::compare(rational(x), rational(y)));
+    case Binary::RationalGcd:
+        return out_measured(gcd(number(x).numer(), number(y).numer()) / lcm(number(x).denom(), number(y).denom()));
     case Binary::Modulo: return out_measured(mod(number(x), number(y)));
     case Binary::ExactRoot: {
         const numeric root = number(x).power(number(y).inverse());

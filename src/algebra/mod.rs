@@ -1,32 +1,39 @@
 //! GiNaC in safe Rust. This layer knows no geometry.
+//!
+//! Its rooms are listed in order, and each uses only those before it. `docs/architecture.md` has
+//! the map.
 
-mod calculus;
-mod clifford;
-mod decide;
-mod ex;
 mod number;
-mod poly;
-mod simplify;
-mod solve;
-pub(crate) mod text;
+
 mod tree;
 
-pub use calculus::series::Series;
+mod poly;
+
+mod simplify;
+
+mod decide;
+
+mod ex;
+
+mod calculus;
+
+mod solve;
+
+mod clifford;
+
+pub(crate) mod text;
+
+pub use calculus::Series;
 pub(crate) use clifford::Algebra;
 pub use clifford::{Clifford, CliffordMatrix};
-pub(crate) use decide::Vanishing;
-pub use ex::equation::Equation;
-pub(crate) use ex::operators::{operator_from_checked, scalar_operators};
-pub use number::sign::Sign;
-pub(crate) use simplify::subs::Assignment;
-pub use simplify::subs::Substitution;
-pub(crate) use solve::elimination::Echelon;
-pub(crate) use solve::lsolve::linear_row;
-pub use solve::lsolve::lsolve;
-pub use solve::matrix::Matrix;
-pub(crate) use solve::quadratic::solve_quadratic;
-pub use solve::solutions::{Family, Solutions};
-pub use text::decimal::Decimal;
-pub use tree::ex::Ex;
-pub use tree::symbol::{Domain, Symbol, symbols};
-pub(crate) use tree::symbol::{Dot, symbols_in};
+pub(crate) use decide::{Vanishing, all_vanish, all_zero_on, refuted_by_shape, vanish_together};
+pub use ex::{Equation, Substitution};
+pub(crate) use ex::{operator_from_checked, scalar_operators};
+pub use number::Sign;
+pub(crate) use number::{Complex, Field, Quadratic, Ring};
+pub(crate) use simplify::Assignment;
+pub(crate) use solve::{Echelon, Scalar, Workspace, choose_pivot, linear_row, solve_quadratic};
+pub use solve::{Family, Matrix, Solutions, lsolve};
+pub use text::Decimal;
+pub use tree::{Domain, Ex, Symbol, symbols};
+pub(crate) use tree::{Dot, symbols_in};

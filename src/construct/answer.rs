@@ -1,11 +1,13 @@
 //! From the parts that a search finds to the answer: each solution once, in a stable order.
 
 use super::condition::Conditions;
-use super::linear::{Ray, Span};
+use super::linear::{Ray, Span, expressions};
 use super::search::Found;
 use super::setting::Setting;
 use super::wedge::Region;
-use crate::algebra::{Domain, Ex, Family, Sign, Solutions, Symbol, symbols_in};
+use crate::algebra::{
+    Domain, Ex, Family, Field, Scalar, Sign, Solutions, Symbol, Vanishing, symbols_in,
+};
 use crate::error::Result;
 use crate::geometry::{CycleOf, Dimension};
 
@@ -50,35 +52,65 @@ fn isolated<D: Dimension>(
     conditions: &Conditions,
     rays: Vec<Ray>,
 ) -> Result<Vec<CycleOf<D>>> {
-    let standard = |ray: &Ray| setting.cycle::<D>(ray)?.standard();
+    let standard = |ray: &Ray| Standard::<D>::of(setting, ray);
     let excluded: Vec<_> = conditions.excluded.iter().map(standard).collect::<Result<_>>()?;
-    let numeric = rays.iter().flatten().all(Ex::is_constant);
-    let mut cycles = Vec::new();
+    let are_constant = rays.iter().flatten().all(Scalar::is_constant);
+    let mut kept = Vec::new();
     'rays: for ray in &rays {
-        let cycle = standard(ray)?;
-        for other in excluded.iter().chain(&cycles) {
-            if cycle.decide_same(other)? {
+        let next = standard(ray)?;
+        for other in excluded.iter().chain(&kept) {
+            if next.is_same(other)? {
                 continue 'rays;
             }
         }
-        let mut place = cycles.len();
-        while numeric && place > 0 && precedes(&cycle, &cycles[place - 1])? {
+        let mut place = kept.len();
+        while are_constant && place > 0 && next.precedes(&kept[place - 1])? {
             place -= 1;
         }
-        cycles.insert(place, cycle);
+        kept.insert(place, next);
     }
-    Ok(cycles)
+    Ok(kept.into_iter().map(|solution| solution.cycle).collect())
 }
 
-/// Curved cycles come first, and then the coefficients decide in turn.
-fn precedes<D: Dimension>(a: &CycleOf<D>, b: &CycleOf<D>) -> Result<bool> {
-    for (i, (x, y)) in a.coefficients().zip(b.coefficients()).enumerate() {
-        match (x - y).decide_sign()? {
-            Sign::Zero => {}
-            sign => return Ok((sign == Sign::Negative) == (i > 0)),
+/// The multiple of a cycle whose first coefficient that may be divided by is 1.
+struct Standard<D: Dimension> {
+    coefficients: Vec<Scalar>,
+    cycle: CycleOf<D>,
+}
+
+impl<D: Dimension> Standard<D> {
+    fn of(setting: &Setting, ray: &Ray) -> Result<Self> {
+        let own = &ray[..setting.dimension + 2];
+        for leading in own {
+            if leading.vanishing()? == Vanishing::Rarely {
+                let scale = leading.inverse()?;
+                let coefficients: Vec<_> = own.iter().map(|x| x * &scale).collect();
+                let cycle = CycleOf::from_normal(expressions(&coefficients), &setting.metric);
+                return Ok(Self { coefficients, cycle });
+            }
         }
+        Err(setting.cycle::<D>(&expressions(own))?.lacks_leading_coefficient())
     }
-    Ok(false)
+
+    fn is_same(&self, other: &Self) -> Result<bool> {
+        let mut pairs = self.coefficients.iter().zip(&other.coefficients);
+        if pairs.clone().all(|(x, y)| x.is_number() && y.is_number()) {
+            return Ok(pairs.all(|(x, y)| x.compare(y) == Ok(Sign::Zero)));
+        }
+        // A difference of formulas is mostly shown not to be zero without expanding it.
+        self.cycle.decide_same(&other.cycle)
+    }
+
+    /// Curved cycles come first, and then the coefficients decide in turn.
+    fn precedes(&self, other: &Self) -> Result<bool> {
+        for (i, (x, y)) in self.coefficients.iter().zip(&other.coefficients).enumerate() {
+            match x.compare(y)? {
+                Sign::Zero => {}
+                sign => return Ok((sign == Sign::Negative) == (i > 0)),
+            }
+        }
+        Ok(false)
+    }
 }
 
 fn family<D: Dimension>(
@@ -93,7 +125,7 @@ fn family<D: Dimension>(
         (1..).map(|i| format!("t{i}")).filter(|name| taken.iter().all(|x| x.name() != name));
     let (rays, parameters): (Vec<_>, Vec<_>) = rays
         .zip(names)
-        .map(|((ray, domain), name)| (ray, Symbol::with_domain(name, domain)))
+        .map(|((ray, domain), name)| (expressions(&ray), Symbol::with_domain(name, domain)))
         .unzip();
     let coefficient = |i: usize| rays.iter().zip(&parameters).map(|(ray, t)| &ray[i] * t).sum();
     let member: Vec<Ex> = (0..setting.dimension + 2).map(coefficient).collect();

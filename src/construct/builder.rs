@@ -10,7 +10,7 @@ use super::plan::Plan;
 use super::search::Found;
 use super::setting::Setting;
 use crate::algebra::text::Show;
-use crate::algebra::{Equation, Ex, Sign, Solutions};
+use crate::algebra::{Equation, Ex, Scalar, Sign, Solutions};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
 use crate::geometry::{CycleOf, Dimension, Metric, Vector};
@@ -48,7 +48,7 @@ impl<D: Dimension> CycleOf<D> {
 }
 
 impl<D: Dimension> Construction<D> {
-    fn add(mut self, condition: impl FnOnce(&Setting, &mut Conditions) -> Result<()>) -> Self {
+    fn add(mut self, condition: impl FnOnce(&mut Setting, &mut Conditions) -> Result<()>) -> Self {
         if let Ok((setting, conditions)) = &mut self.state
             && let Err(error) = attempt(|| condition(setting, conditions))
         {
@@ -61,12 +61,12 @@ impl<D: Dimension> Construction<D> {
     fn relate(
         self,
         cycle: &CycleOf<D>,
-        condition: impl FnOnce(&Setting, &mut Conditions, Ray) -> Result<()>,
+        condition: impl FnOnce(&mut Setting, &mut Conditions, Ray) -> Result<()>,
     ) -> Self {
         self.add(|setting, conditions| {
             setting.metric.check_same(cycle.metric())?;
             cycle.check_real().and_then(|()| cycle.check_nonzero())?;
-            let ray = cycle.coefficients().map(Ex::normal).chain([Ex::ZERO]).collect();
+            let ray = setting.workspace.admit_all(cycle.coefficients().chain([&Ex::ZERO]))?;
             condition(setting, conditions, ray)
                 .map_err(|error| error.context(format!("the condition on {}", cycle.brief())))
         })
@@ -75,7 +75,8 @@ impl<D: Dimension> Construction<D> {
     /// The cycle passes through a point.
     pub fn through(self, point: impl Into<Vector>) -> Self {
         self.add(|setting, conditions| {
-            conditions.zero.push(setting.value(&real_point(setting, point)?));
+            let point = real_point(setting, point)?;
+            conditions.zero.push(setting.value(&point)?);
             conditions.has_point = true;
             Ok(())
         })
@@ -94,11 +95,11 @@ impl<D: Dimension> Construction<D> {
     /// The cycle has this [center](CycleOf::center).
     pub fn with_center(self, center: impl Into<Vector>) -> Self {
         self.add(|setting, conditions| {
-            let (center, dual) = (real_point(setting, center)?, setting.metric.dual()?);
+            let (center, dual) = (real_point(setting, center)?, setting.metric.dual()?.clone());
             for (i, x) in center.parts().enumerate() {
                 let l = (0..setting.dimension).map(|j| dual.entry(i, j));
                 let row = [x.clone()].into_iter().chain(l).chain([Ex::ZERO, Ex::ZERO]);
-                conditions.zero.push(Form(row.collect()));
+                conditions.zero.push(Form(setting.workspace.admit_all(&row.collect::<Vec<_>>())?));
             }
             conditions.nonzero.push(setting.k());
             Ok(())
@@ -144,7 +145,7 @@ impl<D: Dimension> Construction<D> {
             if n.vanishes()? {
                 conditions.either.push([product, setting.last_l()]);
             } else {
-                conditions.focal.push(product.times(-1 / n));
+                conditions.focal.push(product.times(Scalar::from(-1) / n));
             }
             Ok(())
         })
@@ -154,7 +155,7 @@ impl<D: Dimension> Construction<D> {
     /// linear in `x`. This is the direction that the paper solves.
     pub fn focally_orthogonal_from(self, other: &CycleOf<D>) -> Self {
         self.relate(other, |setting, conditions, other| {
-            let form = setting.product(&other).times(&other[setting.dimension]);
+            let form = setting.product(&other).times(other[setting.dimension].clone());
             conditions.zero.push(form.plus(setting.det.at(&other), &setting.last_l()));
             Ok(())
         })
@@ -202,6 +203,7 @@ impl<D: Dimension> Construction<D> {
             {
                 return Err(Error::invalid(format!("no angle has the cosine {}", cosine.brief())));
             }
+            let cosine = setting.workspace.admit(&cosine)?;
             conditions.add_cosine(setting, &other, &cosine)
         })
     }
@@ -217,6 +219,7 @@ impl<D: Dimension> Construction<D> {
             check_measurable(setting, &other)?;
             let cosine =
                 if setting.has_hyperbolic_angles(&other)? { angle.cosh() } else { angle.cos() };
+            let cosine = setting.workspace.admit(&cosine)?;
             conditions.add_cosine(setting, &other, &cosine)
         })
     }
@@ -225,7 +228,8 @@ impl<D: Dimension> Construction<D> {
     pub fn at_inversive_distance(self, other: &CycleOf<D>, distance: impl Into<Ex>) -> Self {
         self.relate(other, |setting, conditions, other| {
             check_measurable(setting, &other)?;
-            conditions.add_cosine(setting, &other, &distance.into())
+            let distance = setting.workspace.admit(&distance.into())?;
+            conditions.add_cosine(setting, &other, &distance)
         })
     }
 
@@ -237,6 +241,7 @@ impl<D: Dimension> Construction<D> {
         self.relate(other, |setting, conditions, other| {
             let difference = difference.into();
             difference.check_real()?;
+            let difference = setting.workspace.admit(&difference)?;
             match &setting.parabolic {
                 Some(n) if n.at(&other).vanishes()? => Err(Error::invalid("it is vertical: n = 0")),
                 Some(n) => conditions.add_slope(setting, n, &other, &difference),
@@ -318,19 +323,19 @@ fn real_point(setting: &Setting, point: impl Into<Vector>) -> Result<Vector> {
     Ok(point)
 }
 
-fn add_radius(setting: &Setting, conditions: &mut Conditions, squared: Ex) -> Result<()> {
+fn add_radius(setting: &mut Setting, conditions: &mut Conditions, squared: Ex) -> Result<()> {
     squared.check_real()?;
     if squared.vanishes()? {
         conditions.zero_radius = true;
     } else {
-        conditions.gauges.push((setting.k(), (1 / squared).normal()));
+        conditions.measures.push((setting.k(), setting.workspace.admit(&(1 / squared))?));
         conditions.nonzero.push(setting.k());
     }
     Ok(())
 }
 
 /// Fails unless the product measures how other cycles lie to this one.
-fn check_measurable(setting: &Setting, other: &[Ex]) -> Result<()> {
+fn check_measurable(setting: &Setting, other: &[Scalar]) -> Result<()> {
     if setting.parabolic.is_some() {
         return Err(Error::invalid("a parabolic metric measures angles by slopes: use at_slope"));
     }

@@ -2,7 +2,7 @@
 
 use super::setting::Setting;
 use crate::algebra::text::Show;
-use crate::algebra::{Ex, Sign, Solutions};
+use crate::algebra::{Ex, Sign, Solutions, all_vanish};
 use crate::checked::{attempt, checked};
 use crate::error::{Error, Result};
 use crate::geometry::{CycleOf, Dimension, Vector};
@@ -105,7 +105,7 @@ impl Solutions<Vector> {
         attempt(|| {
             let point = point.into();
             for other in std::mem::take(&mut self.isolated) {
-                if !Ex::all_vanish(other.checked_sub(&point)?.parts())? {
+                if !all_vanish(other.checked_sub(&point)?.parts())? {
                     self.isolated.push(other);
                 }
             }
@@ -123,9 +123,9 @@ fn size<D: Dimension>(cycle: &CycleOf<D>) -> Result<Option<Ex>> {
     if cycle.k().vanishes()? {
         return Ok(None);
     }
-    let coefficients: Vec<_> = cycle.coefficients().cloned().collect();
-    Ok(Some(match Setting::new(cycle.metric())?.parabolic {
-        Some(n) => (n.at(&coefficients) / cycle.k()).pow(2),
+    let Setting { parabolic, mut workspace, .. } = Setting::new(cycle.metric())?;
+    Ok(Some(match parabolic {
+        Some(n) => (n.at(&workspace.admit_all(cycle.coefficients())?).to_ex() / cycle.k()).pow(2),
         None => cycle.radius_squared()?.abs(),
     }))
 }

@@ -5,7 +5,7 @@ use std::cell::Cell;
 use super::linear::{Form, Ray};
 use super::setting::Setting;
 use super::wedge::Wedge;
-use crate::algebra::{Domain, Equation, Ex, Symbol, linear_row, symbols_in};
+use crate::algebra::{Domain, Equation, Ex, Scalar, Symbol, linear_row, symbols_in};
 use crate::error::{Error, Result};
 use crate::geometry::{CycleOf, Dimension};
 
@@ -17,8 +17,8 @@ pub(super) struct Conditions {
     pub(super) zero_if_vertical: Vec<Form>,
     /// One of the two forms is zero.
     pub(super) either: Vec<[Form; 2]>,
-    /// `f^2 = weight*det`, with a weight that is not zero: angles, and the radius.
-    pub(super) gauges: Vec<(Form, Ex)>,
+    /// `f^2 = weight*det`, with a weight that is not zero. These *measure* an angle or the radius.
+    pub(super) measures: Vec<(Form, Scalar)>,
     /// `det = n*f` in a parabolic space, and whether that means contact.
     pub(super) slopes: Vec<(Form, bool)>,
     /// `det = f*n` for the last component `n` of `l`.
@@ -48,24 +48,26 @@ impl Conditions {
     pub(super) fn add_cosine(
         &mut self,
         setting: &Setting,
-        cycle: &[Ex],
-        cosine: &Ex,
+        cycle: &[Scalar],
+        cosine: &Scalar,
     ) -> Result<()> {
-        let weight = (4 * cosine * cosine * setting.det.at(cycle)).normal();
+        let weight = cosine * cosine * setting.det.at(cycle) * 4;
         weight.check_real()?;
         if weight.vanishes()? {
             self.zero.push(setting.product(cycle));
         } else {
-            self.gauges.push((setting.product(cycle), weight));
+            self.measures.push((setting.product(cycle), weight));
         }
         Ok(())
     }
 
     /// Contact with a cycle, in the two forms that `tangency` has.
-    pub(super) fn add_contact(&mut self, setting: &Setting, cycle: &[Ex]) -> Result<()> {
-        let Some(n) = &setting.parabolic else { return self.add_cosine(setting, cycle, &Ex::ONE) };
+    pub(super) fn add_contact(&mut self, setting: &Setting, cycle: &[Scalar]) -> Result<()> {
+        let Some(n) = &setting.parabolic else {
+            return self.add_cosine(setting, cycle, &Scalar::ONE);
+        };
         if !n.at(cycle).vanishes()? {
-            return self.add_slope(setting, n, cycle, &Ex::ZERO);
+            return self.add_slope(setting, n, cycle, &Scalar::ZERO);
         }
         // Every graph touches a double vertical line, and none touches two lines apart. Between
         // vertical cycles the usual condition holds.
@@ -74,7 +76,7 @@ impl Conditions {
             Ok(())
         } else {
             self.zero.push(n.clone());
-            self.add_cosine(setting, cycle, &Ex::ONE)
+            self.add_cosine(setting, cycle, &Scalar::ONE)
         }
     }
 
@@ -83,21 +85,27 @@ impl Conditions {
         &mut self,
         setting: &Setting,
         n: &Form,
-        cycle: &[Ex],
-        slope: &Ex,
+        cycle: &[Scalar],
+        slope: &Scalar,
     ) -> Result<()> {
         let (own, det) = (n.at(cycle), setting.det.at(cycle));
-        let form = n.times(slope * slope / setting.slope_scale() - det / (&own * &own));
-        self.slopes.push((form.plus(-1 / own, &setting.product(cycle)), slope.vanishes()?));
+        let form = n.times(slope * slope / &setting.slope_scale - det / (&own * &own));
+        self.slopes
+            .push((form.plus(Scalar::from(-1) / own, &setting.product(cycle)), slope.vanishes()?));
         Ok(())
     }
 
     /// Cycles that touch are images of each other under a dilation about the point of contact.
     /// The ratio `k/unit` of their curvatures tells the side.
-    pub(super) fn add_side(&mut self, setting: &Setting, cycle: &[Ex], side: Side) -> Result<()> {
+    pub(super) fn add_side(
+        &mut self,
+        setting: &Setting,
+        cycle: &[Scalar],
+        side: Side,
+    ) -> Result<()> {
         let (size, own) = match &setting.parabolic {
             Some(n) => (n.clone(), n.at(cycle)),
-            None => (setting.product(cycle), -2 * setting.det.at(cycle)),
+            None => (setting.product(cycle), setting.det.at(cycle) * -2),
         };
         if cycle[0].vanishes()? || own.vanishes()? {
             return Err(Error::invalid("a flat or degenerate cycle has no inside or outside"));
@@ -115,7 +123,7 @@ impl Conditions {
     /// The equations that a function states about a generic cycle.
     pub(super) fn add_equations<D: Dimension>(
         &mut self,
-        setting: &Setting,
+        setting: &mut Setting,
         state: impl FnOnce(&CycleOf<D>) -> Result<Vec<Equation>>,
     ) -> Result<()> {
         // The function may run a construction of its own, whose unknowns must be others.
@@ -146,13 +154,15 @@ impl Conditions {
     }
 
     /// Takes the constant term, which stands last, as a multiple of `k`.
-    fn homogeneous(&mut self, setting: &Setting, mut row: Vec<Ex>) -> Result<Form> {
+    fn homogeneous(&mut self, setting: &mut Setting, mut row: Vec<Ex>) -> Result<Form> {
         row.iter().try_for_each(Ex::check_real)?;
         let constant = std::mem::take(&mut row[setting.dimension + 2]);
         if !constant.vanishes()? {
             self.normalized = true;
             self.nonzero.push(setting.k());
         }
+        let (row, constant) =
+            (setting.workspace.admit_all(&row)?, setting.workspace.admit(&constant)?);
         Ok(Form(row).plus(constant, &setting.k()))
     }
 
@@ -161,11 +171,11 @@ impl Conditions {
         let forms = (self.zero.iter().chain(&self.nonzero).chain(&self.focal))
             .chain(&self.zero_if_vertical)
             .chain(self.either.iter().flatten())
-            .chain(self.gauges.iter().map(|(form, _)| form))
+            .chain(self.measures.iter().map(|(form, _)| form))
             .chain(self.slopes.iter().map(|(form, _)| form));
-        let weights = self.gauges.iter().map(|(_, weight)| weight);
-        symbols_in(
-            forms.flat_map(|form| &form.0).chain(weights).chain(self.excluded.iter().flatten()),
-        )
+        let weights = self.measures.iter().map(|(_, weight)| weight);
+        let all =
+            forms.flat_map(|form| &form.0).chain(weights).chain(self.excluded.iter().flatten());
+        symbols_in(&all.map(Scalar::to_ex).collect::<Vec<_>>())
     }
 }

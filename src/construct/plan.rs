@@ -4,7 +4,7 @@ use super::condition::{Conditions, Side};
 use super::linear::Form;
 use super::search::Search;
 use super::setting::Setting;
-use crate::algebra::{Ex, Sign};
+use crate::algebra::{Ex, Scalar, Sign};
 use crate::error::{Error, Result};
 
 pub(super) struct Plan<'a> {
@@ -49,14 +49,14 @@ impl Plan<'_> {
     }
 
     fn check(&self) -> Result<()> {
-        let Conditions { gauges, slopes, focal, zero_radius, flat, normalized, .. } =
+        let Conditions { measures, slopes, focal, zero_radius, flat, normalized, .. } =
             self.conditions;
         if *flat && *normalized {
             return Err(Error::invalid(
                 "an equation with a constant term is about the multiple with k = 1, which a flat cycle lacks",
             ));
         }
-        let linear = gauges.is_empty() && slopes.is_empty() && focal.is_empty() && !zero_radius;
+        let linear = measures.is_empty() && slopes.is_empty() && focal.is_empty() && !zero_radius;
         if linear || self.setting.maybe_parabolic.is_empty() {
             Ok(())
         } else {
@@ -73,6 +73,7 @@ impl Plan<'_> {
             nonzero: conditions.nonzero.clone(),
             dets: conditions.focal.iter().map(|form| (form.clone(), last_l.clone())).collect(),
             wedges: conditions.sides.iter().map(|(_, wedge)| wedge.clone()).collect(),
+            workspace: self.setting.workspace.clone(),
             ..Search::default()
         };
         if conditions.zero_radius && !conditions.allow_points && !conditions.flat {
@@ -85,7 +86,7 @@ impl Plan<'_> {
     fn signed(&mut self, real: bool) -> Result<Option<Search>> {
         let (conditions, both) = (self.conditions, [Sign::Positive, Sign::Negative]);
         let real_signs = match &self.setting.real_signs {
-            Some(signs) if !conditions.has_point || !conditions.gauges.is_empty() => signs,
+            Some(signs) if !conditions.has_point || !conditions.measures.is_empty() => signs,
             _ if conditions.has_point => &both[..],
             _ if conditions.allow_imaginary && real => &both,
             _ => return Err(self.setting.by_cases()),
@@ -96,17 +97,17 @@ impl Plan<'_> {
         if conditions.zero_radius || signs.is_empty() {
             return Ok(None);
         }
-        if conditions.gauges.is_empty() {
+        if conditions.measures.is_empty() {
             return Ok(Some(Search { signs, ..self.common() }));
         }
         // `det` has the sign of every weight. If that sign depends on the symbols, a weight stands
         // in for it, so that one search covers both signs.
-        let mut weights = conditions.gauges.iter().map(|(_, weight)| weight);
-        if signs.len() == 2 && weights.all(Ex::may_change_sign) {
-            return self.gauged(&conditions.gauges[0].1);
+        let mut weights = conditions.measures.iter().map(|(_, weight)| weight);
+        if signs.len() == 2 && weights.all(|weight| weight.to_ex().may_change_sign()) {
+            return self.measured(&conditions.measures[0].1);
         }
         for sign in signs {
-            if let Some(search) = self.gauged(&Ex::from(sign as i64))? {
+            if let Some(search) = self.measured(&Scalar::from(sign as i64))? {
                 return Ok(Some(search));
             }
         }
@@ -114,17 +115,19 @@ impl Plan<'_> {
     }
 
     /// With `det = unit*w^2`, each `f^2 = weight*det` is `f = +-sqrt(unit*weight)*w`.
-    fn gauged(&mut self, unit: &Ex) -> Result<Option<Search>> {
+    fn measured(&mut self, unit: &Scalar) -> Result<Option<Search>> {
         let (mut search, w, mut assumed) =
             (self.common(), self.setting.w(), self.assumptions.clone());
-        for (i, (form, weight)) in self.conditions.gauges.iter().enumerate() {
-            let Some(root) = (unit * weight).real_sqrt(&mut assumed)? else { return Ok(None) };
+        for (i, (form, weight)) in self.conditions.measures.iter().enumerate() {
+            let Some(root) = search.workspace.real_sqrt(&(unit * weight), &mut assumed)? else {
+                return Ok(None);
+            };
             // The first one fixes the sign of `w`.
             let roots = [-&root, root].into_iter().take(if i == 0 { 1 } else { 2 });
             search.choices.push(roots.map(|root| form.plus(root, &w)).collect());
         }
         *self.assumptions = assumed;
-        search.dets.insert(0, (w.times(unit), w.clone()));
+        search.dets.insert(0, (w.times(unit.clone()), w.clone()));
         search.nonzero.push(w);
         Ok(Some(Search { with_w: true, ..search }))
     }
@@ -132,7 +135,7 @@ impl Plan<'_> {
     /// The cycles with `det = 0`.
     fn points(&self) -> Search {
         let (mut search, nothing) = (self.common(), self.setting.k().times(0));
-        search.choices.extend(self.conditions.gauges.iter().map(|(form, _)| vec![form.clone()]));
+        search.choices.extend(self.conditions.measures.iter().map(|(form, _)| vec![form.clone()]));
         search.dets.insert(0, (nothing.clone(), nothing.clone()));
         // A point lies on no side of what it touches.
         search.nonzero.extend(search.wedges.first().map(|_| nothing));
@@ -146,8 +149,10 @@ impl Plan<'_> {
             search.choices.extend(others.iter().map(|(form, _)| vec![form.plus(-1, first)]));
             search.dets.insert(0, (first.clone(), n.clone()));
         }
-        let gauges = conditions.gauges.iter();
-        search.dets.extend(gauges.map(|(form, weight)| (form.times(1 / weight), form.clone())));
+        let measures = conditions.measures.iter();
+        search.dets.extend(
+            measures.map(|(form, weight)| (form.times(Scalar::ONE / weight), form.clone())),
+        );
         search.dets.extend(conditions.zero_radius.then(|| (n.times(0), n.clone())));
         search.nonzero.push(n.clone());
         search

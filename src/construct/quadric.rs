@@ -1,24 +1,24 @@
 //! Quadratic forms on the unknown, and their real zeros.
 
 use super::linear::{Form, Ray, Span, shifted};
-use crate::algebra::{Ex, Sign};
+use crate::algebra::{Ex, Quadratic, Ring, Scalar, Sign, Workspace};
 use crate::checked::still_sound;
 use crate::error::Result;
 
 /// The entries of a symmetric matrix. Those at one place add up.
 #[derive(Clone, Default)]
-pub(super) struct Quadric(Vec<(usize, usize, Ex)>);
+pub(super) struct Quadric(Vec<(usize, usize, Scalar)>);
 
 /// A basis in which the form is a sum of squares.
 pub(super) struct Squares {
     /// Each ray with the form's value on it, which is not zero.
-    pub(super) axes: Vec<(Ray, Ex)>,
+    pub(super) axes: Vec<(Ray, Scalar)>,
     pub(super) radical: Span,
 }
 
 impl Quadric {
     /// Adds `factor * x_i * x_j`.
-    pub(super) fn add_term(&mut self, i: usize, j: usize, factor: Ex) {
+    pub(super) fn add_term(&mut self, i: usize, j: usize, factor: Scalar) {
         match (factor.is_literal_zero(), i == j) {
             (true, _) => {}
             (false, true) => self.0.push((i, i, factor)),
@@ -35,13 +35,13 @@ impl Quadric {
     }
 
     /// The bilinear form with one argument fixed.
-    pub(super) fn polar(&self, x: &[Ex]) -> Form {
-        let mut form = vec![Ex::ZERO; x.len()];
-        self.0.iter().for_each(|(i, j, entry)| form[*i] += entry * &x[*j]);
+    pub(super) fn polar(&self, x: &[Scalar]) -> Form {
+        let mut form = vec![Scalar::ZERO; x.len()];
+        self.0.iter().for_each(|(i, j, entry)| form[*i] = &form[*i] + entry * &x[*j]);
         Form(form)
     }
 
-    pub(super) fn at(&self, x: &[Ex]) -> Ex {
+    pub(super) fn at(&self, x: &[Scalar]) -> Scalar {
         self.polar(x).at(x)
     }
 
@@ -56,14 +56,14 @@ impl Quadric {
     }
 
     /// Makes the rays orthogonal to the axis.
-    pub(super) fn project(&self, rays: &mut [Ray], axis: &[Ex], value: &Ex) {
+    pub(super) fn project(&self, rays: &mut [Ray], axis: &[Scalar], value: &Scalar) {
         if !rays.is_empty() {
             let polar = self.polar(axis);
-            rays.iter_mut().for_each(|x| *x = shifted(x, &(-polar.at(x) / value).normal(), axis));
+            rays.iter_mut().for_each(|x| *x = shifted(x, &(-polar.at(x) / value), axis));
         }
     }
 
-    fn take_axis(&self, rest: &mut Vec<Ray>) -> Result<Option<(Ray, Ex)>> {
+    fn take_axis(&self, rest: &mut Vec<Ray>) -> Result<Option<(Ray, Scalar)>> {
         for i in 0..rest.len() {
             let value = self.at(&rest[i]);
             if !value.vanishes()? {
@@ -73,7 +73,7 @@ impl Quadric {
         for (i, j) in (0..rest.len()).flat_map(|i| (0..i).map(move |j| (i, j))) {
             let product = self.polar(&rest[i]).at(&rest[j]);
             if !product.vanishes()? {
-                return Ok(Some((shifted(&rest.remove(i), &Ex::ONE, &rest[j]), 2 * product)));
+                return Ok(Some((shifted(&rest.remove(i), &Scalar::ONE, &rest[j]), product * 2)));
             }
         }
         Ok(None)
@@ -84,24 +84,36 @@ impl Quadric {
     pub(super) fn zeros(
         &self,
         span: &Span,
+        workspace: &mut Workspace,
         assumptions: &mut Vec<Ex>,
     ) -> Result<Option<Vec<Span>>> {
         let Squares { axes, radical } = self.squares(span)?;
         let Some(((x, a), others)) = axes.split_first() else { return Ok(Some(vec![radical])) };
-        let mut contrasts: Vec<_> = others.iter().map(|(y, b)| (y, (-a * b).normal())).collect();
-        if contrasts.len() > 1 {
-            contrasts.sort_by_cached_key(|(_, contrast)| contrast.sign() != Some(Sign::Positive));
+        // The zeros `y + t*x` in the plane of two axes have `a*t^2 + c = 0`.
+        let b = &Scalar::ZERO;
+        let equation = |c| Quadratic { a, b, c };
+        if let [(y, c)] = others {
+            let Some(root) = workspace.real_sqrt(&equation(c).discriminant(), assumptions)? else {
+                return Ok(Some(vec![radical]));
+            };
+            let slopes = equation(c).solutions(&root)?;
+            return Ok(Some(slopes.map(|t| radical.with(shifted(y, &t, x))).into()));
         }
-        for (y, contrast) in contrasts {
-            if others.len() > 1 {
-                if contrast.assume_positive(assumptions)? {
-                    return Ok(None);
-                }
-            } else if let Some(root) = contrast.real_sqrt(assumptions)? {
-                let slope = (root / a).normal();
-                return Ok(Some([-&slope, slope].map(|t| radical.with(shifted(y, &t, x))).into()));
-            }
-        }
-        Ok(Some(vec![radical]))
+        let discriminants = others.iter().map(|(_, c)| equation(c).discriminant()).collect();
+        Ok((!assume_one_positive(discriminants, assumptions)?).then(|| vec![radical]))
     }
+}
+
+/// Whether one of the values may be taken as positive. One that needs no assumption comes first.
+pub(super) fn assume_one_positive(
+    mut values: Vec<Scalar>,
+    assumptions: &mut Vec<Ex>,
+) -> Result<bool> {
+    values.sort_by_cached_key(|value| value.sign() != Some(Sign::Positive));
+    for value in values {
+        if value.assume_positive(assumptions)? {
+            return Ok(true);
+        }
+    }
+    Ok(false)
 }

@@ -1,15 +1,17 @@
 //! The real solutions of linear and quadratic conditions on the unknown.
 
 use super::linear::{Form, Span};
-use super::quadric::Quadric;
+use super::quadric::{Quadric, assume_one_positive};
 use super::setting::Setting;
 use super::wedge::{Region, Wedge, regions};
-use crate::algebra::{Ex, Sign};
+use crate::algebra::{Ex, Sign, Workspace};
 use crate::error::{Error, Result};
 use crate::limits;
 
 #[derive(Clone, Default)]
 pub(super) struct Search {
+    /// It has the roots that are in the forms.
+    pub(super) workspace: Workspace,
     pub(super) with_w: bool,
     /// One form of each list is zero.
     pub(super) choices: Vec<Vec<Form>>,
@@ -37,21 +39,21 @@ impl Search {
     }
 
     pub(super) fn run(&self, setting: &Setting, found: &mut Found) -> Result<()> {
-        let mut pending: Vec<_> = self
-            .branches(setting)?
-            .into_iter()
-            .rev()
-            .map(|span| (span, self.quadrics(setting)))
-            .collect();
-        'spans: while let Some((span, mut quadrics)) = pending.pop() {
+        let quadrics = self.quadrics(setting);
+        let branch = |span| (span, quadrics.clone(), self.workspace.clone());
+        let mut pending: Vec<_> = self.branches(setting)?.into_iter().rev().map(branch).collect();
+        'spans: while let Some((span, mut quadrics, mut workspace)) = pending.pop() {
             limits::CASES.check(pending.len() + found.linear.len(), "a construction")?;
             if !self.is_possible(&span)? {
                 continue;
             }
             for i in (0..quadrics.len()).rev() {
-                if let Some(parts) = quadrics[i].zeros(&span, &mut found.assumptions)? {
+                if let Some(parts) =
+                    quadrics[i].zeros(&span, &mut workspace, &mut found.assumptions)?
+                {
                     quadrics.remove(i);
-                    pending.extend(parts.into_iter().rev().map(|part| (part, quadrics.clone())));
+                    let branch = |part| (part, quadrics.clone(), workspace.clone());
+                    pending.extend(parts.into_iter().rev().map(branch));
                     continue 'spans;
                 }
             }
@@ -128,14 +130,8 @@ impl Search {
         }
         let axes = setting.det.squares(span)?.axes;
         let [sign] = self.signs[..] else { return Ok(!axes.is_empty()) };
-        let mut values: Vec<_> = axes.into_iter().map(|(_, value)| sign as i64 * value).collect();
-        values.sort_by_cached_key(|value| value.sign() != Some(Sign::Positive));
-        for value in values {
-            if value.assume_positive(assumptions)? {
-                return Ok(true);
-            }
-        }
-        Ok(false)
+        let values = axes.into_iter().map(|(_, value)| value * sign as i64).collect();
+        assume_one_positive(values, assumptions)
     }
 
     /// Whether curved zeros meet the open conditions.

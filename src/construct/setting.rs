@@ -3,7 +3,7 @@
 use super::linear::{Form, Span};
 use super::quadric::Quadric;
 use crate::algebra::text::Show;
-use crate::algebra::{Ex, Sign, Vanishing};
+use crate::algebra::{Ex, Scalar, Sign, Vanishing, Workspace};
 use crate::error::{Error, Result};
 use crate::geometry::{CycleOf, Dimension, Metric, Vector};
 
@@ -11,9 +11,14 @@ use crate::geometry::{CycleOf, Dimension, Metric, Vector};
 pub(super) struct Setting {
     pub(super) metric: Metric,
     pub(super) dimension: usize,
+    /// It has the roots of the metric, and of the conditions so far.
+    pub(super) workspace: Workspace,
     pub(super) det: Quadric,
     /// The coefficient `n` along the null axis of a parabolic metric.
     pub(super) parabolic: Option<Form>,
+    /// In a parabolic space, the factor that turns `det` of a difference of graphs into the square
+    /// of a slope.
+    pub(super) slope_scale: Scalar,
     /// The coefficients along the axes that are null for one value of a signature symbol.
     pub(super) maybe_parabolic: Vec<Form>,
     /// The signs of `det` along those axes of `l` that are not null.
@@ -27,13 +32,13 @@ impl Setting {
         let (dimension, dual) = (metric.order()?, metric.dual()?);
         metric.parts().iter().try_for_each(Ex::check_real)?;
         let (axes, length) = (1..=dimension, dimension + 3);
-        let mut det = Quadric::default();
-        det.add_term(0, dimension + 1, Ex::from(-1));
+        let (mut det, mut workspace) = (Quadric::default(), Workspace::default());
+        det.add_term(0, dimension + 1, Scalar::from(-1));
         for (i, j) in axes.clone().flat_map(|i| axes.clone().map(move |j| (i, j))) {
-            det.add_term(i, j, -dual.entry(i - 1, j - 1));
+            det.add_term(i, j, -workspace.admit(&dual.entry(i - 1, j - 1))?);
         }
         let squares = match dual.as_diagonal() {
-            Some(entries) => entries.iter().map(|entry| -entry).collect(),
+            Some(entries) => workspace.admit_all(entries)?.iter().map(|entry| -entry).collect(),
             None => {
                 let squares = det.squares(&Span::of_coordinates(axes.clone(), length))?;
                 squares.axes.into_iter().map(|(_, value)| value).collect::<Vec<_>>()
@@ -60,6 +65,8 @@ impl Setting {
         Ok(Self {
             metric: metric.clone(),
             dimension,
+            slope_scale: workspace.admit(&slope_scale(metric))?,
+            workspace,
             det,
             parabolic: null.pop(),
             maybe_parabolic,
@@ -72,7 +79,7 @@ impl Setting {
     ///
     /// The normals of two cycles that make an angle have squares of one sign. They make a circular
     /// angle only if they span a definite plane, which takes two axes of that sign.
-    pub(super) fn has_hyperbolic_angles(&self, cycle: &[Ex]) -> Result<bool> {
+    pub(super) fn has_hyperbolic_angles(&self, cycle: &[Scalar]) -> Result<bool> {
         let count = |sign| self.axis_signs.iter().filter(|own| **own == Some(sign)).count();
         if self.real_signs.is_none() || self.axis_signs.contains(&None) {
             return Err(self.by_cases());
@@ -82,14 +89,6 @@ impl Setting {
             (1, 1) => Ok(true),
             _ => Ok(count(self.det.at(cycle).decide_sign()?) == 1),
         }
-    }
-
-    /// In a parabolic space, the factor that turns `det` of a difference of graphs into the square
-    /// of a slope. Where the other axes have unequal entries, the metric itself measures slopes.
-    pub(super) fn slope_scale(&self) -> Ex {
-        let mut entries = self.metric.parts().iter().filter(|entry| !entry.is_literal_zero());
-        let first = entries.next().filter(|first| entries.all(|entry| entry == *first));
-        first.map_or(Ex::ONE, |entry| -entry)
     }
 
     pub(super) fn by_cases(&self) -> Error {
@@ -122,18 +121,26 @@ impl Setting {
     }
 
     /// `value(X, point)`.
-    pub(super) fn value(&self, point: &Vector) -> Form {
+    pub(super) fn value(&mut self, point: &Vector) -> Result<Form> {
         let linear = point.parts().map(|x| -2 * x);
         let square = -self.metric.pair(point, point);
-        Form([square].into_iter().chain(linear).chain([Ex::ONE, Ex::ZERO]).collect())
+        let row: Vec<_> = [square].into_iter().chain(linear).chain([Ex::ONE, Ex::ZERO]).collect();
+        self.workspace.admit_all(&row).map(Form)
     }
 
     /// `product(X, cycle)`.
-    pub(super) fn product(&self, cycle: &[Ex]) -> Form {
+    pub(super) fn product(&self, cycle: &[Scalar]) -> Form {
         self.det.polar(cycle).times(-2)
     }
 
     pub(super) fn cycle<D: Dimension>(&self, x: &[Ex]) -> Result<CycleOf<D>> {
         CycleOf::new(&x[0], &x[1..=self.dimension], &x[self.dimension + 1], &self.metric)
     }
+}
+
+/// Where the axes that are not null have unequal entries, the metric itself measures slopes.
+fn slope_scale(metric: &Metric) -> Ex {
+    let mut entries = metric.parts().iter().filter(|entry| !entry.is_literal_zero());
+    let first = entries.next().filter(|first| entries.all(|entry| entry == *first));
+    first.map_or(Ex::ONE, |entry| -entry)
 }

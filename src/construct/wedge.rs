@@ -2,7 +2,7 @@
 
 use super::linear::{Form, Ray, Span, shifted};
 use super::quadric::Quadric;
-use crate::algebra::{Ex, Sign};
+use crate::algebra::{Scalar, Sign};
 use crate::error::Result;
 
 #[derive(Clone)]
@@ -15,11 +15,11 @@ pub(super) struct Region {
     pub(super) free: Span,
 }
 
-fn sign(form: &Form, x: &[Ex]) -> Result<Sign> {
+fn sign(form: &Form, x: &[Scalar]) -> Result<Sign> {
     form.at(x).decide_sign()
 }
 
-fn all_hold(wedges: &[Wedge], x: &[Ex]) -> Result<bool> {
+fn all_hold(wedges: &[Wedge], x: &[Scalar]) -> Result<bool> {
     let mut verdict = Ok(true);
     for Wedge(f, g) in wedges {
         match (f.at(x) * g.at(x)).decide_sign() {
@@ -58,7 +58,7 @@ pub(super) fn regions(wedges: &[Wedge], span: &Span) -> Result<Vec<Region>> {
     }
     let mut regions = Vec::new();
     for [x, y] in cones {
-        if all_hold(wedges, &shifted(&x, &Ex::ONE, &y))? {
+        if all_hold(wedges, &shifted(&x, &Scalar::ONE, &y))? {
             regions.push(Region { edges: Some([x, y]), free: free.clone() });
         }
     }
@@ -85,7 +85,7 @@ impl Region {
         };
         // Then `a*s^2 + 2*b*s*t + c*t^2` must make up for it.
         let (a, b, c) = (x.at(&edges[0]), x.at(&edges[1]), y.at(&edges[1]));
-        let opposes = |value: &Ex| value.decide_sign().map(|found| found == -*sign);
+        let opposes = |value: &Scalar| value.decide_sign().map(|found| found == -*sign);
         Ok(opposes(&a)?
             || opposes(&c)?
             || opposes(&b)? && (&b * &b - a * c).decide_sign()? == Sign::Positive)

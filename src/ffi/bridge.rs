@@ -81,11 +81,12 @@ mod shim {
         Factor,
         SquareFree,
         Content,
+        /// The content, with the sign of the term that GiNaC holds first.
+        SignedContent,
         // These take a rational number.
         Numerator,
         Denominator,
         Floor,
-        Sign,
         IntegerSqrt,
     }
 
@@ -94,8 +95,13 @@ mod shim {
         /// The exact quotient of two polynomials, or 0 if there is none.
         Quotient,
         Derivative,
+        // These take rational numbers.
+        Sum,
+        Product,
+        /// -1, 0 or 1.
+        Compare,
+        RationalGcd,
         // These take integers.
-        IntegerGcd,
         Modulo,
         /// The `y`th root of `x`, or 0 if it is irrational.
         ExactRoot,

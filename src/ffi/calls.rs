@@ -4,6 +4,7 @@ use super::bridge::{self, Binary, Kind, Mark, Numeric, Operand, Size, Unary, Val
 use super::gate::gate;
 use super::handle::Handle;
 use crate::error::Result;
+use crate::limits;
 
 /// Calls a function of the shim through the gate.
 macro_rules! shim {
@@ -25,7 +26,15 @@ fn bounded(size: Size, result: Result<Operand>) -> Result<Handle> {
     result.map(|operand| Handle::adopt(Value { operand, size }))
 }
 
-fn operands<T: AsRef<Handle>>(handles: &[T]) -> Vec<Operand> {
+#[inline]
+fn check_size(size: Size) -> Result<()> {
+    limits::DEPTH.check(size.depth, "an expression")?;
+    limits::NODES.check(size.nodes, "an expression")?;
+    limits::BITS.check(size.bits, "an expression")?;
+    limits::DEGREE.check(size.degree, "an expression")
+}
+
+pub(super) fn operands<T: AsRef<Handle>>(handles: &[T]) -> Vec<Operand> {
     handles.iter().map(|x| x.as_ref().operand()).collect()
 }
 
@@ -59,6 +68,16 @@ impl Handle {
             self.set_size(shim!(measure(self.operand()))?);
         }
         Ok(self)
+    }
+
+    /// Refuses a result that is past a limit. Its recorded size is a bound, so it is measured first.
+    #[inline]
+    pub(crate) fn within_limits(self) -> Result<Self> {
+        if check_size(self.size()).is_ok() {
+            return Ok(self);
+        }
+        let measured = self.measured()?;
+        check_size(measured.size()).map(|()| measured)
     }
 
     pub(crate) fn parts(&self) -> Result<(Kind, u32, impl ExactSizeIterator<Item = Self> + use<>)> {

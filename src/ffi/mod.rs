@@ -3,6 +3,8 @@
 
 mod bridge;
 mod calls;
+#[cfg(feature = "flint")]
+pub(crate) mod flint;
 mod gate;
 mod handle;
 mod lock;

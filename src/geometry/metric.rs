@@ -5,7 +5,9 @@ use std::sync::{Arc, OnceLock};
 
 use super::vector::Vector;
 use crate::algebra::text::{Doc, Numbers, Parser, Read, Show, read, show};
-use crate::algebra::{Algebra, Assignment, Clifford, Ex, Matrix, Substitution, Symbol};
+use crate::algebra::{
+    Algebra, Assignment, Clifford, Ex, Matrix, Substitution, Symbol, all_zero_on,
+};
 use crate::checked::{Placeholder, attempt, or_fail};
 use crate::error::{Error, Result};
 use crate::limits;
@@ -192,7 +194,7 @@ impl Metric {
     ///
     /// If a vector has another dimension.
     pub fn product(&self, x: impl Into<Vector>, y: impl Into<Vector>) -> Result<Ex> {
-        attempt(|| Ok(self.pair(&self.admit(x)?, &self.admit(y)?).tidy()))
+        attempt(|| Ok(self.pair(&self.admit(x)?, &self.admit(y)?).normal_if_constant()))
     }
 
     /// [`product`](Self::product) for vectors of this space.
@@ -345,7 +347,7 @@ impl Metric {
             (Some(n), Some(m)) if n == m => {
                 let differences =
                     || (0..n * n).map(|i| self.entry(i / n, i % n) - other.entry(i / n, i % n));
-                attempt(|| Ok(Ex::all_zero_on(differences(), parts()))).ok()?
+                attempt(|| Ok(all_zero_on(differences(), parts()))).ok()?
             }
             _ => Some(false),
         }

@@ -31,7 +31,7 @@ pub struct Sl2([Ex; 4]);
 impl Sl2 {
     /// The matrix with the rows `[a, b]` and `[c, d]`.
     pub fn new(a: impl Into<Ex>, b: impl Into<Ex>, c: impl Into<Ex>, d: impl Into<Ex>) -> Self {
-        Self([a.into(), b.into(), c.into(), d.into()].map(Ex::tidy))
+        Self([a.into(), b.into(), c.into(), d.into()].map(Ex::normal_if_constant))
     }
 
     /// The identity.
@@ -71,7 +71,7 @@ impl Sl2 {
     /// `a*d - b*c`.
     pub fn det(&self) -> Ex {
         let [a, b, c, d] = &self.0;
-        (a * d - b * c).tidy()
+        (a * d - b * c).normal_if_constant()
     }
 
     /// The determinant, unless it is zero.

@@ -5,7 +5,8 @@ use std::ops::Index;
 
 use crate::algebra::text::{Doc, Numbers, Operator, Parser, Read, Show, read, show};
 use crate::algebra::{
-    Assignment, Decimal, Dot, Ex, Substitution, Symbol, operator_from_checked, scalar_operators,
+    Assignment, Decimal, Dot, Ex, Substitution, Symbol, all_zero_on, operator_from_checked,
+    refuted_by_shape, scalar_operators,
 };
 use crate::checked::{Placeholder, checked, or_fail};
 use crate::error::{Error, Result};
@@ -49,11 +50,16 @@ impl Vector {
         Self::combination([(name.as_ref().to_owned(), Ex::ONE)])
     }
 
+    /// From components whose constants are in normal form.
+    pub(super) fn from_normal(components: Vec<Ex>) -> Self {
+        Self(Repr::Components(components))
+    }
+
     fn combination(terms: impl IntoIterator<Item = (String, Ex)>) -> Self {
         let mut sum = BTreeMap::<_, Ex>::new();
         for (name, coefficient) in terms {
             let entry = sum.entry(Symbol::spelling(&name)).or_default();
-            *entry = (&*entry + coefficient).tidy();
+            *entry = (&*entry + coefficient).normal_if_constant();
         }
         sum.retain(|_, coefficient| !coefficient.is_literal_zero());
         Self(Repr::Named(sum))
@@ -193,7 +199,7 @@ impl Vector {
     pub fn dot(&self, other: impl Into<Self>) -> Result<Ex> {
         let other = checked(|| other.into())?;
         self.check_space(&other)?;
-        checked(|| self.pair(&other, None).tidy())
+        checked(|| self.pair(&other, None).normal_if_constant())
     }
 
     /// The vector with `change` applied to each component, or to each named vector's coefficient.
@@ -240,7 +246,7 @@ impl Vector {
     /// Whether this is the zero vector, with the three answers of [`Ex::is_zero`].
     #[must_use]
     pub fn is_zero(&self) -> Option<bool> {
-        Ex::all_zero_on(self.parts(), self.parts())
+        all_zero_on(self.parts(), self.parts())
     }
 
     /// Whether the two are equal for all values of their symbols. Vectors of different dimensions
@@ -250,9 +256,9 @@ impl Vector {
         let other = checked(|| other.into()).ok()?;
         let parts = self.parts().chain(other.parts());
         if self.dimension() == other.dimension() {
-            Ex::all_zero_on(self.checked_sub(&other).ok()?.parts(), parts)
+            all_zero_on(self.checked_sub(&other).ok()?.parts(), parts)
         } else {
-            Ex::refuted_by_shape(parts)
+            refuted_by_shape(parts)
         }
     }
 }
@@ -274,7 +280,7 @@ impl Index<usize> for Vector {
 
 impl<T: Into<Ex>> FromIterator<T> for Vector {
     fn from_iter<I: IntoIterator<Item = T>>(components: I) -> Self {
-        let components = components.into_iter().map(|x| x.into().tidy());
+        let components = components.into_iter().map(|x| x.into().normal_if_constant());
         let components = memory::collect(components, limits::MATRIX_ENTRIES, "a vector");
         or_fail(components.map(|all| Self(Repr::Components(all))), Self::placeholder)
     }

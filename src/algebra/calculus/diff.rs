@@ -1,13 +1,12 @@
 //! Derivatives.
 
-use crate::algebra::simplify::function::Function;
-use crate::algebra::tree::ex::Ex;
-use crate::algebra::tree::node::{Atom, Node};
+use crate::algebra::number::Rational;
+use crate::algebra::simplify::function;
 use crate::algebra::tree::obstacle::try_each;
-use crate::algebra::tree::symbol::{Domain, Symbol};
+use crate::algebra::tree::walk::rebuild_sum;
+use crate::algebra::tree::{Atom, Domain, Ex, Function, Mark, Node, Symbol};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
-use crate::ffi::{Binary, Mark};
 use crate::limits;
 
 /// A derivative is at most about the square of its expression, so this size needs no check.
@@ -33,13 +32,12 @@ impl Ex {
 
     fn derivative(&self, x: Symbol) -> Result<Self> {
         if !self.may_have(Mark::Atom) && self.size().nodes <= MODEST {
-            return Self::within_limits(self.0.binary(Binary::Derivative, &x.0)?);
+            return self.derivative_in_ginac(x);
         }
         match self.node() {
             Node::Sum(constant, terms) => {
-                let sum =
-                    Self::rebuild_sum(Self::ZERO, terms, |term| term.derivative(x).map(Some))?;
-                Ok(sum.unwrap_or(constant))
+                let sum = rebuild_sum(Rational::ZERO, terms, |term| term.derivative(x).map(Some))?;
+                Ok(sum.unwrap_or_else(|| constant.into()))
             }
             Node::Product(_, factors) => {
                 let mut slopes = Vec::new();
@@ -66,7 +64,7 @@ impl Ex {
             Atom::Power(y, n) => self * (n.derivative(x)? * y.log() + n * y.derivative(x)? / y),
             Atom::Call(function, y) => {
                 let slope = y.derivative(x)?;
-                match function.derivative(y) {
+                match function::derivative(*function, y) {
                     Some(outer) => outer * slope,
                     None if x.domain() == Domain::Complex => {
                         return Err(Error::undefined(format!(
@@ -78,7 +76,7 @@ impl Ex {
                     None if *function == Function::Abs => {
                         (y.conjugate() * slope).real_part() / self
                     }
-                    None => function.of(&slope)?,
+                    None => function::call(*function, &slope)?,
                 }
             }
         })

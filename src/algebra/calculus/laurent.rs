@@ -3,13 +3,11 @@
 //! GiNaC's `series` takes a hidden zero for a leading coefficient. Here every coefficient that is
 //! divided by goes through the exact zero test.
 
-use crate::algebra::number::sign::Sign;
-use crate::algebra::simplify::function::Function;
-use crate::algebra::tree::ex::Ex;
-use crate::algebra::tree::interpret::Interpretation;
-use crate::algebra::tree::node::Atom;
+use crate::algebra::number::{Complex, Rational, Sign};
+use crate::algebra::simplify::function::{call, singularity};
+use crate::algebra::simplify::substitute;
 use crate::algebra::tree::obstacle::Obstacle;
-use crate::algebra::tree::symbol::{Domain, Symbol};
+use crate::algebra::tree::{Atom, Domain, Ex, Function, Interpretation, Symbol};
 use crate::checked::still_sound;
 use crate::error::{Error, Result};
 use crate::limits;
@@ -183,7 +181,8 @@ impl Expansion<'_> {
 
     /// A real argument stays on one side of a cut along the real axis; another might cross it.
     fn check_off_cut(&self, x: &Ex, value: &Ex) -> Result<()> {
-        let (re, im) = if x.is_known_real() { return Ok(()) } else { value.complex_parts()? };
+        let Complex { re, im } =
+            if x.is_known_real() { return Ok(()) } else { value.complex_parts()? };
         if re.sign() == Some(Sign::Positive) || im.sign().is_some_and(|sign| sign != Sign::Zero) {
             return Ok(());
         }
@@ -257,7 +256,7 @@ impl Expansion<'_> {
             }
         }
         // The derivatives divide by this, and a factor outside the function could cancel it.
-        if let Some(distance) = function.singularity(&center)
+        if let Some(distance) = singularity(function, &center)
             && distance.vanishes()?
         {
             let at = format!("{}({})", function.name(), x.brief());
@@ -265,12 +264,13 @@ impl Expansion<'_> {
         }
         let step = self.series(1, a.end(), a.order, |n| a.at(n))?;
         let z = Symbol::private("z", Domain::Complex);
-        let (mut derivative, mut power) = (function.of(&z)?, Laurent::constant(Ex::ONE));
-        let mut sum = Laurent::constant(function.of(&center)?);
+        let (mut derivative, mut power) = (call(function, &z)?, Laurent::constant(Ex::ONE));
+        let mut sum = Laurent::constant(call(function, &center)?);
         for n in 1..=self.terms as i64 {
             derivative = (derivative.diff(z)? / n).checked_normal()?;
             power = self.multiply(&power, &step)?;
-            let term = self.multiply(&power, &Laurent::constant(derivative.at(z, &center)?))?;
+            let term =
+                self.multiply(&power, &Laurent::constant(substitute(&derivative, z, &center)?))?;
             sum = self.add(sum, term)?;
         }
         self.series(sum.lowest, sum.end(), sum.order.min(power.lowest + step.lowest), |n| sum.at(n))
@@ -285,8 +285,8 @@ impl Interpretation for Expansion<'_> {
         (!x.has(self.variable)).then(|| Laurent::constant(x.clone()))
     }
 
-    fn number(&mut self, x: &Ex) -> Outcome {
-        Ok(Laurent::constant(x.clone()))
+    fn number(&mut self, x: &Rational) -> Outcome {
+        Ok(Laurent::constant(x.into()))
     }
 
     fn symbol(&mut self, _: Symbol) -> Outcome {
@@ -295,7 +295,7 @@ impl Interpretation for Expansion<'_> {
 
     fn atom(&mut self, whole: &Ex, atom: &Atom) -> Outcome {
         match atom {
-            Atom::Pi => self.number(whole),
+            Atom::Pi => Ok(Laurent::constant(whole.clone())),
             Atom::Root(x, index) => self.root(x, *index),
             Atom::Power(x, y) => self.analytic(Function::Exp, &(y * x.log())),
             Atom::Call(function @ (Function::Abs | Function::Chi), x) => {

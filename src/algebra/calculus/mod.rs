@@ -1,5 +1,7 @@
 //! Derivatives and series.
 
-pub(crate) mod diff;
-pub(crate) mod laurent;
-pub(crate) mod series;
+mod diff;
+mod laurent;
+mod series;
+
+pub use series::Series;

@@ -1,10 +1,9 @@
 //! Power series and leading terms.
 
 use super::laurent::{Expansion, Laurent, Stop};
+use crate::algebra::decide::can_stand_for_real;
 use crate::algebra::text::{Doc, Numbers, Show, show};
-use crate::algebra::tree::ex::Ex;
-use crate::algebra::tree::interpret::Interpretation;
-use crate::algebra::tree::symbol::{Domain, Symbol};
+use crate::algebra::tree::{Domain, Ex, Interpretation, Symbol};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
 use crate::limits;
@@ -76,7 +75,7 @@ impl Ex {
         attempt(|| {
             let point = point.into();
             if point.has(variable)
-                || variable.domain() != Domain::Complex && point.can_stand_for_real() != Some(true)
+                || variable.domain() != Domain::Complex && can_stand_for_real(&point) != Some(true)
             {
                 return Err(Error::invalid(format!(
                     "{} is not a value that {variable:#} can approach",

@@ -4,12 +4,12 @@ use std::collections::HashMap;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
-use crate::algebra::solve::matrix::Matrix;
-use crate::algebra::tree::ex::{Ex, handles};
+use crate::algebra::solve::Matrix;
+use crate::algebra::tree::Ex;
 use crate::checked::attempt;
 use crate::error::Result;
-use crate::ffi::{Handle, Table};
 use crate::limits;
+use crate::memory::Table;
 
 /// A product of different units, in increasing order.
 pub(super) type Blade = Vec<u32>;
@@ -56,12 +56,11 @@ impl Algebra {
             .flat_map(|&i| units.iter().map(move |&j| &self.form[(i as usize, j as usize)]));
         let local: Vec<_> =
             word.iter().map(|unit| units.partition_point(|other| other < unit) as u32).collect();
-        let blades = Handle::clifford_product(&handles(form), units.len() as u32, &local)?;
-        let global = |(blade, coefficient): (Blade, _)| {
-            Ok((blade.iter().map(|&i| units[i as usize]).collect(), Ex::settled(coefficient)?))
-        };
+        let mut blades = Ex::clifford_product_in_ginac(form, units.len(), &local)?;
         // GiNaC multiplies in a generic form, so most of its terms vanish in a sparse one.
-        blades.into_iter().filter(|(_, x)| x.as_small() != Some((0, 1))).map(global).collect()
+        blades.retain(|(_, coefficient)| !coefficient.is_literal_zero());
+        blades.iter_mut().flat_map(|(blade, _)| blade).for_each(|i| *i = units[*i as usize]);
+        Ok(blades)
     }
 
     /// The part of grade 0 of a product of units: a Pfaffian, which is 0 for orthogonal units.
@@ -78,7 +77,7 @@ impl Algebra {
                 limits::TERMS.check(*steps, "a scalar part")?;
                 let others = self.scalar_part(&[&rest[..i], &rest[i + 1..]].concat(), steps)?;
                 let sign = Ex::from(if i % 2 == 0 { 1 } else { -1 });
-                terms.push(entry.times(&others)?.times(&sign)?);
+                terms.push(entry.try_mul(&others)?.try_mul(&sign)?);
             }
         }
         Ex::sum_of(&terms)

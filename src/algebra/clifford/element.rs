@@ -6,12 +6,14 @@ use std::ops::{Add, Mul, Neg, Sub};
 use std::sync::Arc;
 
 use super::algebra::{Algebra, Blade};
-use crate::algebra::simplify::subs::{Assignment, Substitution};
-use crate::algebra::solve::elimination::Echelon;
-use crate::algebra::solve::matrix::Matrix;
+use crate::algebra::decide::all_zero_on;
+use crate::algebra::ex::Substitution;
+use crate::algebra::simplify::Assignment;
+use crate::algebra::solve::Echelon;
+use crate::algebra::solve::Matrix;
 use crate::algebra::text::{Doc, Numbers, Show, show};
-use crate::algebra::tree::ex::Ex;
-use crate::algebra::tree::symbol::{Domain, Symbol};
+use crate::algebra::tree::Ex;
+use crate::algebra::tree::{Domain, Symbol};
 use crate::checked::{Placeholder, attempt, checked, or_fail};
 use crate::error::{Error, Result};
 use crate::limits;
@@ -229,7 +231,7 @@ impl Clifford {
     pub fn scalar_part(&self) -> Ex {
         let mut steps = 0;
         let part = |(blade, x): (&Blade, &Ex)| match self.algebra() {
-            Some(algebra) => x.times(&algebra.scalar_part(blade, &mut steps)?),
+            Some(algebra) => x.try_mul(&algebra.scalar_part(blade, &mut steps)?),
             None => Ok(x.clone()),
         };
         let sum = self.terms.iter().map(part).sum::<Result<Ex>>();
@@ -330,7 +332,7 @@ impl Clifford {
     /// Whether the number is zero, with the three answers of [`Ex::is_zero`].
     #[must_use]
     pub fn is_zero(&self) -> Option<bool> {
-        Ex::all_zero_on(self.scalars(), self.parts())
+        all_zero_on(self.scalars(), self.parts())
     }
 
     /// [`Ex::subs`] in the coefficients and in the form.

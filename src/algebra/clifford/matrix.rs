@@ -4,10 +4,12 @@ use std::sync::Arc;
 
 use super::algebra::Algebra;
 use super::element::Clifford;
-use crate::algebra::ex::operators::operator_from_checked;
-use crate::algebra::simplify::subs::{Assignment, Substitution};
+use crate::algebra::decide::all_zero_on;
+use crate::algebra::ex::Substitution;
+use crate::algebra::ex::operator_from_checked;
+use crate::algebra::simplify::Assignment;
 use crate::algebra::text::{Doc, Numbers, Show, show};
-use crate::algebra::tree::ex::Ex;
+use crate::algebra::tree::Ex;
 use crate::checked::{Placeholder, attempt, checked};
 use crate::error::Result;
 
@@ -113,7 +115,7 @@ impl CliffordMatrix {
     #[must_use]
     pub fn is_zero(&self) -> Option<bool> {
         let entries = || self.0.iter();
-        Ex::all_zero_on(entries().flat_map(Clifford::scalars), entries().flat_map(Clifford::parts))
+        all_zero_on(entries().flat_map(Clifford::scalars), entries().flat_map(Clifford::parts))
     }
 
     /// [`Ex::subs`] in the entries and in their form.

@@ -6,101 +6,125 @@
 use std::borrow::Borrow;
 use std::cell::LazyCell;
 
-use crate::algebra::poly::fraction::Fraction;
-use crate::algebra::tree::ex::Ex;
-use crate::algebra::tree::symbol::{Domain, symbols_in};
+use super::cases::{Split, has_cases, in_every_case};
+use super::generic::all_vanish;
+use super::zero::is_zero;
+use crate::algebra::poly::Fraction;
+use crate::algebra::simplify::function::pole;
+use crate::algebra::tree::{Atom, Ex, Mark, Node};
 use crate::checked::attempt;
-use crate::error::{ErrorKind, Result};
-use crate::limits;
+use crate::error::Result;
 
-impl Ex {
-    /// Whether all the values are zero wherever all the `parts` are defined. One "no" outweighs
-    /// any number of "cannot tell".
-    pub(crate) fn all_zero_on<'a>(
-        values: impl IntoIterator<Item = impl Borrow<Self>>,
-        parts: impl IntoIterator<Item = &'a Self>,
-    ) -> Option<bool> {
-        let parts: Vec<_> = parts.into_iter().collect();
-        if parts.iter().any(|part| part.is_placeholder()) {
-            return None;
-        }
-        let divisors = LazyCell::new(|| case_divisors(parts));
-        let is_zero = |value: &Self| match value.is_zero()? {
-            false => match divisors.as_deref().ok()? {
-                [] => Some(false),
-                divisors => value.masked(divisors).ok()?.is_zero(),
-            },
-            true => Some(true),
-        };
-        let mut answer = Some(true);
-        for value in values {
-            match is_zero(value.borrow()) {
-                Some(false) => return Some(false),
-                zero => answer = answer.and(zero),
-            }
-        }
-        answer
+/// Whether all the values are zero wherever all the `parts` are defined.
+pub(crate) fn all_zero_on<'a>(
+    values: impl IntoIterator<Item = impl Borrow<Ex>>,
+    parts: impl IntoIterator<Item = &'a Ex>,
+) -> Option<bool> {
+    let parts: Vec<_> = parts.into_iter().collect();
+    if parts.iter().any(|part| part.is_placeholder()) {
+        return None;
     }
-
-    /// The answer to "are they the same?" for two values of different shapes, with these parts. A
-    /// placeholder has no shape.
-    pub(crate) fn refuted_by_shape<'a>(parts: impl IntoIterator<Item = &'a Self>) -> Option<bool> {
-        (!parts.into_iter().any(Self::is_placeholder)).then_some(false)
-    }
-
-    /// Whether two vectors are zero in the same cases, wherever both are defined.
-    pub(crate) fn vanish_together(a: &[Self], b: &[Self]) -> Option<bool> {
-        if let (Ok(false), Ok(false)) = (Self::all_vanish(a), Self::all_vanish(b)) {
+    let divisors = LazyCell::new(|| case_divisors(parts));
+    let is_zero_where_defined = |value: &Ex| {
+        if is_zero(value)? {
             return Some(true);
         }
-        let divisors = case_divisors(a.iter().chain(b)).ok()?;
-        let masked: Result<Vec<_>> = a.iter().chain(b).map(|x| x.masked(&divisors)).collect();
-        vanish_together(&masked.ok()?, a.len())
-    }
-
-    /// An expression that is zero where this one is, or any of the divisors.
-    pub(crate) fn masked(&self, divisors: &[Self]) -> Result<Self> {
-        if divisors.is_empty() {
-            return Ok(self.clone());
+        match divisors.as_deref().ok()? {
+            [] => Some(false),
+            divisors => is_zero(&times_divisors(value, divisors).ok()?),
         }
-        attempt(|| Fraction::of(self)?.numer.times(&Self::product_of(divisors)?))
+    };
+    in_every_case(values.into_iter().map(|value| is_zero_where_defined(value.borrow())))
+}
+
+/// The answer to "are they the same?" for two values of different shapes, with these parts. A
+/// placeholder has no shape.
+pub(crate) fn refuted_by_shape<'a>(parts: impl IntoIterator<Item = &'a Ex>) -> Option<bool> {
+    (!parts.into_iter().any(Ex::is_placeholder)).then_some(false)
+}
+
+/// Whether two vectors are zero in the same cases, wherever both are defined.
+pub(crate) fn vanish_together(a: &[Ex], b: &[Ex]) -> Option<bool> {
+    if let (Ok(false), Ok(false)) = (all_vanish(a), all_vanish(b)) {
+        return Some(true);
     }
+    let divisors = case_divisors(a.iter().chain(b)).ok()?;
+    let entries: Result<Vec<_>> = a.iter().chain(b).map(|x| times_divisors(x, &divisors)).collect();
+    vanish_together_by_cases(&entries.ok()?, a.len())
 }
 
 /// The vectors lie end to end, and the first has `length` entries.
-fn vanish_together(entries: &[Ex], length: usize) -> Option<bool> {
+fn vanish_together_by_cases(entries: &[Ex], length: usize) -> Option<bool> {
     let (a, b) = entries.split_at(length);
-    if let (Ok(first), Ok(second)) = (Ex::all_vanish(a), Ex::all_vanish(b)) {
+    if let (Ok(first), Ok(second)) = (all_vanish(a), all_vanish(b)) {
         return Some(first == second);
     }
-    let mut switches = symbols_in(entries);
-    switches.retain(|symbol| symbol.domain() == Domain::Signature);
-    limits::CASES.check(3u32.saturating_pow(switches.len() as u32), "a proof").ok()?;
-    let Some(&switch) = switches.first() else { return (a == b).then_some(true) };
-    let mut answer = Some(true);
-    for value in -1..=1 {
-        let case: Result<Vec<_>> = entries.iter().map(|x| x.at(switch, value)).collect();
-        match case.map(|case| vanish_together(&case, length)) {
-            Ok(Some(false)) => return Some(false),
-            Ok(Some(true)) => {}
-            Err(error) if error.kind() == ErrorKind::Undefined => {}
-            _ => answer = None,
-        }
+    let Some(split) = Split::by_signature(entries) else { return (a == b).then_some(true) };
+    split.check_count("a proof").ok()?;
+    in_every_case(
+        split.cases_of_all(entries).map(|case| vanish_together_by_cases(&case.ok()?, length)),
+    )
+}
+
+/// An expression that is zero where `x` is, or any of the divisors.
+pub(super) fn times_divisors(x: &Ex, divisors: &[Ex]) -> Result<Ex> {
+    if divisors.is_empty() {
+        return Ok(x.clone());
     }
-    answer
+    attempt(|| numerator(x)?.try_mul(&Ex::product_of(divisors)?))
+}
+
+/// An expanded polynomial that is zero where `x` is, wherever that is defined. It costs no gcd
+/// unless one saves work, so it may keep a factor that would cancel.
+pub(super) fn numerator(x: &Ex) -> Result<Ex> {
+    let mut numer = Fraction::of(x)?.numerator()?.to_ex()?;
+    // The square of a root can bring a new denominator.
+    while numer.has_denominator() {
+        numer = Fraction::of(&numer)?.numerator()?.to_ex()?;
+    }
+    Ok(numer)
 }
 
 /// The divisors that could vanish on more than a thin set. A counterexample at a zero of any other
 /// has neighbors.
 pub(super) fn case_divisors<'a>(parts: impl IntoIterator<Item = &'a Ex>) -> Result<Vec<Ex>> {
-    let all = divisors_in(parts.into_iter().filter(|x| x.has_cases()))?;
-    Ok(all.into_iter().filter(Ex::has_cases).collect())
+    let all = divisors_in(parts.into_iter().filter(|x| has_cases(x)))?;
+    Ok(all.into_iter().filter(has_cases).collect())
 }
 
+/// The polynomials that are not zero where the parts are defined: the numerators of their divisors
+/// and of what vanishes at the poles of their functions, inner ones first.
 pub(crate) fn divisors_in<'a>(parts: impl IntoIterator<Item = &'a Ex>) -> Result<Vec<Ex>> {
     attempt(|| {
         let mut all = Vec::new();
-        parts.into_iter().try_for_each(|part| part.push_divisors(&mut all))?;
+        parts.into_iter().try_for_each(|part| push_divisors(part, &mut all))?;
         Ok(all)
     })
+}
+
+fn push_divisors(x: &Ex, found: &mut Vec<Ex>) -> Result<()> {
+    if !x.may_have(Mark::Symbol) || !x.may_have(Mark::Denominator) && !x.may_have(Mark::Atom) {
+        return Ok(());
+    }
+    // Each part, and whether it is divided by.
+    let parts: Vec<_> = match x.node() {
+        Node::Sum(_, terms) => terms.into_iter().map(|(term, _)| (term, false)).collect(),
+        Node::Product(_, factors) => factors.into_iter().map(|(base, n)| (base, n < 0)).collect(),
+        Node::Atom(Atom::Call(function, argument)) => {
+            let pole = pole(function, &argument).map(|distance| (distance, true));
+            [(argument, false)].into_iter().chain(pole).collect()
+        }
+        Node::Atom(atom) => atom.arguments().map(|x| (x.clone(), false)).collect(),
+        _ => Vec::new(),
+    };
+    for (part, is_divisor) in parts {
+        push_divisors(&part, found)?;
+        if is_divisor && !part.is_constant() {
+            let numer = numerator(&part)?;
+            if !found.contains(&numer) {
+                found.push(numer);
+            }
+        }
+    }
+    Ok(())
 }

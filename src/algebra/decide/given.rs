@@ -4,18 +4,44 @@
 //! a leading coefficient that vanishes. The cases cover all solutions, so an identity in each is a
 //! proof. A counterexample is checked against the relations as they were given.
 
-use super::regions;
-use super::sample::{self, Point};
-use crate::algebra::number::sign::Sign;
-use crate::algebra::simplify::dense::{from_coefficients, remainder};
-use crate::algebra::simplify::subs::{Assignment, check_domain};
-use crate::algebra::tree::ex::Ex;
-use crate::algebra::tree::symbol::{Domain, Symbol, symbols_in};
+use super::cases::{InCase, SIGNATURES};
+use super::defined::{divisors_in, times_divisors};
+use super::domain::check_domain;
+use super::signs::{evident_sign, is_known_nonnegative};
+use super::witness::{self, Point, Source};
+use super::zero::{decide_zero, is_zero};
+use crate::algebra::number::dense::remainder;
+use crate::algebra::number::{Quadratic, Sign};
+use crate::algebra::poly::Splitting;
+use crate::algebra::simplify::{
+    Assignment, coefficients, factors, from_coefficients, normal, substitute, to_fraction,
+};
+use crate::algebra::tree::{Domain, Ex, Symbol, order, symbols_in};
 use crate::checked::attempt;
 use crate::error::{ErrorKind, Result};
 use crate::limits;
 
-pub(crate) fn is_zero_given(claim: &Ex, relations: &[Ex]) -> Result<Option<bool>> {
+/// So many fixed points are tried in each case that is not proved.
+const SAMPLES: u64 = 48;
+
+/// Whether an equation holds wherever the relations do. Each is given by its two sides.
+pub(crate) fn holds_given(equation: [&Ex; 2], relations: &[[&Ex; 2]]) -> Result<Option<bool>> {
+    let difference = |[lhs, rhs]: &[&Ex; 2]| lhs.try_sub(rhs);
+    let claim = difference(&equation)?;
+    let zeros = relations.iter().map(difference).collect::<Result<Vec<_>>>()?;
+    let answer = is_zero_given(&claim, &zeros)?;
+    if answer != Some(false) {
+        return Ok(answer);
+    }
+    // The counterexample may lie at a pole that the two sides of an equation share.
+    let divisors = divisors_in(relations.iter().flatten().copied().chain(equation))?;
+    if divisors.is_empty() {
+        return Ok(answer);
+    }
+    Ok(is_zero_given(&times_divisors(&claim, &divisors)?, &zeros)?.filter(|holds| !holds))
+}
+
+fn is_zero_given(claim: &Ex, relations: &[Ex]) -> Result<Option<bool>> {
     let mut search = Search { claim, relations, cases: 0, proved: 0, open: 0, refuted: false };
     search.explore(Case {
         claim: claim.clone(),
@@ -53,10 +79,12 @@ impl Search<'_> {
             self.cases += 1;
             limits::CASES.check(self.cases, "a proof")?;
             match case.relations.pop() {
-                Some(relation) => pending.extend(
-                    where_defined(attempt(|| case.split(&relation)))?.into_iter().flatten(),
-                ),
-                None if case.claim.is_zero() == Some(true) => self.proved += 1,
+                Some(relation) => {
+                    if let InCase::Defined(cases) = InCase::of(attempt(|| case.split(&relation)))? {
+                        pending.extend(cases);
+                    }
+                }
+                None if is_zero(&case.claim) == Some(true) => self.proved += 1,
                 None => {
                     self.open += 1;
                     self.refuted = self.has_counterexample(&case);
@@ -69,12 +97,10 @@ impl Search<'_> {
     fn has_counterexample(&self, case: &Case) -> bool {
         let symbols = symbols_in(self.relations.iter().chain([self.claim]));
         let refutes = |point| self.is_counterexample(case, point).unwrap_or(false);
-        if (0..48).any(|round| refutes(sample::point(&symbols, round))) {
-            return true;
-        }
         // The values that were solved for may be real, or positive, in a remote region only.
         let values: Vec<_> = case.solved.iter().map(|(_, value)| value.clone()).collect();
-        regions::around_zeros(&values, &symbols).into_iter().any(refutes)
+        let sources = [Source::Fixed(0..SAMPLES), Source::Zeros];
+        sources.into_iter().flat_map(|s| witness::points_for(&values, &symbols, s)).any(refutes)
     }
 
     fn is_counterexample(&self, case: &Case, mut point: Point) -> Result<bool> {
@@ -91,60 +117,53 @@ impl Search<'_> {
             }
             let point = Assignment::from_iter(point);
             for relation in self.relations {
-                if !point.apply(relation)?.decide_zero()? {
+                if !decide_zero(&point.apply(relation)?)? {
                     return Ok(false);
                 }
             }
-            Ok(!point.apply(self.claim)?.decide_zero()?)
+            Ok(!decide_zero(&point.apply(self.claim)?)?)
         })
-    }
-}
-
-/// A case in which something is undefined has no points.
-fn where_defined<T>(result: Result<T>) -> Result<Option<T>> {
-    match result {
-        Err(error) if error.kind() == ErrorKind::Undefined => Ok(None),
-        other => other.map(Some),
     }
 }
 
 impl Case {
     /// Cases that together cover the points of this one at which `relation` is zero.
     fn split(&self, relation: &Ex) -> Result<Vec<Self>> {
-        let relation = relation.numerator();
-        if relation.is_zero() == Some(true) {
+        let relation = to_fraction(relation)?.0;
+        if is_zero(&relation) == Some(true) {
             return Ok(vec![self.clone()]);
         }
-        if matches!(relation.evident_sign(), Some(Sign::Negative | Sign::Positive))
+        if matches!(evident_sign(&relation), Some(Sign::Negative | Sign::Positive))
             || relation.is_constant()
         {
-            return relation.decide_zero().map(|_| Vec::new());
+            return decide_zero(&relation).map(|_| Vec::new());
         }
-        if let Some(&switch) = relation.signature_symbols().first() {
-            return self.given([relation]).solving(switch, [-1, 0, 1].map(Ex::from));
+        if let Some(&signature) = relation.signature_symbols().first() {
+            return self.given([relation]).solving(signature, SIGNATURES.map(Ex::from));
         }
-        let factors = relation.factored(true)?.1;
+        let factors = order::sorted_by(factors(&relation, Splitting::Irreducible)?.1, |(x, _)| x);
         if factors.len() > 1 || factors.iter().any(|(_, n)| *n > 1) {
             return Ok(factors.into_iter().map(|(factor, _)| self.given([factor])).collect());
         }
         let polynomials = relation
             .free_symbols()
             .into_iter()
-            .filter_map(|x| Some((x, relation.coefficients(x).ok()?)));
+            .filter_map(|x| Some((x, coefficients(&relation, x).ok()?)));
         let simplest = polynomials
             .filter(|(_, c)| c.len() > 1)
             .min_by_key(|(_, c)| (c.len(), !c[c.len() - 1].is_constant()));
         // Forgetting a relation only adds points.
-        let Some((x, coefficients)) = simplest else { return Ok(vec![self.clone()]) };
-        let mut cases = match &coefficients[..] {
+        let Some((x, by_degree)) = simplest else { return Ok(vec![self.clone()]) };
+        let mut cases = match &by_degree[..] {
             [c, b] => self.solving(x, [-c / b])?,
             [c, b, a] => {
-                let root = (b * b - 4 * a * c).checked_normal()?.sqrt();
-                self.solving(x, [(-b - &root) / (2 * a), (root - b) / (2 * a)])?
+                let equation = Quadratic { a, b: &(-b / 2), c };
+                let root = normal(&equation.discriminant())?.sqrt();
+                self.solving(x, equation.solutions(&root)?)?
             }
-            _ => vec![self.reduced(x, &coefficients)?],
+            _ => vec![self.reduced(x, &by_degree)?],
         };
-        if let [lower @ .., leading] = &coefficients[..] {
+        if let [lower @ .., leading] = &by_degree[..] {
             cases.push(self.given([from_coefficients(lower, x), leading.clone()]));
         }
         Ok(cases)
@@ -160,29 +179,32 @@ impl Case {
         let mut cases = Vec::new();
         for value in values {
             let certain = value.is_constant()
-                || x.domain() == Domain::Positive && (-&value).is_known_nonnegative();
+                || x.domain() == Domain::Positive && is_known_nonnegative(&(-&value));
             if certain
                 && check_domain(x, &value)
                     .is_err_and(|error| error.kind() == ErrorKind::InvalidInput)
             {
                 continue;
             }
-            cases.extend(where_defined(attempt(|| {
-                let relations = self
-                    .relations
-                    .iter()
-                    .map(|relation| relation.at(x, &value))
-                    .collect::<Result<_>>()?;
+            let case = attempt(|| {
+                let at_value = |formula| substitute(formula, x, &value);
+                let relations = self.relations.iter().map(at_value).collect::<Result<_>>()?;
                 let solved = self.solved.iter().cloned().chain([(x, value.clone())]).collect();
-                Ok(Self { claim: self.claim.at(x, &value)?, relations, solved })
-            }))?);
+                Ok(Self { claim: at_value(&self.claim)?, relations, solved })
+            });
+            cases.extend(InCase::of(case)?.defined());
         }
         Ok(cases)
     }
 
     /// The case with its claim replaced by the remainder modulo a polynomial in `x`.
     fn reduced(&self, x: Symbol, modulus: &[Ex]) -> Result<Self> {
-        let Ok(claim) = self.claim.numerator().coefficients(x) else { return Ok(self.clone()) };
-        Ok(Self { claim: from_coefficients(&remainder(claim, modulus)?, x), ..self.clone() })
+        let Ok(claim) = coefficients(&to_fraction(&self.claim)?.0, x) else {
+            return Ok(self.clone());
+        };
+        Ok(Self {
+            claim: from_coefficients(&remainder(claim, modulus, normal)?, x),
+            ..self.clone()
+        })
     }
 }

@@ -1,57 +1,58 @@
 //! Whether a formula in symbols is identically zero.
 
-use super::defined::case_divisors;
-use super::interval::{QUICK, THOROUGH};
-use super::{is_plainly_nonzero, regions, sample};
-use crate::algebra::poly::fraction::Fraction;
-use crate::algebra::poly::tower;
-use crate::algebra::simplify::function::Function;
-use crate::algebra::simplify::rewrite::{Effort, Rewriter};
-use crate::algebra::tree::ex::Ex;
-use crate::algebra::tree::node::{Atom, Node};
-use crate::algebra::tree::symbol::Domain;
+use super::cases::{Split, in_every_case};
+use super::constant::{QUICK, THOROUGH, evaluates_to_zero};
+use super::defined::{case_divisors, numerator, times_divisors};
+use super::witness::{self, Source};
+use super::zero::zero_test;
+use crate::algebra::number::Ring;
+use crate::algebra::poly::tower::is_in_square_roots;
+use crate::algebra::poly::{Fraction, expand};
+use crate::algebra::simplify::{Effort, Rewriter};
+use crate::algebra::tree::walk::by_monomial;
+use crate::algebra::tree::{Atom, Domain, Ex, Function, Mark, Node};
 use crate::checked::attempt;
 use crate::error::Result;
-use crate::ffi::Mark;
-use crate::limits;
+
+/// Where a counterexample is sought once algebra has no answer, and with how many bits. Each
+/// sample of a true identity is refined to the last bit, so only a few get many.
+const SEARCHES: [(Source, u32); 4] = [
+    (Source::Fixed(1..24), QUICK),
+    (Source::Fixed(0..2), THOROUGH),
+    (Source::BranchPoints, QUICK),
+    (Source::Far, QUICK),
+];
 
 pub(super) fn is_zero(x: &Ex) -> Result<Option<bool>> {
-    let has_counterexample =
-        |rounds, bits| sample::values(x, rounds).any(|value| is_plainly_nonzero(&value, bits));
+    if x.is_plain_fraction() {
+        return Fraction::of(x).map(|fraction| Some(fraction.is_literal_zero()));
+    }
     // A formula without atoms has already had its residues tried.
-    if x.may_have(Mark::Atom) && has_counterexample(0..1, QUICK) {
+    if x.may_have(Mark::Atom) && has_counterexample(x, Source::Fixed(0..1), QUICK) {
         return Ok(Some(false));
     }
     let answer = attempt(|| by_algebra(x));
-    let has_remote_counterexample = || {
-        let near_branch_points = sample::values_at(x, regions::around_branch_points(x));
-        near_branch_points
-            .chain(sample::far_values(x))
-            .any(|value| is_plainly_nonzero(&value, QUICK))
-    };
-    // Each sample of a true identity is refined to the last bit, so only a few get many bits.
-    if !matches!(answer, Ok(Some(_)))
-        && (has_counterexample(1..24, QUICK)
-            || has_counterexample(0..2, THOROUGH)
-            || has_remote_counterexample())
-    {
+    if let Ok(Some(_)) = answer {
+        return answer;
+    }
+    if SEARCHES.into_iter().any(|(source, bits)| has_counterexample(x, source, bits)) {
         return Ok(Some(false));
     }
-    match (answer?, x.signature_symbols().as_slice()) {
-        (None, switches @ [first, ..]) => {
-            limits::CASES.check(3u32.saturating_pow(switches.len() as u32), "a proof")?;
-            // At `s = 0` the term `s/t` would forget that `t` is not 0.
-            let masked = x.masked(&case_divisors([x])?)?;
-            let answers: Vec<_> = masked
-                .signature_cases(*first)
-                .map(|case| case?.zero_test())
-                .collect::<Result<_>>()?;
-            let all_zero =
-                !answers.is_empty() && answers.iter().all(|answer| *answer == Some(true));
-            Ok(if answers.contains(&Some(false)) { Some(false) } else { all_zero.then_some(true) })
-        }
-        (answer, _) => Ok(answer),
-    }
+    answer.and_then(|_| by_cases(x))
+}
+
+fn has_counterexample(x: &Ex, source: Source, bits: u32) -> bool {
+    witness::values(x, source).any(|value| evaluates_to_zero(&value, bits) == Some(false))
+}
+
+fn by_cases(x: &Ex) -> Result<Option<bool>> {
+    let Some(split) = Split::by_signature([x]) else { return Ok(None) };
+    split.check_count("a proof")?;
+    // At `s = 0` the term `s/t` would forget that `t` is not 0.
+    let whole = times_divisors(x, &case_divisors([x])?)?;
+    let answers: Vec<_> =
+        split.cases(&whole).map(|case| zero_test(&case?)).collect::<Result<_>>()?;
+    Ok(if answers.is_empty() { None } else { in_every_case(answers) })
 }
 
 /// Decides by reducing the numerator: first as it stands, then with every identity that we know.
@@ -66,9 +67,9 @@ pub(super) fn by_algebra(x: &Ex) -> Result<Option<bool>> {
 
 /// `x` is equal to the `original` where that is defined, but may have lost some of its divisors.
 fn by_numerator(x: &Ex, original: &Ex, rewriter: &mut Rewriter) -> Result<Option<bool>> {
-    let mut numer = rewriter.reduce(&Fraction::of(x)?.numer)?;
+    let mut numer = rewriter.reduce(&numerator(x)?)?;
     while numer.has_denominator() {
-        numer = rewriter.reduce(&Fraction::of(&numer)?.numer)?;
+        numer = rewriter.reduce(&numerator(&numer)?)?;
     }
     if numer.is_literal_zero() || has_zero_coefficients(&numer)? {
         return Ok(Some(true));
@@ -79,17 +80,16 @@ fn by_numerator(x: &Ex, original: &Ex, rewriter: &mut Rewriter) -> Result<Option
     // The formula is defined and not zero exactly where its numerator and all its divisors are.
     let mut divisors = Ex::ONE;
     for divisor in case_divisors([original])? {
-        let divisor =
-            if x == original { divisor } else { Fraction::of(&rewriter.atoms(&divisor)?)?.numer };
+        let divisor = if x == original { divisor } else { numerator(&rewriter.atoms(&divisor)?)? };
         if !has_independent_leaves(&divisor) {
             return Ok(None);
         }
-        divisors = rewriter.reduce(&(divisors * divisor).checked_expand()?)?;
+        divisors = rewriter.reduce(&expand(&(divisors * divisor))?)?;
     }
     if divisors.is_literal_zero() {
         return Ok(None);
     }
-    Ok(Some(rewriter.reduce(&(numer * divisors).checked_expand()?)?.is_literal_zero()))
+    Ok(Some(rewriter.reduce(&expand(&(numer * divisors))?)?.is_literal_zero()))
 }
 
 /// Whether the constant in front of each monomial is a hidden zero.
@@ -97,12 +97,8 @@ fn has_zero_coefficients(x: &Ex) -> Result<bool> {
     if !x.may_have(Mark::Root) {
         return Ok(false);
     }
-    let groups = tower::by_monomial(x, |base| {
-        !base.may_have(Mark::Symbol) && !base.may_have(Mark::Function)
-    })?;
-    Ok(groups.values().all(|constant| {
-        super::rough::sign(constant).is_none() && tower::is_zero(constant) == Some(true)
-    }))
+    let groups = by_monomial(x, is_in_square_roots)?;
+    Ok(groups.values().all(|constant| evaluates_to_zero(constant, QUICK) == Some(true)))
 }
 
 /// Whether the only atoms are `chi` of real symbols. Then a reduced polynomial that is not written

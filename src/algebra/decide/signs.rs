@@ -1,20 +1,22 @@
-//! The signs that an expression can take, read from its structure.
+//! The signs that an expression can take.
 
-use super::{interval, real_constant_sign, regions, sample};
-use crate::algebra::number::sign::Sign;
-use crate::algebra::simplify::function::Function;
-use crate::algebra::tree::ex::Ex;
-use crate::algebra::tree::interpret::Interpretation;
-use crate::algebra::tree::node::Atom;
-use crate::algebra::tree::symbol::{Domain, Symbol};
+use super::cases::Split;
+use super::constant::{QUICK, THOROUGH, evaluated_sign};
+use super::witness::{self, Source};
+use super::zero::is_zero;
+use crate::algebra::number::{Rational, Sign};
+use crate::algebra::poly::Splitting;
+use crate::algebra::simplify::{complex_parts, factors, normal};
+use crate::algebra::tree::{Atom, Domain, Ex, Function, Interpretation, Mark, Symbol};
 use crate::checked::{attempt, checked};
-use crate::error::{Error, ErrorKind, Result};
-use crate::ffi::Mark;
-use crate::limits;
+use crate::error::{Error, Result};
+
+/// So many fixed points are tried for a sign before any algebra.
+const SIGN_SAMPLES: u64 = 96;
 
 /// A set of signs that contains the sign of every value.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Signs(u8);
+struct Signs(u8);
 
 const EACH: [Sign; 3] = [Sign::Negative, Sign::Zero, Sign::Positive];
 
@@ -40,86 +42,96 @@ impl Signs {
         EACH.into_iter().filter(|sign| self.has(*sign)).map(image).fold(Self::NONE, Self::or)
     }
 
-    pub(super) fn only(self) -> Option<Sign> {
+    fn only(self) -> Option<Sign> {
         EACH.into_iter().find(|sign| self == Self::of(*sign))
     }
 }
 
-impl Ex {
-    fn signs(&self) -> Option<Signs> {
-        // Measured, because a stale mark would hide that the whole is a constant.
-        attempt(|| Ok(Structure.of(&self.measured()).ok())).ok()?
-    }
-
-    /// True only if every value is real.
-    pub(crate) fn is_known_real(&self) -> bool {
-        self.size().marks == 0 || self.signs().is_some()
-    }
-
-    /// True only if every value is real and not negative.
-    pub(crate) fn is_known_nonnegative(&self) -> bool {
-        self.signs().is_some_and(|signs| !signs.has(Sign::Negative))
-    }
-
-    /// The sign, if it shows without algebra on the symbols.
-    pub(crate) fn evident_sign(&self) -> Option<Sign> {
-        self.signs()?.only()
-    }
-
-    /// Also reads the normal and the factored form, for each value of the signature symbols.
-    pub(super) fn signs_by_algebra(&self) -> Result<Option<Signs>> {
-        let switches = self.signature_symbols();
-        limits::CASES.check(3u32.saturating_pow(switches.len() as u32), "a sign")?;
-        if let Some(&switch) = switches.first() {
-            let mut all = Some(Signs::NONE);
-            for case in self.signature_cases(switch) {
-                all = all.zip(case?.signs_by_algebra()?).map(|(a, b)| a.or(b));
-            }
-            return Ok(all);
+/// The sign that the expression has wherever it is defined, if it has one and that is found.
+pub(crate) fn sign(x: &Ex) -> Option<Sign> {
+    let sign = attempt(|| {
+        if let Some(sign) = evident_sign(x) {
+            return Ok(Some(sign));
         }
-        let normal = self.checked_normal()?;
-        let (content, factors) = normal.factored(false)?;
-        let forms = [self.signs(), normal.signs(), Self::from_factors(&content, factors)?.signs()];
-        Ok(forms.into_iter().flatten().reduce(|a, b| Signs(a.0 & b.0)))
-    }
-
-    /// Whether some values of the symbols give a real expression this sign.
-    pub(crate) fn takes_sign(&self, sign: Sign) -> Result<bool> {
-        if self.is_constant() {
-            return Ok(self.decide_sign()? == sign);
+        if is_zero(x) == Some(true) {
+            return Ok(Some(Sign::Zero));
         }
-        if sample::values(self, 0..96).any(|value| value.sign() == Some(sign)) {
-            return Ok(true);
+        if x.is_constant() {
+            let z = complex_parts(x)?;
+            return Ok(evident_sign(&z.re).filter(|_| is_zero(&z.im) == Some(true)));
         }
-        let signs = attempt(|| self.signs_by_algebra());
-        if matches!(signs, Ok(Some(signs)) if !signs.has(sign)) {
-            return Ok(false);
+        Ok(signs_by_algebra(x)?.and_then(Signs::only))
+    });
+    sign.ok()?
+}
+
+/// [`sign`] for a branch that needs an answer.
+pub(crate) fn decide_sign(x: &Ex) -> Result<Sign> {
+    sign(x).ok_or_else(|| sign_error(x))
+}
+
+fn sign_error(x: &Ex) -> Error {
+    Error::undecided(format!("cannot decide the sign of {}", x.brief()))
+}
+
+fn signs(x: &Ex) -> Option<Signs> {
+    if let Some((numerator, _)) = x.as_small() {
+        return Some(Signs::of(numerator.cmp(&0).into()));
+    }
+    // Measured, because a stale mark would hide that the whole is a constant.
+    attempt(|| Ok(Structure.of(&x.measured()).ok())).ok()?
+}
+
+/// True only if every value is real.
+pub(crate) fn is_known_real(x: &Ex) -> bool {
+    x.is_plain_number() || signs(x).is_some()
+}
+
+/// True only if every value is real and not negative.
+pub(crate) fn is_known_nonnegative(x: &Ex) -> bool {
+    signs(x).is_some_and(|signs| !signs.has(Sign::Negative))
+}
+
+/// The sign, if it shows without algebra on the symbols.
+pub(crate) fn evident_sign(x: &Ex) -> Option<Sign> {
+    signs(x)?.only()
+}
+
+/// Also reads the normal and the factored form, for each value of the signature symbols.
+fn signs_by_algebra(x: &Ex) -> Result<Option<Signs>> {
+    if let Some(split) = Split::by_signature([x]) {
+        split.check_count("a sign")?;
+        let mut all = Some(Signs::NONE);
+        for case in split.cases(x) {
+            all = all.zip(signs_by_algebra(&case?)?).map(|(a, b)| a.or(b));
         }
-        let remote = regions::around_zeros(std::slice::from_ref(self), &self.free_symbols());
-        let mut values = sample::values_at(self, remote).chain(sample::far_values(self));
-        // These are many, so each gets the quick test alone.
-        let quick_sign = |value| checked(|| real_constant_sign(&value, interval::QUICK)).ok()?;
-        if values.any(|value| quick_sign(value) == Some(sign)) {
-            return Ok(true);
-        }
-        signs.and(Err(Error::undecided(format!("cannot decide the sign of {}", self.brief()))))
+        return Ok(all);
     }
+    let normal = normal(x)?;
+    let (unit, factors) = factors(&normal, Splitting::SquareFree)?;
+    let forms = [x, &normal, &Ex::from_factors(&unit, factors)?];
+    Ok(forms.into_iter().filter_map(signs).reduce(|a, b| Signs(a.0 & b.0)))
+}
 
-    /// False only if a real expression is never positive, or never negative.
-    pub(crate) fn may_change_sign(&self) -> bool {
-        [Sign::Positive, Sign::Negative].into_iter().all(|sign| self.takes_sign(sign) != Ok(false))
+/// Whether some values of the symbols give a real expression this sign.
+pub(crate) fn takes_sign(x: &Ex, wanted: Sign) -> Result<bool> {
+    if x.is_constant() {
+        return Ok(decide_sign(x)? == wanted);
     }
-
-    pub(crate) fn signature_symbols(&self) -> Vec<Symbol> {
-        let all = if self.may_have(Mark::Signature) { self.free_symbols() } else { Vec::new() };
-        all.into_iter().filter(|symbol| symbol.domain() == Domain::Signature).collect()
+    if witness::values(x, Source::Fixed(0..SIGN_SAMPLES)).any(|value| sign(&value) == Some(wanted))
+    {
+        return Ok(true);
     }
-
-    /// The expression at those of -1, 0 and 1 where it is defined.
-    pub(super) fn signature_cases(&self, symbol: Symbol) -> impl Iterator<Item = Result<Self>> {
-        let cases = (-1..=1).map(move |value| self.at(symbol, value));
-        cases.filter(|case| !case.as_ref().is_err_and(|error| error.kind() == ErrorKind::Undefined))
+    let signs = attempt(|| signs_by_algebra(x));
+    if matches!(signs, Ok(Some(signs)) if !signs.has(wanted)) {
+        return Ok(false);
     }
+    // These are many, so each gets the quick test alone.
+    let mut remote = [Source::Zeros, Source::Far].into_iter().flat_map(|s| witness::values(x, s));
+    if remote.any(|value| checked(|| evaluated_sign(&value, QUICK)) == Ok(Some(wanted))) {
+        return Ok(true);
+    }
+    signs.and(Err(sign_error(x)))
 }
 
 /// Stops at whatever may not be real.
@@ -132,13 +144,11 @@ impl Interpretation for Structure {
     type Stop = ();
 
     fn whole(&mut self, x: &Ex) -> Option<Signs> {
-        (!x.may_have(Mark::Symbol))
-            .then(|| real_constant_sign(x, interval::THOROUGH))?
-            .map(Signs::of)
+        (!x.may_have(Mark::Symbol)).then(|| evaluated_sign(x, THOROUGH))?.map(Signs::of)
     }
 
-    fn number(&mut self, x: &Ex) -> Outcome {
-        Ok(Signs::of(x.rational_sign()))
+    fn number(&mut self, x: &Rational) -> Outcome {
+        Ok(Signs::of(x.sign()))
     }
 
     fn symbol(&mut self, symbol: Symbol) -> Outcome {

@@ -1,8 +1,9 @@
 //! Equations between expressions.
 
-use crate::algebra::decide::{defined, given};
-use crate::algebra::simplify::subs::{Assignment, Substitution};
-use crate::algebra::tree::ex::Ex;
+use super::subs::Substitution;
+use crate::algebra::decide::{all_zero_on, holds_given};
+use crate::algebra::simplify::Assignment;
+use crate::algebra::tree::Ex;
 use crate::checked::attempt;
 use crate::error::Result;
 use crate::limits;
@@ -42,7 +43,7 @@ impl Equation {
     }
 
     pub(crate) fn difference(&self) -> Result<Ex> {
-        self.lhs.minus(&self.rhs)
+        self.lhs.try_sub(&self.rhs)
     }
 
     pub(crate) fn sides(&self) -> [&Ex; 2] {
@@ -52,7 +53,7 @@ impl Equation {
     /// Whether the equation is an identity, with the three answers of [`Ex::is_zero`].
     #[must_use]
     pub fn holds(&self) -> Option<bool> {
-        Ex::all_zero_on([self.difference().ok()?], self.sides())
+        all_zero_on([self.difference().ok()?], self.sides())
     }
 
     /// Whether the equation holds wherever all the `relations` do.
@@ -69,22 +70,8 @@ impl Equation {
         let relations: Vec<Self> =
             memory::collect(relations.into_iter().map(Into::into), limits::TERMS, "a proof")
                 .ok()?;
-        let answer = attempt(|| {
-            let claim = self.difference()?;
-            let zeros = relations.iter().map(Self::difference).collect::<Result<Vec<_>>>()?;
-            let answer = given::is_zero_given(&claim, &zeros)?;
-            if answer != Some(false) {
-                return Ok(answer);
-            }
-            // The counterexample may lie at a pole that the two sides of an equation share.
-            let divisors =
-                defined::divisors_in(relations.iter().chain([self]).flat_map(Self::sides))?;
-            if divisors.is_empty() {
-                return Ok(answer);
-            }
-            Ok(given::is_zero_given(&claim.masked(&divisors)?, &zeros)?.filter(|holds| !holds))
-        });
-        answer.ok()?
+        let sides: Vec<_> = relations.iter().map(Self::sides).collect();
+        attempt(|| holds_given(self.sides(), &sides)).ok()?
     }
 
     /// [`Ex::subs`] on both sides.

@@ -3,12 +3,12 @@
 use std::iter::{Product, Sum};
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
+use crate::algebra::simplify::divide;
 use crate::algebra::tree::arithmetic::Batches;
-use crate::algebra::tree::ex::Ex;
-use crate::algebra::tree::symbol::Symbol;
+use crate::algebra::tree::{Ex, Symbol};
 
 macro_rules! operator {
-    ($trait:ident, $method:ident, $assign_trait:ident, $assign:ident, $checked:ident) => {
+    ($trait:ident, $method:ident, $assign_trait:ident, $assign:ident, $checked:path) => {
         operator!(@left $trait, $method, $checked: Ex, &Ex, Symbol, &Symbol);
         // One integer type only: with two, `(2*u).pow(2)` cannot be inferred.
         operator!(@integer $trait, $method, $checked: Ex, &Ex, Symbol, &Symbol);
@@ -16,38 +16,38 @@ macro_rules! operator {
         impl<T: Into<Ex>> $assign_trait<T> for Ex {
             #[track_caller]
             fn $assign(&mut self, other: T) {
-                *self = Ex::or_fail(self.$checked(&other.into()));
+                *self = Ex::or_fail($checked(self, &other.into()));
             }
         }
     };
-    (@left $trait:ident, $method:ident, $checked:ident: $($left:ty),*) => {$(
+    (@left $trait:ident, $method:ident, $checked:path: $($left:ty),*) => {$(
         impl<T: Into<Ex>> $trait<T> for $left {
             type Output = Ex;
 
             #[inline]
             #[track_caller]
             fn $method(self, other: T) -> Ex {
-                Ex::or_fail(self.$checked(&other.into()))
+                Ex::or_fail($checked(&self, &other.into()))
             }
         }
     )*};
-    (@integer $trait:ident, $method:ident, $checked:ident: $($right:ty),*) => {$(
+    (@integer $trait:ident, $method:ident, $checked:path: $($right:ty),*) => {$(
         impl $trait<$right> for i64 {
             type Output = Ex;
 
             #[inline]
             #[track_caller]
             fn $method(self, other: $right) -> Ex {
-                Ex::or_fail(Ex::from(self).$checked(&other))
+                Ex::or_fail($checked(&Ex::from(self), &other))
             }
         }
     )*};
 }
 
-operator!(Add, add, AddAssign, add_assign, plus);
-operator!(Sub, sub, SubAssign, sub_assign, minus);
-operator!(Mul, mul, MulAssign, mul_assign, times);
-operator!(Div, div, DivAssign, div_assign, over);
+operator!(Add, add, AddAssign, add_assign, Ex::try_add);
+operator!(Sub, sub, SubAssign, sub_assign, Ex::try_sub);
+operator!(Mul, mul, MulAssign, mul_assign, Ex::try_mul);
+operator!(Div, div, DivAssign, div_assign, divide);
 
 macro_rules! negation {
     ($($operand:ty),*) => {$(
@@ -56,7 +56,7 @@ macro_rules! negation {
 
             #[inline]
             fn neg(self) -> Ex {
-                Ex::or_fail(self.times(&Ex::from(-1)))
+                Ex::or_fail(self.try_mul(&Ex::from(-1)))
             }
         }
     )*};

@@ -1,4 +1,25 @@
-//! Numbers.
+//! Numbers, and the arithmetic that several kinds of number share. This room knows no expression.
 
-pub(crate) mod rational;
-pub(crate) mod sign;
+mod bounds;
+mod complex;
+mod decimal;
+pub(super) mod dense;
+mod integer;
+mod interval;
+mod quadratic;
+mod rational;
+pub(super) mod residue;
+mod ring;
+mod sign;
+pub(super) mod small;
+mod sturm;
+
+pub(super) use bounds::Bounds;
+pub(crate) use complex::Complex;
+pub(super) use interval::{Interval, Unbounded};
+pub(crate) use quadratic::Quadratic;
+pub(crate) use rational::Rational;
+pub(super) use ring::ring_operators;
+pub(crate) use ring::{Field, Ring};
+pub use sign::Sign;
+pub(super) use sturm::between_roots;

@@ -1,78 +1,83 @@
-//! Rational numbers: inline arithmetic for small ones, GiNaC's for the rest.
-//!
-//! The methods on `Ex` here take rationals only, unless they say otherwise.
+//! Rational numbers of any length.
 
+use std::cmp::Ordering;
+
+use super::ring::{Field, Ring, ring_operators};
 use super::sign::Sign;
-use crate::algebra::tree::ex::Ex;
-use crate::checked::{checked, or_fail};
-use crate::error::Result;
+use super::small;
+use crate::checked::{Placeholder, or_fail};
+use crate::error::{Error, Result};
 use crate::ffi::{Binary, Handle, Unary};
+use crate::limits;
 
-/// A fraction in lowest terms with a positive denominator.
-pub(crate) type Small = (i64, i64);
+/// Short ones are held inline, and long ones by GiNaC.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(crate) struct Rational(Handle);
 
-pub(crate) fn gcd(a: i64, b: i64) -> i64 {
-    let (mut a, mut b) = (a.unsigned_abs(), b.unsigned_abs());
-    if a == 1 || b == 1 {
-        return 1;
-    }
-    while b != 0 {
-        (a, b) = (b, a % b);
-    }
-    a as i64
-}
+impl Rational {
+    pub(crate) const ZERO: Self = Self(Handle::from_i32(0));
+    pub(crate) const ONE: Self = Self(Handle::from_i32(1));
 
-#[inline]
-pub(crate) fn add((a, b): Small, (c, d): Small) -> Option<Handle> {
-    let wide = i128::from;
-    let common = gcd(b, d);
-    if common == 1 {
-        return Handle::small(wide(a) * wide(d) + wide(c) * wide(b), wide(b) * wide(d));
-    }
-    let numer = wide(a) * wide(d / common) + wide(c) * wide(b / common);
-    let cancel = gcd((numer % wide(common)) as i64, common);
-    Handle::small(numer / wide(cancel), wide(b / common) * wide(d / cancel))
-}
-
-#[inline]
-pub(crate) fn multiply((a, b): Small, (c, d): Small) -> Option<Handle> {
-    let wide = i128::from;
-    if b == 1 && d == 1 {
-        return Handle::small(wide(a) * wide(c), 1);
-    }
-    let (first, second) = (gcd(a, d), gcd(c, b));
-    Handle::small(wide(a / first) * wide(c / second), wide(b / second) * wide(d / first))
-}
-
-/// The base is not 0.
-pub(crate) fn power((a, b): Small, exponent: i64) -> Option<Handle> {
-    let (a, b) = if exponent < 0 { (b * a.signum(), a.abs()) } else { (a, b) };
-    let n = u32::try_from(exponent.unsigned_abs()).ok()?;
-    Handle::small(a.checked_pow(n)?.into(), b.checked_pow(n)?.into())
-}
-
-impl Ex {
-    /// Whether the expression is written as one rational number.
-    #[must_use]
-    pub fn is_rational(&self) -> bool {
-        self.size().marks == 0 || !or_fail(self.0.has_leaf(u32::MAX), || false)
+    pub(crate) fn new(numerator: i64, denominator: i64) -> Self {
+        Self::from(numerator) / denominator
     }
 
-    /// The value, if the expression is written as an integer that fits.
-    #[must_use]
-    pub fn to_i64(&self) -> Option<i64> {
-        match self.0.as_small() {
+    /// The handle holds a number, with its true size.
+    #[inline]
+    pub(crate) fn from_handle(handle: Handle) -> Self {
+        Self(handle)
+    }
+
+    #[inline]
+    pub(crate) fn into_handle(self) -> Handle {
+        self.0
+    }
+
+    pub(super) fn handle(&self) -> &Handle {
+        &self.0
+    }
+
+    /// `digits` is ASCII digits, perhaps after a minus.
+    pub(crate) fn from_digits(digits: &str) -> Result<Self> {
+        // A digit is more than three bits.
+        limits::BITS.check(digits.len() * 3, "a number")?;
+        match digits.parse().ok().and_then(|n| Handle::small(n, 1)) {
+            Some(small) => Ok(Self(small)),
+            None => Handle::integer(digits)?.within_limits().map(Self),
+        }
+    }
+
+    /// The numerator and the denominator, if they are held inline.
+    #[inline]
+    pub(crate) fn as_small(&self) -> Option<small::Small> {
+        self.0.as_small()
+    }
+
+    #[inline]
+    pub(crate) fn is_one(&self) -> bool {
+        self.as_small() == Some((1, 1))
+    }
+
+    /// The value, if it is an integer that fits.
+    pub(crate) fn to_i64(&self) -> Option<i64> {
+        match self.as_small() {
             Some((n, denominator)) => (denominator == 1).then_some(n),
-            None => {
-                let is_short = || self.is_rational() && self.measured().size().bits < 64;
-                checked(|| is_short().then(|| self.digits())).ok()??.parse().ok()
-            }
+            None if self.bits() < i64::BITS => self.digits().parse().ok(),
+            None => None,
+        }
+    }
+
+    /// The float within a few units in the last place; infinite or zero outside their range.
+    pub(crate) fn to_f64(&self) -> f64 {
+        match self.as_small() {
+            Some((n, d)) => n as f64 / d as f64,
+            None => or_fail(self.0.to_double(), || f64::NAN),
         }
     }
 
     /// The number as `-3/4`.
     pub(crate) fn digits(&self) -> String {
-        match self.0.as_small() {
+        match self.as_small() {
             Some((n, 1)) => n.to_string(),
             Some((n, d)) => format!("{n}/{d}"),
             None => or_fail(self.0.decimal(), || "?".into()),
@@ -80,98 +85,135 @@ impl Ex {
     }
 
     /// The numerator and the positive denominator.
-    pub(crate) fn rational_parts(&self) -> (Self, Self) {
-        match self.0.as_small() {
+    pub(crate) fn parts(&self) -> (Self, Self) {
+        match self.as_small() {
             Some((n, d)) => (n.into(), d.into()),
-            None => (self.numeric(Unary::Numerator), self.numeric(Unary::Denominator)),
+            None => (self.unary(Unary::Numerator), self.unary(Unary::Denominator)),
         }
     }
 
-    pub(crate) fn rational_sign(&self) -> Sign {
-        let small = self.0.as_small().or_else(|| self.numeric(Unary::Sign).0.as_small());
-        small.map_or(0, |(n, _)| n).cmp(&0).into()
+    pub(crate) fn sign(&self) -> Sign {
+        self.cmp(&Self::ZERO).into()
     }
 
-    pub(crate) fn rational_abs(&self) -> Self {
-        if self.rational_sign() == Sign::Negative { -self } else { self.clone() }
-    }
-
-    pub(crate) fn rational_cmp(&self, other: &Self) -> std::cmp::Ordering {
-        match (self.0.as_small(), other.0.as_small()) {
-            (Some((a, b)), Some((c, d))) => {
-                (i128::from(a) * i128::from(d)).cmp(&(i128::from(c) * i128::from(b)))
-            }
-            // Straight to GiNaC: a difference may be longer than an expression is allowed to be.
-            _ => {
-                let difference = (other.0.multiply(&Handle::from_i32(-1), other.size()))
-                    .and_then(|negated| self.0.add(&negated, self.size()));
-                Self::or_fail(difference.map(Self)).rational_sign().cmp(&Sign::Zero)
-            }
-        }
+    pub(crate) fn abs(&self) -> Self {
+        if self.sign() == Sign::Negative { -self } else { self.clone() }
     }
 
     pub(crate) fn floor(&self) -> Self {
-        match self.0.as_small() {
+        match self.as_small() {
             Some((n, d)) => n.div_euclid(d).into(),
-            None => self.numeric(Unary::Floor),
+            None => self.unary(Unary::Floor),
         }
     }
 
-    /// The float within a few units in the last place; infinite or zero outside their range.
-    pub(crate) fn rational_to_f64(&self) -> f64 {
-        match self.0.as_small() {
-            Some((n, d)) => n as f64 / d as f64,
-            None => or_fail(self.0.to_double(), || f64::NAN),
-        }
+    /// The length of the longer of the numerator and the denominator.
+    pub(crate) fn bits(&self) -> u32 {
+        self.0.size().bits
     }
 
     /// The binary logarithm of the absolute value, to within 1.
     pub(crate) fn log2(&self) -> i64 {
-        let (numer, denom) = self.rational_parts();
-        i64::from(numer.size().bits) - i64::from(denom.size().bits)
+        let (numer, denom) = self.parts();
+        i64::from(numer.bits()) - i64::from(denom.bits())
     }
 
-    /// For two integers.
-    pub(crate) fn integer_gcd(&self, other: &Self) -> Self {
-        match (self.0.as_small(), other.0.as_small()) {
-            (Some((a, _)), Some((b, _))) => gcd(a, b).into(),
-            _ => Self::or_fail(self.0.binary(Binary::IntegerGcd, &other.0).map(Self)),
+    pub(crate) fn pow(&self, n: i64) -> Result<Self> {
+        match (self.as_small(), n) {
+            (Some((0, _)), ..0) => return Err(Error::undefined("division by zero")),
+            (Some(_), 0) => return Ok(Self::ONE),
+            (Some((0 | 1, 1)), _) => return Ok(self.clone()),
+            (Some((-1, 1)), _) => return Ok(if n % 2 == 0 { Self::ONE } else { self.clone() }),
+            _ => {}
         }
-    }
-
-    /// For an integer: its least non-negative residue.
-    pub(crate) fn modulo(&self, modulus: i64) -> i64 {
-        match self.0.as_small() {
-            Some((n, _)) => n.rem_euclid(modulus),
-            None => Self::or_fail(self.0.binary(Binary::Modulo, &Self::from(modulus).0).map(Self))
-                .to_i64()
-                .unwrap_or(1),
+        if let Some(power) = self.as_small().and_then(|base| small::power(base, n)) {
+            return Ok(Self(power));
         }
-    }
-
-    /// The positive `index`th root of a positive rational, if that root is rational.
-    pub(crate) fn exact_root(&self, index: i64) -> Result<Option<Self>> {
-        let (numer, denom) = self.rational_parts();
-        denom.check_computed()?;
-        if denom != Self::ONE {
-            let roots = numer.exact_root(index)?.zip(denom.exact_root(index)?);
-            return Ok(roots.map(|(numer, denom)| numer / denom));
-        }
-        let root = match (self.0.as_small(), index) {
-            (Some((n, _)), 2) => n.max(0).isqrt().into(),
-            (None, 2) => self.numeric(Unary::IntegerSqrt),
-            _ => Self(self.0.binary(Binary::ExactRoot, &Self::from(index).0)?),
-        };
-        Ok((root.powi(index)? == *self).then_some(root))
-    }
-
-    fn numeric(&self, function: Unary) -> Self {
-        Self::or_fail(self.0.unary(function).map(Self))
+        let bits = u64::from(self.bits().saturating_sub(1)).saturating_mul(n.unsigned_abs());
+        limits::BITS.check(bits, "a power")?;
+        self.0.power(n, self.0.size())?.measured()?.within_limits().map(Self)
     }
 
     /// The greatest rational of which both are integer multiples.
-    pub(crate) fn rational_gcd(&self, other: &Self) -> Self {
-        let ((p, q), (r, s)) = (self.rational_parts(), other.rational_parts());
-        p.integer_gcd(&r) * q.integer_gcd(&s) / (q * s)
+    pub(crate) fn gcd(&self, other: &Self) -> Self {
+        match (self.as_small(), other.as_small()) {
+            (Some((a, 1)), Some((b, 1))) => small::gcd(a, b).into(),
+            _ => self.binary(Binary::RationalGcd, other),
+        }
+    }
+
+    pub(super) fn unary(&self, function: Unary) -> Self {
+        or_fail(self.0.unary(function).map(Self), Self::placeholder)
+    }
+
+    pub(super) fn binary(&self, function: Binary, other: &Self) -> Self {
+        let result = self.0.binary(function, &other.0).and_then(Handle::within_limits);
+        or_fail(result.map(Self), Self::placeholder)
+    }
+}
+
+impl Ring for Rational {
+    #[inline]
+    fn plus(&self, other: &Self) -> Self {
+        let inline = self.as_small().zip(other.as_small()).and_then(|(a, b)| small::add(a, b));
+        inline.map_or_else(|| self.binary(Binary::Sum, other), Self)
+    }
+
+    #[inline]
+    fn times(&self, other: &Self) -> Self {
+        let inline = self.as_small().zip(other.as_small()).and_then(|(a, b)| small::multiply(a, b));
+        inline.map_or_else(|| self.binary(Binary::Product, other), Self)
+    }
+
+    #[inline]
+    fn negated(&self) -> Self {
+        self.times(&Self(Handle::from_i32(-1)))
+    }
+
+    #[inline]
+    fn is_literal_zero(&self) -> bool {
+        self.as_small() == Some((0, 1))
+    }
+}
+
+impl Field for Rational {
+    fn inverse(&self) -> Result<Self> {
+        self.pow(-1)
+    }
+}
+
+ring_operators!(Rational);
+
+/// After a failure this is no order, so `order::sorted` must do any sorting.
+impl Ord for Rational {
+    fn cmp(&self, other: &Self) -> Ordering {
+        match (self.as_small(), other.as_small()) {
+            (Some((a, b)), Some((c, d))) => {
+                (i128::from(a) * i128::from(d)).cmp(&(i128::from(c) * i128::from(b)))
+            }
+            _ => self.binary(Binary::Compare, other).as_small().map_or(0, |(n, _)| n).cmp(&0),
+        }
+    }
+}
+
+impl PartialOrd for Rational {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl From<i64> for Rational {
+    #[inline]
+    fn from(n: i64) -> Self {
+        match Handle::small(n.into(), 1) {
+            Some(small) => Self(small),
+            None => or_fail(Self::from_digits(&n.to_string()), Self::placeholder),
+        }
+    }
+}
+
+impl Placeholder for Rational {
+    fn placeholder() -> Self {
+        Self(Handle::PLACEHOLDER)
     }
 }

@@ -1,205 +1,288 @@
-//! An expression over one denominator.
+//! Rational functions that stay factored, so that they cancel before they expand.
 
-use std::collections::VecDeque;
+use std::slice;
 
-use crate::algebra::tree::ex::Ex;
-use crate::algebra::tree::node::{Atom, Node};
+use super::divisor::Splitting;
+use super::polynomial::Poly;
+use super::shared::{Exponents, SharedBases};
+use crate::algebra::number::{Field, Rational, Ring};
 use crate::algebra::tree::obstacle::try_each;
+use crate::algebra::tree::{Ex, Mark, Node, order};
+use crate::checked::or_fail;
 use crate::error::{Error, Result};
-use crate::ffi::Mark;
+use crate::limits;
 
-/// Nothing is cancelled, and the denominator stays a product, so that this costs no gcd.
+/// More fractions than this are added by halves.
+const FEW_FRACTIONS: usize = 4;
+/// A sum that would form more products of terms than this looks for common factors first.
+const LARGE_EXPANSION: f64 = 5_000.0;
+
+/// A number times powers of polynomials. It is in lowest terms only once it is
+/// [`cancelled`](Self::cancelled).
+#[derive(Clone)]
 pub(crate) struct Fraction {
-    pub(crate) numer: Ex,
-    /// Different expanded polynomials, each with a positive exponent.
-    pub(crate) denom: Vec<(Ex, i64)>,
+    pub(super) unit: Rational,
+    /// Different primitive polynomials that are not numbers, with exponents that are not 0. There
+    /// are none if the unit is 0.
+    pub(super) factors: Vec<(Poly, i64)>,
 }
 
 impl Fraction {
-    /// The numerator is an expanded polynomial in symbols and atoms.
     pub(crate) fn of(x: &Ex) -> Result<Self> {
-        Self::unexpanded(x)?.expanded()
-    }
-
-    fn polynomial(numer: Ex) -> Self {
-        Self { numer, denom: Vec::new() }
-    }
-
-    fn expanded(mut self) -> Result<Self> {
-        self.numer = self.numer.checked_expand()?;
-        // The square of a root can bring a new denominator.
-        if self.numer.may_have(Mark::Root) && self.numer.has_denominator() {
-            let inner = Self::of(&self.numer)?;
-            self.numer = inner.numer;
-            inner.denom.into_iter().for_each(|(base, n)| self.divide(base, n));
-        }
-        Ok(self)
-    }
-
-    fn unexpanded(x: &Ex) -> Result<Self> {
-        if !x.may_have(Mark::Denominator) {
-            return Ok(Self::polynomial(x.clone()));
+        if !x.may_have(Mark::Denominator) && !x.size().bracketed {
+            return Self::from_poly(&Poly::of(x)?);
         }
         match x.node() {
-            Node::Sum(constant, terms) => Self::of_sum(constant, terms),
+            Node::Sum(constant, terms) if x.may_have(Mark::Denominator) => {
+                Self::of_sum(constant, terms)
+            }
             Node::Product(coefficient, factors) => Self::of_product(coefficient, factors),
-            _ => Ok(Self::polynomial(x.clone())),
+            _ => Self::from_poly(&Poly::of(x)?),
         }
     }
 
-    fn of_product(coefficient: Ex, factors: Vec<(Ex, i64)>) -> Result<Self> {
-        let mut result = Self::polynomial(coefficient);
-        let mut above = Vec::new();
-        try_each(factors, |(base, n)| {
-            if n > 0 {
-                let Self { numer, denom } = Self::unexpanded(&base)?;
-                above.push((numer, n));
-                denom.into_iter().for_each(|(base, m)| result.divide(base, m * n));
-            } else {
-                let Self { numer, denom } = Self::of(&base)?;
-                if numer.is_literal_zero() {
-                    return Err(Error::undefined(format!(
-                        "division by zero: {} is 0",
-                        base.brief_up_to_sign()
-                    )));
-                }
-                above.extend(denom.into_iter().map(|(base, m)| (base, -m * n)));
-                // Inverting makes GiNaC choose one of the polynomial's multiples.
-                let (unit, bases) = numer.powi(-1)?.factors();
-                above.push((unit, -n));
-                for (base, m) in bases {
-                    if m < 0 { result.divide(base, m * n) } else { above.push((base, -m * n)) }
-                }
-            }
-            Ok(())
+    fn of_sum(constant: Rational, terms: Vec<(Ex, Rational)>) -> Result<Self> {
+        let (divided, mut whole): (Vec<_>, Vec<_>) =
+            terms.into_iter().partition(|(term, _)| term.may_have(Mark::Denominator));
+        whole.push((Ex::ONE, constant));
+        let mut fractions = vec![Self::of(&Ex::from_terms(whole)?.measured())?];
+        try_each(divided, |(term, coefficient)| {
+            Self::of(&term).map(|fraction| fractions.push(fraction.scaled(&coefficient)))
         })?;
-        for (base, n) in &mut above {
-            if let Some((_, m)) = result.denom.iter_mut().find(|(below, _)| below == base) {
-                let common = (*n).min(*m);
-                (*n, *m) = (*n - common, *m - common);
-            }
-        }
-        result.denom.retain(|(_, n)| *n > 0);
-        result.numer = Ex::from_factors(&result.numer, above)?;
-        Ok(result)
+        Self::sum(fractions)
     }
 
-    fn of_sum(constant: Ex, terms: Vec<(Ex, Ex)>) -> Result<Self> {
-        let (mut whole, mut queue) = (vec![constant], VecDeque::new());
-        try_each(terms, |(term, coefficient)| -> Result<()> {
-            let Self { numer, denom } = Self::unexpanded(&term)?;
-            let numer = numer.times(&coefficient)?;
-            if denom.is_empty() {
-                whole.push(numer)
-            } else {
-                queue.push_back(Self { numer, denom })
+    fn of_product(coefficient: Rational, factors: Vec<(Ex, i64)>) -> Result<Self> {
+        // The leaves above the line make one base, so that there are few bases to compare.
+        let (leaves, others): (Vec<_>, Vec<_>) =
+            factors.into_iter().partition(|(base, n)| *n > 0 && base.size().terms == 1);
+        let mut powers =
+            vec![Self::from_poly(&Poly::of(&Ex::from_factors(&coefficient, leaves)?)?)?];
+        try_each(others, |(base, n)| {
+            let fraction = Self::of(&base)?;
+            if n < 0 && fraction.is_literal_zero() {
+                let divisor = base.brief_up_to_sign();
+                return Err(Error::undefined(format!("division by zero: {divisor} is 0")));
             }
-            Ok(())
+            fraction.pow(n).map(|power| powers.push(power))
         })?;
-        // Adding in pairs keeps the two sides of each addition of like size.
-        let mut sum = Self::polynomial(Ex::sum_of(&whole)?);
-        while let Some(next) = queue.pop_front() {
-            match queue.pop_front() {
-                Some(other) if queue.len() > 6 => queue.push_back(next.plus(other)?.expanded()?),
-                Some(other) => queue.push_back(next.plus(other)?),
-                None => sum = sum.plus(next)?,
+        Self::product(&powers)
+    }
+
+    pub(crate) fn from_poly(x: &Poly) -> Result<Self> {
+        if let Some(number) = x.as_rational() {
+            return Ok(number.into());
+        }
+        x.primitive().map(|(unit, primitive)| Self { unit, factors: vec![(primitive, 1)] })
+    }
+
+    pub(crate) fn as_rational(&self) -> Option<&Rational> {
+        self.factors.is_empty().then_some(&self.unit)
+    }
+
+    pub(crate) fn unit(&self) -> &Rational {
+        &self.unit
+    }
+
+    pub(crate) fn factors(&self) -> &[(Poly, i64)] {
+        &self.factors
+    }
+
+    /// The unit times the factors above the line, expanded.
+    pub(crate) fn numerator(&self) -> Result<Poly> {
+        let above = self.factors.iter().filter(|(_, n)| *n > 0);
+        Poly::product(&self.unit, above.map(|(base, n)| (base, *n)))
+    }
+
+    /// The factors below the line, still apart.
+    pub(crate) fn denominator(&self) -> Self {
+        let below = self.factors.iter().filter(|(_, n)| *n < 0);
+        Self { unit: Rational::ONE, factors: below.map(|(base, n)| (base.clone(), -n)).collect() }
+    }
+
+    /// One expanded polynomial over another.
+    pub(crate) fn to_ex(&self) -> Result<Ex> {
+        self.numerator()?.to_ex()?.try_mul(&self.denominator().numerator()?.to_ex()?.powi(-1)?)
+    }
+
+    pub(crate) fn scaled(&self, factor: &Rational) -> Self {
+        if factor.is_literal_zero() {
+            return Rational::ZERO.into();
+        }
+        Self { unit: &self.unit * factor, factors: self.factors.clone() }
+    }
+
+    pub(crate) fn pow(&self, n: i64) -> Result<Self> {
+        let mut factors = self.factors.clone();
+        for (_, exponent) in &mut factors {
+            *exponent = exponent.saturating_mul(n);
+            limits::DEGREE.check(exponent.unsigned_abs(), "a power")?;
+        }
+        factors.retain(|(_, exponent)| *exponent != 0);
+        Ok(Self { unit: self.unit.pow(n)?, factors })
+    }
+
+    /// Only equal bases cancel, so this costs no gcd.
+    pub(crate) fn product(fractions: &[Self]) -> Result<Self> {
+        if fractions.iter().any(Self::is_literal_zero) {
+            return Ok(Rational::ZERO.into());
+        }
+        if fractions.len() > FEW_FRACTIONS {
+            let (left, right) = fractions.split_at(fractions.len() / 2);
+            return Self::product(&[Self::product(left)?, Self::product(right)?]);
+        }
+        Ok(SharedBases::of(fractions)?.product())
+    }
+
+    /// The factors that all the terms share stay outside, and only the rest is expanded.
+    pub(crate) fn sum(mut terms: Vec<Self>) -> Result<Self> {
+        terms.retain(|term| !term.is_literal_zero());
+        if terms.len() > FEW_FRACTIONS {
+            let right = terms.split_off(terms.len() / 2);
+            return Self::sum(vec![Self::sum(terms)?, Self::sum(right)?]);
+        }
+        if terms.len() < 2 {
+            return Ok(terms.pop().unwrap_or_else(|| Rational::ZERO.into()));
+        }
+        let mut shared = SharedBases::of(&terms)?;
+        let (mut common, mut rests) = shared.split_common();
+        if rests.iter().map(Self::products_to_expand).sum::<f64>() > LARGE_EXPANSION {
+            shared.refine(may_shorten_sum)?;
+            (common, rests) = shared.split_common();
+        }
+        let sum = Poly::sum(rests.iter().map(Self::numerator).collect::<Result<_>>()?)?;
+        Self::product(&[common, Self::from_poly(&sum)?])
+    }
+
+    /// A bound on the products of terms that expanding a polynomial forms.
+    fn products_to_expand(&self) -> f64 {
+        if matches!(self.factors[..], [(_, 1)]) {
+            return 0.0;
+        }
+        self.factors.iter().map(|(base, n)| (base.terms() as f64).powf(*n as f64)).product()
+    }
+
+    /// The fraction in lowest terms.
+    pub(crate) fn cancelled(self) -> Result<Self> {
+        let has_sign = |sign| self.factors.iter().any(|(_, n)| n.signum() == sign);
+        if has_sign(1) && has_sign(-1) { self.refined(|m, n| m * n < 0) } else { Ok(self) }
+    }
+
+    /// The same value, where bases are coprime if `must_be_coprime` says so of their exponents.
+    fn refined(&self, must_be_coprime: impl Fn(i64, i64) -> bool) -> Result<Self> {
+        let mut shared = SharedBases::of(slice::from_ref(self))?;
+        shared.refine(|(_, m), (_, n)| must_be_coprime(m[0], n[0]))?;
+        Ok(shared.product())
+    }
+
+    /// The same value, with each base factored.
+    pub(crate) fn factored(&self, splitting: Splitting) -> Result<Self> {
+        self.with_bases(|base, _| base.factors(splitting))
+    }
+
+    /// Replaces each base, given with its exponent, by a number and powers.
+    fn with_bases(
+        &self,
+        split: impl Fn(&Poly, i64) -> Result<(Rational, Vec<(Poly, i64)>)>,
+    ) -> Result<Self> {
+        let mut powers = vec![Self::from(self.unit.clone())];
+        for (base, n) in &self.factors {
+            let (unit, parts) = split(base, *n)?;
+            powers.push(unit.pow(*n)?.into());
+            for (part, m) in parts {
+                powers.push(Self::from_poly(&part)?.pow(m * n)?);
             }
         }
-        Ok(sum)
+        Self::product(&powers)
     }
 
-    fn plus(self, other: Self) -> Result<Self> {
-        let (mut denom, mut mine) = (self.denom.clone(), vec![(self.numer, 1)]);
-        for (base, n) in &other.denom {
-            let missing = n - exponent(&self.denom, base);
-            if missing > 0 {
-                mine.push((base.clone(), missing));
-                raise(&mut denom, base.clone(), missing);
+    /// `(outside, inside)` with `self = outside^2*inside`, for a fraction in lowest terms.
+    ///
+    /// Both are the same in every run. The outside has the unit 1 and leads with a plus. The
+    /// inside has no denominator and no repeated factor. Its bases are single variables, one
+    /// polynomial from above the line, and one from below.
+    pub(crate) fn split_square(&self) -> Result<(Self, Self)> {
+        let is_odd = |n: i64| n % 2 != 0;
+        let square_free = self.with_bases(|base, n| match is_odd(n) {
+            true => base.factors(Splitting::SquareFree),
+            false => Ok((Rational::ONE, vec![(base.clone(), 1)])),
+        })?;
+        let Self { unit, factors } = square_free.refined(|m, n| is_odd(m) && is_odd(n))?;
+
+        let mut outside = Self::from(Rational::ONE);
+        let (mut inside, mut above, mut below) = (vec![Self::from(unit)], Vec::new(), Vec::new());
+        for (base, n) in factors {
+            let half = n.div_euclid(2);
+            if is_odd(half) && order::leads_with_minus(base.unfolded()?) {
+                outside.unit = -outside.unit;
+            }
+            outside.factors.extend((half != 0).then(|| (base.clone(), half)));
+            match n {
+                _ if !is_odd(n) => {}
+                _ if base.terms() == 1 => inside.push(Self::from_poly(&base)?),
+                1.. => above.push(base),
+                _ => below.push(base),
             }
         }
-        let theirs = denom.iter().map(|(base, n)| (base.clone(), n - exponent(&other.denom, base)));
-        let theirs = Ex::from_factors(&Ex::ONE, theirs.chain([(other.numer, 1)]))?;
-        Ok(Self { numer: Ex::from_factors(&Ex::ONE, mine)?.plus(&theirs)?, denom })
-    }
-
-    fn divide(&mut self, base: Ex, n: i64) {
-        raise(&mut self.denom, base, n);
-    }
-
-    /// Removes the common factors, as polynomials in the symbols and atoms.
-    pub(crate) fn cancel(mut self) -> Result<Self> {
-        if self.numer.is_literal_zero() {
-            self.denom.clear();
+        for bases in [above, below] {
+            let product = Poly::product(&Rational::ONE, bases.iter().map(|base| (base, 1)))?;
+            inside.push(Self::from_poly(&product)?);
         }
-        let mut left = Vec::new();
-        for (base, mut n) in self.denom {
-            while n > 0 {
-                let Some((common, numer)) = self.numer.remove_common_factor(&base)? else { break };
-                left.push((base.exact_quotient(&common)?, 1));
-                (self.numer, n) = (numer, n - 1);
-            }
-            left.push((base, n));
-        }
-        Ok(Self { numer: self.numer, denom: left })
-    }
-
-    pub(crate) fn denominator(&self) -> Result<Ex> {
-        Ex::from_factors(&Ex::ONE, self.denom.iter().cloned())
+        Ok((outside, Self::product(&inside)?))
     }
 }
 
-fn exponent(factors: &[(Ex, i64)], base: &Ex) -> i64 {
-    factors.iter().find(|(other, _)| other == base).map_or(0, |(_, n)| *n)
+/// Whether a common factor of two bases would cancel in a term, or be shared by two denominators.
+fn may_shorten_sum((a, first): &(Poly, Exponents), (b, second): &(Poly, Exponents)) -> bool {
+    let is_below = |exponents: &Exponents| exponents.iter().any(|n| *n < 0);
+    let may_cancel = first.iter().zip(second).any(|(m, n)| m * n < 0);
+    // This step is optional, so it must not run into a limit.
+    let is_within_limits = |x: &Poly| {
+        x.has_low_degree()
+            && x.count_variables().is_ok_and(|n| n <= limits::GCD_VARIABLES.most as usize)
+    };
+    (may_cancel || is_below(first) && is_below(second))
+        && is_within_limits(a)
+        && is_within_limits(b)
 }
 
-fn raise(factors: &mut Vec<(Ex, i64)>, base: Ex, n: i64) {
-    match factors.iter_mut().find(|(other, _)| *other == base) {
-        Some((_, m)) => *m += n,
-        None => factors.push((base, n)),
+impl From<Rational> for Fraction {
+    fn from(unit: Rational) -> Self {
+        Self { unit, factors: Vec::new() }
     }
 }
 
-impl Ex {
-    /// Adds the new ones among the polynomials that are not zero where the expression is defined:
-    /// the numerators of its divisors and of what vanishes at the poles of its functions, inner
-    /// ones first.
-    pub(crate) fn push_divisors(&self, found: &mut Vec<Self>) -> Result<()> {
-        if !self.may_have(Mark::Symbol)
-            || !self.may_have(Mark::Denominator) && !self.may_have(Mark::Atom)
-        {
-            return Ok(());
-        }
-        let parts: Vec<_> = match self.node() {
-            Node::Sum(_, terms) => terms.into_iter().map(|(term, _)| (term, false)).collect(),
-            Node::Product(_, factors) => factors.into_iter().map(|(x, n)| (x, n < 0)).collect(),
-            Node::Atom(Atom::Call(function, x)) => {
-                let pole = function.pole(&x).map(|distance| (distance, true));
-                [(x, false)].into_iter().chain(pole).collect()
-            }
-            Node::Atom(atom) => atom.arguments().map(|x| (x.clone(), false)).collect(),
-            _ => Vec::new(),
+/// These operations keep fractions in lowest terms.
+impl Ring for Fraction {
+    fn plus(&self, other: &Self) -> Self {
+        let sum = Self::sum(vec![self.clone(), other.clone()]).and_then(Self::cancelled);
+        or_fail(sum, || Rational::ZERO.into())
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        let product = match (self.as_rational(), other.as_rational()) {
+            (Some(number), _) => return other.scaled(number),
+            (_, Some(number)) => return self.scaled(number),
+            _ => Self::product(&[self.clone(), other.clone()]).and_then(Self::cancelled),
         };
-        for (part, divides) in parts {
-            part.push_divisors(found)?;
-            if divides && !part.is_constant() {
-                let numer = Fraction::of(&part)?.numer;
-                if !found.contains(&numer) {
-                    found.push(numer);
-                }
-            }
-        }
-        Ok(())
+        or_fail(product, || Rational::ZERO.into())
     }
 
-    /// Whether a negative power occurs outside the atoms.
-    pub(crate) fn has_denominator(&self) -> bool {
-        self.may_have(Mark::Denominator)
-            && match self.node() {
-                Node::Sum(_, terms) => terms.iter().any(|(term, _)| term.has_denominator()),
-                Node::Product(_, factors) => {
-                    factors.iter().any(|(base, n)| *n < 0 || base.has_denominator())
-                }
-                _ => false,
-            }
+    fn negated(&self) -> Self {
+        self.scaled(&Rational::from(-1))
+    }
+
+    fn is_literal_zero(&self) -> bool {
+        self.unit.is_literal_zero()
+    }
+
+    fn squared(&self) -> Self {
+        or_fail(self.pow(2), || Rational::ZERO.into())
+    }
+}
+
+impl Field for Fraction {
+    fn inverse(&self) -> Result<Self> {
+        self.pow(-1)
     }
 }

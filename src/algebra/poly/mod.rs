@@ -1,6 +1,22 @@
-//! Polynomials.
+//! Polynomials, fractions that stay factored, and the tower of square roots.
+//!
+//! Everywhere but in the tower, an atom counts as one more variable: this room does not know that
+//! `sin(x)^2 + cos(x)^2` is 1.
 
-pub(crate) mod expand;
-pub(crate) mod fraction;
-pub(crate) mod surd;
-pub(crate) mod tower;
+mod determinant;
+mod divisor;
+mod expand;
+#[cfg(feature = "flint")]
+mod flint;
+mod fraction;
+mod ginac;
+mod line;
+mod polynomial;
+mod shared;
+pub(super) mod tower;
+
+pub(super) use determinant::determinant;
+pub(super) use divisor::Splitting;
+pub(super) use expand::expand;
+pub(super) use fraction::Fraction;
+pub(super) use polynomial::Poly;

@@ -1,77 +1,51 @@
 //! Real and imaginary parts.
 
-use super::function::Function;
-use crate::algebra::number::sign::Sign;
-use crate::algebra::tree::ex::Ex;
-use crate::algebra::tree::interpret::Interpretation;
-use crate::algebra::tree::node::Atom;
-use crate::algebra::tree::symbol::Symbol;
+use super::function::definition;
+use crate::algebra::decide::{evident_sign, is_known_nonnegative, is_known_real};
+use crate::algebra::number::{Complex, Field, Rational, Ring, Sign};
+use crate::algebra::tree::{Atom, Ex, Function, Interpretation, Symbol};
 use crate::checked::{attempt, checked};
 use crate::error::{Error, Result};
 
-impl Ex {
-    /// The complex conjugate.
-    ///
-    /// # Panics
-    ///
-    /// If the result is past a limit.
-    #[track_caller]
-    pub fn conjugate(&self) -> Self {
-        Self::infallible(|| self.complex_parts().map(|(re, im)| re - Self::i() * im))
-    }
+type Pair = Complex<Ex>;
 
-    /// Fails unless the expression can stand for a real number.
-    pub(crate) fn check_real(&self) -> Result<()> {
-        self.check_computed()?;
-        match checked(|| self.can_stand_for_real())? {
-            Some(true) => Ok(()),
-            Some(false) => Err(Error::invalid(format!("{} is not real", self.brief()))),
-            None => {
-                Err(Error::undecided(format!("cannot decide whether {} is real", self.brief())))
-            }
-        }
-    }
+/// Two real expressions with `x = re + I*im`.
+pub(crate) fn complex_parts(x: &Ex) -> Result<Pair> {
+    attempt(|| Parts.of(x))
+}
 
-    /// Two real expressions with `self = re + I*im`.
-    pub(crate) fn complex_parts(&self) -> Result<(Self, Self)> {
-        attempt(|| Parts.of(self))
-    }
+fn real(x: impl Into<Ex>) -> Pair {
+    Pair::new(x.into(), Ex::ZERO)
 }
 
 struct Parts;
-
-type Pair = (Ex, Ex);
 
 impl Interpretation for Parts {
     type Value = Pair;
     type Stop = Error;
 
     fn whole(&mut self, x: &Ex) -> Option<Pair> {
-        x.is_known_real().then(|| (x.clone(), Ex::ZERO))
+        is_known_real(x).then(|| real(x))
     }
 
-    fn number(&mut self, x: &Ex) -> Result<Pair> {
-        Ok((x.clone(), Ex::ZERO))
+    fn number(&mut self, x: &Rational) -> Result<Pair> {
+        Ok(real(x))
     }
 
     fn symbol(&mut self, z: Symbol) -> Result<Pair> {
         opaque(&z)
     }
 
-    fn add(&mut self, (a, b): Pair, (c, d): Pair) -> Result<Pair> {
-        Ok((a.plus(&c)?, b.plus(&d)?))
+    fn add(&mut self, a: Pair, b: Pair) -> Result<Pair> {
+        checked(|| a.plus(&b))
     }
 
-    fn multiply(&mut self, (a, b): &Pair, (c, d): &Pair) -> Result<Pair> {
-        attempt(|| Ok((a * c - b * d, a * d + b * c)))
+    fn multiply(&mut self, a: &Pair, b: &Pair) -> Result<Pair> {
+        checked(|| a.times(b))
     }
 
-    fn invert(&mut self, (a, b): Pair) -> Result<Pair> {
-        if b.is_literal_zero() {
-            return Ok((Ex::ONE.over(&a)?, b));
-        }
-        let norm = a.pow(2) + b.pow(2);
-        Ok((a / &norm, -b / norm))
+    fn invert(&mut self, a: Pair) -> Result<Pair> {
+        a.inverse()
     }
 
     fn atom(&mut self, z: &Ex, atom: &Atom) -> Result<Pair> {
@@ -79,11 +53,11 @@ impl Interpretation for Parts {
             Atom::Root(x, 2) => Ok(square_root(self.of(x)?)),
             Atom::Root(x, index) => self.power_of(z, x, &Ex::ratio(1, *index)),
             Atom::Power(x, y) => self.power_of(z, x, y),
-            Atom::Call(function, x) => match function.definition(x) {
+            Atom::Call(function, x) => match definition(*function, x) {
                 Some(definition) => self.of(&definition),
                 None => call(*function, self.of(x)?).map_or_else(|| opaque(z), Ok),
             },
-            Atom::Pi => self.number(z),
+            Atom::Pi => Ok(real(z)),
         }
     }
 }
@@ -91,40 +65,42 @@ impl Interpretation for Parts {
 impl Parts {
     fn power_of(&mut self, z: &Ex, base: &Ex, exponent: &Ex) -> Result<Pair> {
         let Some(log) = call(Function::Log, self.of(base)?) else { return opaque(z) };
-        let exponent = self.of(exponent)?;
-        call(Function::Exp, self.multiply(&log, &exponent)?).map_or_else(|| opaque(z), Ok)
+        call(Function::Exp, log.times(&self.of(exponent)?)).map_or_else(|| opaque(z), Ok)
     }
 }
 
 fn opaque(z: &Ex) -> Result<Pair> {
-    Ok((Atom::Call(Function::Re, z.clone()).hold()?, Atom::Call(Function::Im, z.clone()).hold()?))
+    let part = |function| Atom::Call(function, z.clone()).hold();
+    Ok(Pair::new(part(Function::Re)?, part(Function::Im)?))
 }
 
-fn square_root((a, b): Pair) -> Pair {
-    if b.is_literal_zero() && (-&a).is_known_nonnegative() {
-        return (Ex::ZERO, (-a).sqrt());
+fn square_root(z: Pair) -> Pair {
+    let Complex { re: a, im: b } = &z;
+    if b.is_literal_zero() && is_known_nonnegative(&-a) {
+        return Pair::new(Ex::ZERO, (-a).sqrt());
     }
-    let modulus = if b.is_literal_zero() { a.abs() } else { (a.pow(2) + b.pow(2)).sqrt() };
+    let modulus = if b.is_literal_zero() { a.abs() } else { z.norm().sqrt() };
     // The outer `abs` changes no value. It shows that the roots are real.
     let half = |x: Ex| (x / 2).abs().sqrt();
-    (half(&modulus + &a), b.chi() * half(modulus - a))
+    Pair::new(half(&modulus + a), b.chi() * half(modulus - a))
 }
 
-fn call(function: Function, (a, b): Pair) -> Option<Pair> {
+fn call(function: Function, z: Pair) -> Option<Pair> {
+    let Complex { re: a, im: b } = &z;
     Some(match function {
-        Function::Exp => (a.exp() * b.cos(), a.exp() * b.sin()),
-        Function::Sin => (a.sin() * b.cosh(), a.cos() * b.sinh()),
-        Function::Cos => (a.cos() * b.cosh(), -a.sin() * b.sinh()),
+        Function::Exp => Pair::new(a.exp() * b.cos(), a.exp() * b.sin()),
+        Function::Sin => Pair::new(a.sin() * b.cosh(), a.cos() * b.sinh()),
+        Function::Cos => Pair::new(a.cos() * b.cosh(), -a.sin() * b.sinh()),
         Function::Log => {
-            let argument = match (a.evident_sign(), b.evident_sign()) {
-                (Some(Sign::Positive), _) => (&b / &a).atan(),
-                (Some(Sign::Negative), _) => (&b / &a).atan() + b.chi() * Ex::pi(),
+            let argument = match (evident_sign(a), evident_sign(b)) {
+                (Some(Sign::Positive), _) => (b / a).atan(),
+                (Some(Sign::Negative), _) => (b / a).atan() + b.chi() * Ex::pi(),
                 (_, Some(Sign::Positive | Sign::Negative)) => {
-                    b.chi() * Ex::pi() / 2 - (&a / &b).atan()
+                    b.chi() * Ex::pi() / 2 - (a / b).atan()
                 }
                 _ => return None,
             };
-            ((a.pow(2) + b.pow(2)).log() / 2, argument)
+            Pair::new(z.norm().log() / 2, argument)
         }
         _ => return None,
     })

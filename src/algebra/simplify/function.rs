@@ -1,219 +1,173 @@
-//! The elementary functions, and the values that they take at once.
+//! The elementary functions: the values that they take at once, their poles and their definitions.
 
-use crate::algebra::number::sign::Sign;
-use crate::algebra::tree::ex::Ex;
-use crate::algebra::tree::node::Atom;
+use super::complex::complex_parts;
+use super::normal::normal;
+use crate::algebra::decide::{
+    decide_zero, evident_sign, is_known_nonnegative, is_known_real, is_zero, rough_f64,
+};
+use crate::algebra::number::{Rational, Sign};
+use crate::algebra::tree::{Atom, Ex, Function};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
 
-macro_rules! functions {
-    ($($variant:ident $name:literal $method:ident $doc:literal $panics:literal;)*) => {
-        #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-        pub(crate) enum Function { $($variant),* }
+/// The angles whose sines we know are among the multiples of `Pi` over this.
+const STEPS_IN_PI: i64 = 120;
+/// A float that is further than this from a whole step is not worth an exact test.
+const NEAR_A_STEP: f64 = 1e-4;
 
-        impl Function {
-            pub(crate) const ALL: &[Self] = &[$(Self::$variant),*];
-
-            pub(crate) fn name(self) -> &'static str {
-                match self { $(Self::$variant => $name),* }
-            }
-        }
-
-        impl Ex {$(
-            #[doc = $doc]
-            ///
-            /// # Panics
-            ///
-            #[doc = concat!($panics, "f the result is past a limit. [`checked`](crate::checked) returns the error.")]
-            #[track_caller]
-            pub fn $method(&self) -> Self {
-                Self::or_fail(Function::$variant.of(self))
-            }
-        )*}
-    };
-}
-
-functions! {
-    Abs "abs" abs "The absolute value." "I";
-    Chi "chi" chi "The paper's `jump_fnct`: 1 for `x >= 0`, and -1 for `x < 0`." "On a constant that is not real, or i";
-    Exp "exp" exp "The exponential function." "I";
-    Log "log" log "The principal natural logarithm." "At 0, or i";
-    Sin "sin" sin "The sine." "I";
-    Cos "cos" cos "The cosine." "I";
-    Tan "tan" tan "The tangent." "At a pole, or i";
-    Asin "asin" asin "The principal inverse sine." "I";
-    Acos "acos" acos "The principal inverse cosine." "I";
-    Atan "atan" atan "The principal inverse tangent." "At `I` and `-I`, or i";
-    Sinh "sinh" sinh "The hyperbolic sine." "I";
-    Cosh "cosh" cosh "The hyperbolic cosine." "I";
-    Tanh "tanh" tanh "The hyperbolic tangent." "At a pole, or i";
-    Asinh "asinh" asinh "The principal inverse hyperbolic sine." "I";
-    Acosh "acosh" acosh "The principal inverse hyperbolic cosine." "I";
-    Atanh "atanh" atanh "The principal inverse hyperbolic tangent." "At 1 and -1, or i";
-    Re "real_part" real_part "The real part." "I";
-    Im "imag_part" imag_part "The imaginary part." "I";
-}
-
-impl Ex {
-    /// The number π, written `Pi`.
-    pub fn pi() -> Self {
-        Self::or_fail(Atom::Pi.hold())
-    }
-}
-
-impl Function {
-    /// The function of `x`, evaluated where its value is elementary.
-    pub(crate) fn of(self, x: &Ex) -> Result<Ex> {
-        attempt(|| {
-            if (self == Self::Log || x.is_constant())
-                && let Some(distance) = self.pole(x)
-                && distance.decide_zero()?
-            {
-                return Err(Error::undefined(format!("{}({}) is a pole", self.name(), x.brief())));
-            }
-            self.value(x)?.map_or_else(|| Atom::Call(self, x.clone()).hold(), Ok)
-        })
-    }
-
-    /// What vanishes at the function's poles.
-    pub(crate) fn pole(self, x: &Ex) -> Option<Ex> {
-        match self {
-            Self::Log => Some(x.clone()),
-            Self::Tan => Some(x.cos()),
-            Self::Tanh => Some(x.cosh()),
-            Self::Atan => Some(1 + x * x),
-            Self::Atanh => Some(1 - x * x),
-            _ => None,
-        }
-    }
-
-    /// What vanishes at the function's poles and branch points.
-    pub(crate) fn singularity(self, x: &Ex) -> Option<Ex> {
-        match self {
-            Self::Asin | Self::Acos | Self::Acosh => Some(1 - x * x),
-            Self::Asinh => Some(1 + x * x),
-            _ => self.pole(x),
-        }
-    }
-
-    fn value(self, x: &Ex) -> Result<Option<Ex>> {
-        use Function::*;
-        if let Some(Atom::Call(inner, y)) = x.as_atom()
-            && matches!(
-                (self, inner),
-                (Exp, Log)
-                    | (Sin, Asin)
-                    | (Cos, Acos)
-                    | (Tan, Atan)
-                    | (Sinh, Asinh)
-                    | (Cosh, Acosh)
-                    | (Tanh, Atanh)
-            )
+/// The function of `x`, evaluated where its value is elementary.
+pub(crate) fn call(function: Function, x: &Ex) -> Result<Ex> {
+    attempt(|| {
+        if (function == Function::Log || x.is_constant())
+            && let Some(distance) = pole(function, x)
+            && decide_zero(&distance)?
         {
-            return Ok(Some(y));
+            return Err(Error::undefined(format!("{}({}) is a pole", function.name(), x.brief())));
         }
-        Ok(match self {
-            Re => Some(x.complex_parts()?.0),
-            Im => Some(x.complex_parts()?.1),
-            Abs if x.is_known_nonnegative() => Some(x.clone()),
-            Abs if (-x).is_known_nonnegative() => Some(-x),
-            Abs if x.is_constant() && !x.is_known_real() => {
-                let (re, im) = x.complex_parts()?;
-                Some((re.pow(2) + im.pow(2)).checked_normal()?.sqrt())
-            }
-            Chi if x.is_known_nonnegative() => Some(Ex::ONE),
-            Chi if x.evident_sign() == Some(Sign::Negative) => Some(Ex::from(-1)),
-            Chi if x.is_constant() && x.imag_part().is_zero() == Some(false) => {
-                return Err(Error::undefined(format!("chi({}) needs a real argument", x.brief())));
-            }
-            Exp | Cosh if x.is_literal_zero() => Some(Ex::ONE),
-            Sinh | Tanh | Asinh | Atanh if x.is_literal_zero() => Some(Ex::ZERO),
-            Log | Acosh if *x == Ex::ONE => Some(Ex::ZERO),
-            Log => match x.as_atom() {
-                Some(Atom::Call(Exp, y)) if y.is_known_real() => Some(y),
-                _ => None,
-            },
-            Exp if x.is_constant() => {
-                let angle = x * -Ex::i();
-                Cos.value(&angle)?.zip(Sin.value(&angle)?).map(|(cos, sin)| cos + Ex::i() * sin)
-            }
-            Cos => half_turns(x).and_then(|r| cosine(&r)),
-            Sin => half_turns(x).and_then(|r| cosine(&(Ex::ratio(1, 2) - r))),
-            Tan => Sin.value(x)?.zip(Cos.value(x)?).map(|(sin, cos)| (sin / cos).normal()),
-            Asin => angle_with(Sin, x, f64::asin),
-            Acos => angle_with(Cos, x, f64::acos),
-            Atan => angle_with(Tan, x, f64::atan),
+        value(function, x)?.map_or_else(|| Atom::Call(function, x.clone()).hold(), Ok)
+    })
+}
+
+/// What vanishes at the function's poles.
+pub(crate) fn pole(function: Function, x: &Ex) -> Option<Ex> {
+    match function {
+        Function::Log => Some(x.clone()),
+        Function::Tan => Some(x.cos()),
+        Function::Tanh => Some(x.cosh()),
+        Function::Atan => Some(1 + x * x),
+        Function::Atanh => Some(1 - x * x),
+        _ => None,
+    }
+}
+
+/// What vanishes at the function's poles and branch points.
+pub(crate) fn singularity(function: Function, x: &Ex) -> Option<Ex> {
+    match function {
+        Function::Asin | Function::Acos | Function::Acosh => Some(1 - x * x),
+        Function::Asinh => Some(1 + x * x),
+        _ => pole(function, x),
+    }
+}
+
+fn value(function: Function, x: &Ex) -> Result<Option<Ex>> {
+    use Function::*;
+    if let Some(Atom::Call(inner, y)) = x.as_atom()
+        && matches!(
+            (function, inner),
+            (Exp, Log)
+                | (Sin, Asin)
+                | (Cos, Acos)
+                | (Tan, Atan)
+                | (Sinh, Asinh)
+                | (Cosh, Acosh)
+                | (Tanh, Atanh)
+        )
+    {
+        return Ok(Some(y));
+    }
+    Ok(match function {
+        Re => Some(complex_parts(x)?.re),
+        Im => Some(complex_parts(x)?.im),
+        Abs if is_known_nonnegative(x) => Some(x.clone()),
+        Abs if is_known_nonnegative(&-x) => Some(-x),
+        Abs if x.is_constant() && !is_known_real(x) => {
+            Some(normal(&complex_parts(x)?.norm())?.sqrt())
+        }
+        Chi if is_known_nonnegative(x) => Some(Ex::ONE),
+        Chi if evident_sign(x) == Some(Sign::Negative) => Some(Ex::from(-1)),
+        Chi if x.is_constant() && is_zero(&x.imag_part()) == Some(false) => {
+            return Err(Error::undefined(format!("chi({}) needs a real argument", x.brief())));
+        }
+        Exp | Cosh if x.is_literal_zero() => Some(Ex::ONE),
+        Sinh | Tanh | Asinh | Atanh if x.is_literal_zero() => Some(Ex::ZERO),
+        Log | Acosh if *x == Ex::ONE => Some(Ex::ZERO),
+        Log => match x.as_atom() {
+            Some(Atom::Call(Exp, y)) if is_known_real(&y) => Some(y),
             _ => None,
-        })
-    }
+        },
+        Exp if x.is_constant() => {
+            let angle = x * -Ex::i();
+            value(Cos, &angle)?.zip(value(Sin, &angle)?).map(|(cos, sin)| cos + Ex::i() * sin)
+        }
+        Cos => half_turns(x).and_then(|r| cosine(&r)),
+        Sin => half_turns(x).and_then(|r| cosine(&(Rational::new(1, 2) - r))),
+        Tan => {
+            value(Sin, x)?.zip(value(Cos, x)?).map(|(sin, cos)| normal(&(sin / cos))).transpose()?
+        }
+        Asin => angle_with(Sin, x, f64::asin),
+        Acos => angle_with(Cos, x, f64::acos),
+        Atan => angle_with(Tan, x, f64::atan),
+        _ => None,
+    })
+}
 
-    /// The function in terms of `exp`, `log`, `sin`, `cos` and roots, on the same branch.
-    pub(crate) fn definition(self, x: &Ex) -> Option<Ex> {
-        let i = Ex::i;
-        Some(match self {
-            Self::Tan => x.sin() / x.cos(),
-            Self::Sinh => (x.exp() - 1 / x.exp()) / 2,
-            Self::Cosh => (x.exp() + 1 / x.exp()) / 2,
-            Self::Tanh => (x.exp().pow(2) - 1) / (x.exp().pow(2) + 1),
-            Self::Asin => -i() * (i() * x + (1 - x * x).sqrt()).log(),
-            Self::Acos => Ex::pi() / 2 - x.asin(),
-            Self::Atan => i() / 2 * ((1 - i() * x).log() - (1 + i() * x).log()),
-            Self::Asinh => (x + (x * x + 1).sqrt()).log(),
-            Self::Acosh => (x + (x + 1).sqrt() * (x - 1).sqrt()).log(),
-            Self::Atanh => ((1 + x).log() - (1 - x).log()) / 2,
-            _ => return None,
-        })
-    }
+/// The function in terms of `exp`, `log`, `sin`, `cos` and roots, on the same branch.
+pub(crate) fn definition(function: Function, x: &Ex) -> Option<Ex> {
+    let i = Ex::i;
+    Some(match function {
+        Function::Tan => x.sin() / x.cos(),
+        Function::Sinh => (x.exp() - 1 / x.exp()) / 2,
+        Function::Cosh => (x.exp() + 1 / x.exp()) / 2,
+        Function::Tanh => (x.exp().pow(2) - 1) / (x.exp().pow(2) + 1),
+        Function::Asin => -i() * (i() * x + (1 - x * x).sqrt()).log(),
+        Function::Acos => Ex::pi() / 2 - x.asin(),
+        Function::Atan => i() / 2 * ((1 - i() * x).log() - (1 + i() * x).log()),
+        Function::Asinh => (x + (x * x + 1).sqrt()).log(),
+        Function::Acosh => (x + (x + 1).sqrt() * (x - 1).sqrt()).log(),
+        Function::Atanh => ((1 + x).log() - (1 - x).log()) / 2,
+        _ => return None,
+    })
+}
 
-    /// The derivative at `x`, for the functions that are analytic.
-    pub(crate) fn derivative(self, x: &Ex) -> Option<Ex> {
-        Some(match self {
-            Self::Exp => x.exp(),
-            Self::Log => 1 / x,
-            Self::Sin => x.cos(),
-            Self::Cos => -x.sin(),
-            Self::Tan => 1 + x.tan().pow(2),
-            Self::Asin => 1 / (1 - x * x).sqrt(),
-            Self::Acos => -1 / (1 - x * x).sqrt(),
-            Self::Atan => 1 / (1 + x * x),
-            Self::Sinh => x.cosh(),
-            Self::Cosh => x.sinh(),
-            Self::Tanh => 1 - x.tanh().pow(2),
-            Self::Asinh => 1 / (1 + x * x).sqrt(),
-            Self::Acosh => 1 / ((x + 1).sqrt() * (x - 1).sqrt()),
-            Self::Atanh => 1 / (1 - x * x),
-            Self::Abs | Self::Chi | Self::Re | Self::Im => return None,
-        })
-    }
+/// The derivative at `x`, for the functions that are analytic.
+pub(crate) fn derivative(function: Function, x: &Ex) -> Option<Ex> {
+    Some(match function {
+        Function::Exp => x.exp(),
+        Function::Log => 1 / x,
+        Function::Sin => x.cos(),
+        Function::Cos => -x.sin(),
+        Function::Tan => 1 + x.tan().pow(2),
+        Function::Asin => 1 / (1 - x * x).sqrt(),
+        Function::Acos => -1 / (1 - x * x).sqrt(),
+        Function::Atan => 1 / (1 + x * x),
+        Function::Sinh => x.cosh(),
+        Function::Cosh => x.sinh(),
+        Function::Tanh => 1 - x.tanh().pow(2),
+        Function::Asinh => 1 / (1 + x * x).sqrt(),
+        Function::Acosh => 1 / ((x + 1).sqrt() * (x - 1).sqrt()),
+        Function::Atanh => 1 / (1 - x * x),
+        Function::Abs | Function::Chi | Function::Re | Function::Im => return None,
+    })
 }
 
 /// The rational `r` with `x = r*Pi`.
-fn half_turns(x: &Ex) -> Option<Ex> {
+fn half_turns(x: &Ex) -> Option<Rational> {
     let (r, factors) = x.factors();
     (x.is_literal_zero() || factors == [(Ex::pi(), 1)]).then_some(r)
 }
 
 /// `cos(r*Pi)` in square roots, for the denominators that divide 24 or 20.
-fn cosine(r: &Ex) -> Option<Ex> {
+fn cosine(r: &Rational) -> Option<Ex> {
     let (n, d) =
-        (r - 2 * (r / 2).floor()).0.as_small().filter(|(_, d)| 24 % d == 0 || 20 % d == 0)?;
+        (r - (r / 2).floor() * 2).as_small().filter(|(_, d)| 24 % d == 0 || 20 % d == 0)?;
     Some(match (n.min(2 * d - n), d) {
         (0, _) => Ex::ONE,
-        (n, d) if 2 * n > d => -cosine(&Ex::ratio(d - n, d))?,
+        (n, d) if 2 * n > d => -cosine(&Rational::new(d - n, d))?,
         (1, 3) => Ex::ratio(1, 2),
         (1, 5) => (Ex::from(5).sqrt() + 1) / 4,
         (2, 5) => (Ex::from(5).sqrt() - 1) / 4,
-        (n, d) => ((1 + cosine(&Ex::ratio(2 * n, d))?) / 2).sqrt().normal(),
+        (n, d) => Ex::or_fail(normal(&((1 + cosine(&Rational::new(2 * n, d))?) / 2).sqrt())),
     })
 }
 
-/// The multiple of `Pi/120` at which `function` is `x`. The float only proposes it.
+/// The known angle at which `function` is `x`. The float only proposes it.
 fn angle_with(function: Function, x: &Ex, inverse: fn(f64) -> f64) -> Option<Ex> {
-    let steps = inverse(x.rough_f64()?) * 120.0 / std::f64::consts::PI;
-    let at_pole = function == Function::Tan && steps.abs() > 59.0;
-    if at_pole || steps.is_nan() || (steps - steps.round()).abs() > 1e-4 {
+    let steps = inverse(rough_f64(x)?) * STEPS_IN_PI as f64 / std::f64::consts::PI;
+    let whole = steps.round() as i64;
+    let is_pole = function == Function::Tan && 2 * whole.abs() >= STEPS_IN_PI;
+    if is_pole || steps.is_nan() || (steps - steps.round()).abs() > NEAR_A_STEP {
         return None;
     }
-    let angle = Ex::ratio(steps.round() as i64, 120) * Ex::pi();
-    ((function.value(&angle).ok()?? - x).is_zero() == Some(true)).then_some(angle)
+    let angle = Ex::ratio(whole, STEPS_IN_PI) * Ex::pi();
+    (is_zero(&(value(function, &angle).ok()?? - x)) == Some(true)).then_some(angle)
 }

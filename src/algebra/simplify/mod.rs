@@ -1,10 +1,26 @@
-//! Identities and the normal form.
+//! Identities: quotients and powers, functions, real and imaginary parts, substitution, factors
+//! and the normal form.
+//!
+//! Where an identity holds only under a condition, this room asks `decide` about it.
 
-pub(crate) mod complex;
-pub(crate) mod dense;
-pub(crate) mod function;
-pub(crate) mod gcd;
-pub(crate) mod normal;
-pub(crate) mod polynomial;
-pub(crate) mod rewrite;
-pub(crate) mod subs;
+mod coefficients;
+mod complex;
+mod constants;
+mod factor;
+pub(super) mod function;
+mod gcd;
+mod normal;
+mod power;
+mod rewrite;
+mod subs;
+
+pub(super) use coefficients::{coefficients, from_coefficients};
+pub(super) use complex::complex_parts;
+pub(super) use constants::value_in_tower;
+pub(super) use factor::{factors, irreducible_factors};
+pub(super) use gcd::gcd;
+pub(super) use normal::{normal, normal_if_constant, to_fraction};
+pub(super) use power::{divide, raise};
+pub(super) use rewrite::{Effort, Rewriter};
+pub(crate) use subs::Assignment;
+pub(super) use subs::{replace, rewrite_leaves, substitute};

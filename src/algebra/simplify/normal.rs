@@ -1,155 +1,87 @@
 //! The normal form: one reduced fraction of expanded polynomials.
 
+use super::constants::{normal_in_tower, with_normal_coefficients};
 use super::rewrite::{Effort, Rewriter};
-use crate::algebra::poly::fraction::Fraction;
-use crate::algebra::poly::tower;
-use crate::algebra::tree::ex::Ex;
-use crate::checked::{attempt, or_fail};
+use crate::algebra::poly::{Fraction, expand};
+use crate::algebra::tree::order::signed_content;
+use crate::algebra::tree::{Ex, Mark};
+use crate::checked::attempt;
 use crate::error::{Error, Result};
-use crate::ffi::Mark;
 
-impl Ex {
-    /// The normal form: a fraction in lowest terms, with both sides expanded.
-    ///
-    /// Equal rational functions have the same normal form. A constant built from square roots
-    /// gets a rational denominator, loses its square factors, and is denested where it can be.
-    /// Powers of signature symbols and of `chi` are reduced. A common factor that only an identity
-    /// between roots or functions would show, as in `(x^2 - 2)/(x - sqrt(2))`, may stay.
-    ///
-    /// ```
-    /// use sfscc::Ex;
-    ///
-    /// let normal = |text: &str| Ok::<_, sfscc::Error>(text.parse::<Ex>()?.normal().to_string());
-    /// assert_eq!(normal("(x^2 - 1)/(x^2 + 2*x + 1)")?, "(x - 1)/(x + 1)");
-    /// assert_eq!(normal("1/sqrt(5 + 2*sqrt(6))")?, "sqrt(3) - sqrt(2)");
-    /// # Ok::<(), sfscc::Error>(())
-    /// ```
-    ///
-    /// # Panics
-    ///
-    /// Where [`checked_normal`](Self::checked_normal) fails.
-    #[track_caller]
-    pub fn normal(&self) -> Self {
-        Self::or_fail(self.checked_normal())
+#[inline]
+pub(crate) fn normal(x: &Ex) -> Result<Ex> {
+    if x.is_plain_polynomial() {
+        return expand(x);
     }
+    // A quotient of monomials has no other form.
+    if x.size().terms == 1 && x.is_plain_fraction() {
+        return Ok(x.clone());
+    }
+    attempt(|| normal_with(x, &mut Rewriter::new(Effort::Reading)))
+}
 
-    /// [`normal`](Self::normal) with an error in place of the panic.
-    ///
-    /// # Errors
-    ///
-    /// If the expression is defined nowhere, or the work is past a limit.
-    pub fn checked_normal(&self) -> Result<Self> {
-        if self.size().marks & !Mark::Symbol.repr == 0 {
-            return self.multiply_out();
+/// The normal form of a constant. A formula in symbols keeps its shape.
+#[inline]
+pub(crate) fn normal_if_constant(x: Ex) -> Ex {
+    if x.may_have(Mark::Atom) && x.is_constant() { normal(&x).unwrap_or(x) } else { x }
+}
+
+/// The two sides of the normal form, with integer coefficients and a positive lead below.
+pub(crate) fn to_fraction(x: &Ex) -> Result<(Ex, Ex)> {
+    attempt(|| {
+        let (numer, denom) = lowest_terms(x, &mut Rewriter::new(Effort::Reading))?;
+        if numer.is_literal_zero() {
+            return Ok((numer, Ex::ONE));
         }
-        // A quotient of monomials has no other form.
-        if self.size().terms == 1 && self.size().marks == Mark::Symbol.repr | Mark::Denominator.repr
+        let (above, below) = (numer.content()?, signed_content(&denom)?);
+        let (p, q) = (&above / &below).parts();
+        Ok((numer * (p / above), denom * (q / below)))
+    })
+}
+
+pub(super) fn normal_with(x: &Ex, rewriter: &mut Rewriter) -> Result<Ex> {
+    let (numer, denom) = lowest_terms(x, rewriter)?;
+    numer.try_mul(&denom.powi(-1)?)
+}
+
+fn lowest_terms(x: &Ex, rewriter: &mut Rewriter) -> Result<(Ex, Ex)> {
+    if let Some(constant) = normal_in_tower(x) {
+        return Ok((constant, Ex::ONE));
+    }
+    let standard = rewriter.atoms(x)?;
+    cancel_and_reduce(x, standard, rewriter)
+}
+
+/// The lowest terms of `x`, which is the `original` with standard atoms. It is a function of its
+/// own to keep its large frame out of the recursion through them.
+///
+/// Cancelling takes atoms for variables, and an identity between them can then uncover a new
+/// common factor. So the two take turns. Each identity lowers the power of an atom or a signature
+/// and cancelling raises none, so this ends.
+fn cancel_and_reduce(original: &Ex, mut x: Ex, rewriter: &mut Rewriter) -> Result<(Ex, Ex)> {
+    loop {
+        let fraction = Fraction::of(&x)?.cancelled()?;
+        let (numer, denom) = (fraction.numerator()?, fraction.denominator().numerator()?);
+        let folded = numer.to_ex()?;
+        let (above, below) = (rewriter.reduce(&folded)?, rewriter.reduce(&denom.to_ex()?)?);
+        if below.is_literal_zero() {
+            return Err(Error::undefined(format!("{} is defined nowhere", original.brief())));
+        }
+
+        // A constant below the line moves above it, with its roots.
+        if below.may_have(Mark::Root)
+            && !above.has_denominator()
+            && let Some(inverse) = normal_in_tower(&below.powi(-1)?)
         {
-            return Ok(self.clone());
+            return Ok((with_normal_coefficients(&expand(&(above * inverse))?)?, Ex::ONE));
         }
-        attempt(|| self.normal_with(&mut Rewriter::new(Effort::Tidy)))
-    }
 
-    /// The numerator and the denominator of the normal form, as polynomials with integer
-    /// coefficients. The denominator's leading coefficient is positive.
-    ///
-    /// # Panics
-    ///
-    /// Where [`checked_normal`](Self::checked_normal) fails.
-    #[doc(alias = "numer_denom")]
-    #[track_caller]
-    pub fn to_fraction(&self) -> (Self, Self) {
-        let parts = attempt(|| {
-            let (numer, denom) = self.lowest_terms(&mut Rewriter::new(Effort::Tidy))?;
-            if numer.is_literal_zero() {
-                return Ok((numer, Self::ONE));
-            }
-            let (above, below) = (numer.content()?, denom.signed_content()?);
-            let (p, q) = (&above / &below).rational_parts();
-            Ok((numer / above * p, denom / below * q))
-        });
-        or_fail(parts, || (Self::PLACEHOLDER, Self::PLACEHOLDER))
-    }
-
-    /// The first half of [`to_fraction`](Self::to_fraction).
-    ///
-    /// # Panics
-    ///
-    /// Where [`checked_normal`](Self::checked_normal) fails.
-    #[track_caller]
-    pub fn numerator(&self) -> Self {
-        self.to_fraction().0
-    }
-
-    /// The second half of [`to_fraction`](Self::to_fraction).
-    ///
-    /// # Panics
-    ///
-    /// Where [`checked_normal`](Self::checked_normal) fails.
-    #[track_caller]
-    pub fn denominator(&self) -> Self {
-        self.to_fraction().1
-    }
-
-    /// The normal form of a constant. A formula in symbols keeps its shape.
-    #[inline]
-    pub(crate) fn tidy(self) -> Self {
-        if self.may_have(Mark::Atom) && self.is_constant() {
-            self.checked_normal().unwrap_or(self)
-        } else {
-            self
+        let is_unchanged = above == *numer.unfolded()? && below == *denom.unfolded()?;
+        let is_reduced_polynomial =
+            || below == Ex::ONE && above == folded && !above.has_denominator();
+        if is_unchanged || is_reduced_polynomial() {
+            return Ok((with_normal_coefficients(&above)?, with_normal_coefficients(&below)?));
         }
-    }
-
-    pub(crate) fn normal_with(&self, rewriter: &mut Rewriter) -> Result<Self> {
-        let (numer, denom) = self.lowest_terms(rewriter)?;
-        numer.times(&denom.powi(-1)?)
-    }
-
-    fn lowest_terms(&self, rewriter: &mut Rewriter) -> Result<(Self, Self)> {
-        if let Some(tidy) = tower::tidy(self) {
-            return Ok((tidy, Self::ONE));
-        }
-        let x = rewriter.atoms(self)?;
-        self.cancelled(x, rewriter)
-    }
-
-    /// The lowest terms of `x`, which is `self` with standard atoms. It is a function of its own
-    /// to keep its large frame out of the recursion through them.
-    fn cancelled(&self, mut x: Self, rewriter: &mut Rewriter) -> Result<(Self, Self)> {
-        let mut again = x.may_have(Mark::Root);
-        loop {
-            let fraction = Fraction::of(&x)?.cancel()?;
-            let (numer, denom) =
-                (fraction.numer.clone(), fraction.denominator()?.checked_expand()?);
-            let (above, below) = (rewriter.reduce(&numer)?, rewriter.reduce(&denom)?);
-            if below.is_literal_zero() {
-                return Err(Error::undefined(format!("{} is defined nowhere", self.brief())));
-            }
-            if let Some(inverse) =
-                below.may_have(Mark::Root).then(|| tower::tidy(&below.powi(-1).ok()?)).flatten()
-            {
-                return Ok((
-                    tower::tidy_coefficients(&(above * inverse).checked_expand()?)?,
-                    Self::ONE,
-                ));
-            }
-            // A reduction, or a product of roots below the line, can uncover a new common factor.
-            again &= fraction
-                .denom
-                .iter()
-                .filter(|(base, _)| base.may_have(Mark::Root))
-                .map(|(_, n)| n)
-                .sum::<i64>()
-                > 1;
-            if !std::mem::take(&mut again)
-                && !denom.has_denominator()
-                && above == numer
-                && below == denom
-            {
-                return Ok((tower::tidy_coefficients(&numer)?, tower::tidy_coefficients(&denom)?));
-            }
-            x = above.times(&below.powi(-1)?)?;
-        }
+        x = above.try_mul(&below.powi(-1)?)?;
     }
 }

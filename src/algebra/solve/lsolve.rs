@@ -5,17 +5,20 @@ use std::collections::HashMap;
 use super::elimination::Echelon;
 use super::matrix::Matrix;
 use super::solutions::{Family, Solutions};
-use crate::algebra::decide::defined;
-use crate::algebra::ex::equation::Equation;
-use crate::algebra::simplify::subs::{Assignment, check_domain};
-use crate::algebra::tree::ex::{Ex, handles};
+use crate::algebra::decide::{check_domain, divisors_in};
+use crate::algebra::ex::Equation;
+use crate::algebra::simplify::Assignment;
 use crate::algebra::tree::obstacle::try_each;
-use crate::algebra::tree::symbol::{Domain, Symbol};
+use crate::algebra::tree::{Domain, Ex, Mark, Symbol};
 use crate::checked::attempt;
 use crate::error::{Error, ErrorKind, Result};
-use crate::ffi::{Handle, Mark};
 use crate::limits;
 use crate::memory;
+
+/// The largest system that GiNaC solves, and its largest entry.
+const MODEST_ROWS: usize = 6;
+const MODEST_DEGREE: u32 = 16;
+const MODEST_NODES: u32 = 1_000;
 
 /// Solves linear equations. A solution lists a value for each unknown, in the order given.
 ///
@@ -81,13 +84,13 @@ pub fn lsolve(
         tested?;
         for (x, value) in unknowns.iter().zip(&values) {
             // A formula that is not real may still be so for some values of the free unknowns.
-            let is_settled = || {
+            let is_certain = || {
                 value.is_constant()
                     || x.domain() == Domain::Positive
                         && (value.sign().is_some() || !unknowns.iter().any(|y| value.has(*y)))
             };
             match check_domain(*x, value) {
-                Err(error) if error.kind() == ErrorKind::InvalidInput && is_settled() => {
+                Err(error) if error.kind() == ErrorKind::InvalidInput && is_certain() => {
                     return Ok(Solutions::of(Vec::new()));
                 }
                 Err(_) => {
@@ -118,7 +121,7 @@ pub fn lsolve(
 /// unknowns at whose zeros a side is undefined.
 pub(crate) fn linear_row(equation: &Equation, unknowns: &[Symbol]) -> Result<(Vec<Ex>, Vec<Ex>)> {
     let difference = equation.difference()?;
-    let numer = if difference.size().marks & !Mark::Symbol.repr == 0 {
+    let numer = if difference.is_plain_polynomial() {
         difference.checked_expand()?
     } else {
         difference.numerator()
@@ -140,7 +143,7 @@ pub(crate) fn linear_row(equation: &Equation, unknowns: &[Symbol]) -> Result<(Ve
         {
             [] => row[unknowns.len()].push((term, coefficient)),
             [(x, 1)] if columns.contains_key(x) => {
-                row[columns[x]].push((term.times(&x.powi(-1)?)?, coefficient))
+                row[columns[x]].push((term.try_mul(&x.powi(-1)?)?, coefficient))
             }
             _ => nonlinear.push((term, coefficient)),
         }
@@ -154,18 +157,23 @@ pub(crate) fn linear_row(equation: &Equation, unknowns: &[Symbol]) -> Result<(Ve
         )));
     }
     let has_unknown = |x: &Ex| unknowns.iter().any(|unknown| x.has(*unknown));
-    let mut divisors = defined::divisors_in(equation.sides())?;
+    let mut divisors = divisors_in(equation.sides())?;
     divisors.retain(has_unknown);
     Ok((row.into_iter().map(Ex::from_terms).collect::<Result<_>>()?, divisors))
 }
 
 /// GiNaC's solver is sound on polynomials in continuous symbols. Plain numbers are quicker here.
 fn suits_ginac(rows: &[Vec<Ex>]) -> bool {
-    let sizes = || rows.iter().flatten().map(|entry| entry.measured().size());
-    let marks = sizes().fold(0, |marks, size| marks | size.marks);
+    let entries = || rows.iter().flatten();
     // Its sizes are not checked as it goes, so it gets modest systems only.
-    let modest = sizes().all(|size| size.degree <= 16 && size.nodes <= 1_000);
-    marks == Mark::Symbol.repr && rows.len() <= 6 && modest
+    let is_modest = |entry: Ex| {
+        entry.is_plain_polynomial()
+            && entry.size().degree <= MODEST_DEGREE
+            && entry.size().nodes <= MODEST_NODES
+    };
+    rows.len() <= MODEST_ROWS
+        && !entries().all(Ex::is_rational)
+        && entries().map(Ex::measured).all(is_modest)
 }
 
 fn in_ginac(rows: &[Vec<Ex>], unknowns: &[Symbol]) -> Result<Option<Vec<Ex>>> {
@@ -175,11 +183,8 @@ fn in_ginac(rows: &[Vec<Ex>], unknowns: &[Symbol]) -> Result<Option<Vec<Ex>>> {
     let variables: Vec<_> = unknowns.iter().map(Ex::from).chain([Ex::ONE]).collect();
     let zeros: Vec<Ex> =
         rows.iter().map(|row| row.iter().zip(&variables).map(|(a, x)| a * x).sum()).collect();
-    let values = Handle::lsolve(&handles(&zeros), &handles(&variables[..unknowns.len()]))?;
-    let values: Vec<_> = values
-        .into_iter()
-        .map(|value| Ex::within_limits(value)?.checked_normal())
-        .collect::<Result<_>>()?;
+    let values = Ex::lsolve_in_ginac(&zeros, &variables[..unknowns.len()])?;
+    let values: Vec<_> = values.iter().map(Ex::checked_normal).collect::<Result<_>>()?;
     Ok((!values.is_empty()).then_some(values))
 }
 
@@ -196,7 +201,7 @@ fn by_determinants(rows: &[Vec<Ex>]) -> Result<Option<Vec<Ex>>> {
         Matrix::from_fn(order, order, entry)?.det()
     };
     let Some(scale) = det(None)?.reciprocal()? else { return Ok(None) };
-    let value = |j| det(Some(j))?.times(&scale)?.checked_normal();
+    let value = |j| det(Some(j))?.try_mul(&scale)?.checked_normal();
     (0..order).map(value).collect::<Result<_>>().map(Some)
 }
 

@@ -4,13 +4,14 @@ use std::ops::Index;
 use std::sync::Arc;
 
 use super::elimination::Echelon;
-use crate::algebra::ex::operators::{operator_from_checked, scalar_operators};
-use crate::algebra::simplify::subs::{Assignment, Substitution};
+use crate::algebra::decide::all_zero_on;
+use crate::algebra::ex::{Substitution, operator_from_checked, scalar_operators};
+use crate::algebra::poly::determinant;
+use crate::algebra::simplify::Assignment;
 use crate::algebra::text::{Doc, Numbers, Parser, Read, Show, read, show};
-use crate::algebra::tree::ex::{Ex, handles};
+use crate::algebra::tree::Ex;
 use crate::checked::{Placeholder, attempt, checked, or_fail};
 use crate::error::{Error, Result};
-use crate::ffi::Handle;
 use crate::limits;
 use crate::memory;
 
@@ -178,7 +179,7 @@ impl Matrix {
     /// Whether every entry is zero, with the three answers of [`Ex::is_zero`].
     #[must_use]
     pub fn is_zero(&self) -> Option<bool> {
-        Ex::all_zero_on(self.entries(), self.entries())
+        all_zero_on(self.entries(), self.entries())
     }
 
     /// The sum of the diagonal.
@@ -200,37 +201,10 @@ impl Matrix {
         let order = self.order()?;
         attempt(|| {
             let entries = self.try_map(Ex::checked_normal)?;
-            entries.check_determinant_size()?;
-            Ex::settled(Handle::determinant(&handles(entries.entries()), order as u32)?)?
-                .checked_normal()
+            let det = determinant(entries.entries(), order)?;
+            // It is in normal form, but for the identities of atoms and signatures.
+            if det.is_plain_fraction() { Ok(det) } else { det.checked_normal() }
         })
-    }
-
-    /// GiNaC cannot be stopped half-way, so the result is bounded first: by the expansion along
-    /// the rows, or by its degree.
-    fn check_determinant_size(&self) -> Result<()> {
-        // By Bregman's bound, a row with n entries multiplies the permutations by n!^(1/n).
-        let choices = |row: &[Ex]| {
-            let entries = row.iter().filter(|x| !x.is_literal_zero());
-            let (n, terms, log_factorial) = entries.fold((0.0, 0.0, 0.0), |(n, terms, log), x| {
-                (n + 1.0, terms + f64::from(x.size().terms), log + f64::ln_1p(n))
-            });
-            if n == 0.0 { 1.0 } else { f64::exp(log_factorial / n) * terms / n }
-        };
-        let most = |measure: fn(&Ex) -> u32| {
-            self.rows()
-                .map(|row| row.iter().map(measure).max().unwrap_or(0))
-                .fold(0, u32::saturating_add)
-        };
-        let by_rows: f64 = self.rows().map(choices).product();
-        let degree = most(|x| x.size().degree);
-        let by_degree = crate::algebra::poly::expand::monomials(
-            degree.into(),
-            Ex::variables(self.entries()) as f64,
-        );
-        limits::BITS.check(most(|x| x.size().bits), "a determinant")?;
-        limits::GCD_DEGREE.check(degree, "a determinant")?;
-        limits::TERMS.check(by_rows.min(by_degree) as u64, "a determinant")
     }
 
     /// The rank, for generic values of the symbols.
@@ -318,7 +292,7 @@ impl Matrix {
     /// Fails unless the matrix can be that of a symmetric form.
     pub(crate) fn check_symmetric(&self) -> Result<()> {
         for (i, j) in (0..self.order()?).flat_map(|i| (0..i).map(move |j| (i, j))) {
-            if !self[(i, j)].minus(&self[(j, i)])?.decide_zero()? {
+            if !self[(i, j)].try_sub(&self[(j, i)])?.decide_zero()? {
                 return Err(Error::invalid(format!(
                     "{} is not symmetric: entries ({j}, {i}) and ({i}, {j}) differ",
                     self.brief()
@@ -326,13 +300,6 @@ impl Matrix {
             }
         }
         Ok(())
-    }
-}
-
-impl Ex {
-    /// The sum of the products of corresponding entries.
-    pub(crate) fn dot(a: &[Self], b: &[Self]) -> Self {
-        Self::sum_of_products(a.iter().zip(b).map(|(x, y)| [x, y]))
     }
 }
 

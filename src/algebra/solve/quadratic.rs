@@ -1,8 +1,10 @@
 //! Real roots of quadratic equations.
 
+use super::scalar::Scalar;
 use super::solutions::Solutions;
-use crate::algebra::number::sign::Sign;
-use crate::algebra::tree::ex::Ex;
+use super::workspace::Workspace;
+use crate::algebra::number::{Quadratic, Sign};
+use crate::algebra::tree::Ex;
 use crate::checked::attempt;
 use crate::error::Result;
 
@@ -17,14 +19,17 @@ pub(crate) fn solve_quadratic(a: &Ex, b: &Ex, c: &Ex) -> Result<Solutions<Ex>> {
                 true => Solutions::of(Vec::new()),
             });
         }
-        let discriminant = (b * b - a * c).normal();
+        let mut workspace = Workspace::default();
+        let [a, b, c] = &[workspace.admit(a)?, workspace.admit(b)?, workspace.admit(c)?];
+        let equation = Quadratic { a, b, c };
+        let discriminant = equation.discriminant();
         if discriminant.vanishes()? {
-            return Ok(Solutions::of(vec![(b / a).normal()]));
+            return Ok(Solutions::of(vec![(b / a).to_ex()]));
         }
         let mut roots = Solutions::of(Vec::new());
-        if let Some(root) = discriminant.real_sqrt(&mut roots.assumptions)? {
-            let root = root * if a.sign() == Some(Sign::Negative) { -1 } else { 1 };
-            roots.isolated = vec![((b - &root) / a).normal(), ((b + root) / a).normal()];
+        if let Some(root) = workspace.real_sqrt(&discriminant, &mut roots.assumptions)? {
+            let root = if a.sign() == Some(Sign::Negative) { -root } else { root };
+            roots.isolated = equation.solutions(&root)?.iter().map(Scalar::to_ex).collect();
         }
         Ok(roots)
     })

@@ -1,7 +1,6 @@
 //! The answer to a problem that may have none, several or infinitely many solutions.
 
-use crate::algebra::tree::ex::Ex;
-use crate::algebra::tree::symbol::Symbol;
+use crate::algebra::tree::{Ex, Symbol};
 use crate::error::{Error, Result};
 
 /// All solutions of a problem, each once, in an order that is the same in every run.

@@ -1,7 +1,7 @@
 //! The layout of a formula, which the three notations share.
 
 use super::{Numbers, Show, names};
-use crate::algebra::tree::symbol::Symbol;
+use crate::algebra::tree::Symbol;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) enum Doc {

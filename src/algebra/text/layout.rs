@@ -2,7 +2,8 @@
 
 use super::Numbers;
 use super::doc::{Doc, Operator};
-use crate::algebra::tree::ex::Ex;
+use super::rounding::rounded;
+use crate::algebra::tree::Ex;
 use crate::algebra::tree::order::{Base, Sum, Term};
 use crate::checked::or_fail;
 
@@ -15,7 +16,7 @@ impl Ex {
         }
         let mut sum = Sum::new(self);
         if let Numbers::Decimal(digits) = numbers {
-            sum = or_fail(sum.rounded(digits), || Sum(Vec::new()));
+            sum = or_fail(rounded(&sum, digits), || Sum(Vec::new()));
         }
         match sum.0.len() {
             _ if factors.is_empty() => numbers.sum(sum),
@@ -40,9 +41,9 @@ impl Numbers {
     }
 
     fn term(self, term: Term, last: Vec<Doc>) -> Doc {
-        let (negative, size) = (term.is_negative(), term.coefficient.rational_abs());
+        let (negative, size) = (term.is_negative(), term.coefficient.abs());
         let (numer, denom) = match self {
-            Self::Exact => (size.rational_parts().0.digits(), size.rational_parts().1.digits()),
+            Self::Exact => (size.parts().0.digits(), size.parts().1.digits()),
             Self::Decimal(digits) => (size.decimal_text(digits), "1".into()),
         };
         let [mut above, mut below] = [numer, denom]

@@ -1,6 +1,7 @@
 //! Splits text into tokens, and folds the many ways in which people type the same thing.
 
-use super::{advice, names};
+use super::advice;
+use crate::algebra::tree::spelling;
 use crate::error::{Error, Result};
 
 #[derive(Clone, PartialEq, Eq)]
@@ -100,8 +101,10 @@ impl<'a> Lexer<'a> {
         if c.is_ascii_digit() || c == '.' {
             return self.number();
         }
-        if names::starts_name(c) {
-            return Ok(Token::Word(names::canonical(&self.take_all(names::continues_name)).into()));
+        if spelling::starts_name(c) {
+            return Ok(Token::Word(
+                spelling::canonical(&self.take_all(spelling::continues_name)).into(),
+            ));
         }
         if matches!(c, '⁻' | '⁺') || raised_digit(c).is_some() {
             let sign = self
@@ -129,9 +132,9 @@ impl<'a> Lexer<'a> {
     }
 
     fn number(&mut self) -> Result<Token> {
-        let follows_name = self.text[..self.offset].ends_with(names::continues_name);
+        let follows_name = self.text[..self.offset].ends_with(spelling::continues_name);
         let mantissa = self.take_all(|c| c.is_ascii_digit() || c == '.');
-        if mantissa == "." && follows_name && self.peek().is_some_and(names::starts_name) {
+        if mantissa == "." && follows_name && self.peek().is_some_and(spelling::starts_name) {
             return Err(Error::invalid(advice::DOTTED_NAME));
         }
         if !mantissa.contains(|c: char| c.is_ascii_digit()) {

@@ -1,8 +1,9 @@
 //! The MathML notation, in the subset that browsers render (MathML Core).
 
 use super::doc::{Doc, Operator, closing};
-use super::names::{Scope, Typeset, greek_letter};
-use crate::algebra::tree::symbol::Symbol;
+use super::names::Scope;
+use crate::algebra::tree::Symbol;
+use crate::algebra::tree::spelling::{Typeset, greek_letter};
 use crate::markup::xml;
 
 impl Doc {

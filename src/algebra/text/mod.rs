@@ -2,18 +2,20 @@
 //! varies from run to run, so both are ours.
 
 mod advice;
-pub(crate) mod decimal;
+mod decimal;
 mod doc;
 mod latex;
 mod layout;
 mod lexer;
 mod mathml;
-pub(super) mod names;
+mod names;
 mod parser;
 mod plain;
+mod rounding;
 #[cfg(feature = "serde")]
 pub(crate) mod stored;
 
+pub use decimal::Decimal;
 pub(crate) use doc::{Doc, Operator};
 pub(crate) use parser::Parser;
 

@@ -1,5 +1,6 @@
 //! A recursive-descent parser for expressions, and for the lists that other types are made of.
 
+use crate::algebra::tree::spelling;
 use std::collections::{HashMap, HashSet};
 
 use super::Read;
@@ -7,11 +8,13 @@ use super::advice::{self, DECIMAL_COMMA};
 use super::doc::closing;
 use super::lexer::{Lexer, Token};
 use super::names;
-use crate::algebra::simplify::function::Function;
+use crate::algebra::number::{Field, Rational};
+use crate::algebra::simplify::function::call;
+use crate::algebra::tree::Atom;
+use crate::algebra::tree::Ex;
+use crate::algebra::tree::Function;
 use crate::algebra::tree::arithmetic::Batches;
-use crate::algebra::tree::ex::Ex;
-use crate::algebra::tree::node::Atom;
-use crate::algebra::tree::symbol::{Domain, Dot, Symbol};
+use crate::algebra::tree::{Domain, Dot, Symbol};
 use crate::checked::attempt;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
@@ -290,8 +293,7 @@ impl<'a> Parser<'a> {
                 factors.push(self.signed()?)?;
             } else if self.eat('/')? {
                 let divisor = self.signed()?;
-                factors
-                    .push(self.or_formal(operator, Ex::ONE.over(&divisor), || divisor.powi(-1))?)?;
+                factors.push(self.or_formal(operator, divisor.inverse(), || divisor.powi(-1))?)?;
             } else if self.starts_operand() {
                 return Err(self.error(advice::missing_operator(self.after_number, &self.token)));
             } else {
@@ -329,7 +331,7 @@ impl<'a> Parser<'a> {
 
     fn exponent(&mut self) -> Result<Option<Ex>> {
         if let Token::Raised(digits) = &self.token {
-            let exponent = self.at(self.offset, Ex::from_decimal(digits, 0))?;
+            let exponent = self.at(self.offset, Rational::from_digits(digits).map(Ex::from))?;
             return self.advance().map(|_| Some(exponent));
         }
         if !self.eat('^')? {
@@ -361,7 +363,9 @@ impl<'a> Parser<'a> {
         }
         let start = self.offset;
         let value = match self.advance()? {
-            Token::Number(mantissa, exponent) => Ex::from_decimal(&mantissa, exponent),
+            Token::Number(mantissa, exponent) => {
+                Rational::from_decimal(&mantissa, exponent).map(Ex::from)
+            }
             Token::Word(word) if self.is_at_other_bracket() => Err(Error::invalid(format!(
                 "`{word}` is followed by the wrong bracket: {}",
                 advice::ROUND_BRACKETS
@@ -404,7 +408,7 @@ impl<'a> Parser<'a> {
 
     fn symbol(&mut self, name: &str) -> Result<Ex> {
         let declared =
-            self.declared.domains.get(&*names::canonical(name)).copied().unwrap_or_default();
+            self.declared.domains.get(&*spelling::canonical(name)).copied().unwrap_or_default();
         Ok(Symbol::with_domain(name, if self.eat('@')? { self.domain()? } else { declared }).into())
     }
 
@@ -416,12 +420,12 @@ impl<'a> Parser<'a> {
             "I" => Ok(Ex::i()),
             "Pi" | "pi" => Ok(Ex::pi()),
             "sqrt" => self.argument(word)?.root(2),
-            "ln" => Function::Log.of(&self.argument(word)?),
+            "ln" => call(Function::Log, &self.argument(word)?),
             "dot" => self.dot(),
             _ => match Function::ALL.iter().find(|function| function.name() == word) {
                 Some(function) => {
                     let (start, x) = (self.offset, self.argument(word)?);
-                    self.or_formal(start, function.of(&x), || Atom::Call(*function, x).hold())
+                    self.or_formal(start, call(*function, &x), || Atom::Call(*function, x).hold())
                 }
                 None => Err(Error::invalid(advice::unknown_function(word))),
             },

@@ -1,13 +1,15 @@
 //! Sums, products and powers, each checked against the limits before GiNaC can exhaust memory.
 
 use super::ex::{Ex, handles};
-use super::node::{Atom, Node};
-use crate::algebra::number::rational;
-use crate::algebra::number::sign::Sign;
+use super::node::Node;
+use crate::algebra::number::{Rational, Ring, small};
 use crate::checked::attempt;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::ffi::{Handle, Mark, Size};
 use crate::limits;
+
+/// With longer numbers, a sum of products is checked step by step.
+const SHORT_BITS: u32 = 1 << 10;
 
 /// What a sum and a product of two operands have in common.
 #[inline]
@@ -75,108 +77,11 @@ impl Batches {
 }
 
 impl Ex {
-    /// `self + other`.
-    ///
-    /// # Errors
-    ///
-    /// If the result is past a limit.
-    pub fn checked_add(&self, other: impl Into<Self>) -> Result<Self> {
-        attempt(|| self.plus(&other.into()))
-    }
-
-    /// `self - other`.
-    ///
-    /// # Errors
-    ///
-    /// If the result is past a limit.
-    pub fn checked_sub(&self, other: impl Into<Self>) -> Result<Self> {
-        attempt(|| self.minus(&other.into()))
-    }
-
-    /// `self * other`.
-    ///
-    /// # Errors
-    ///
-    /// If the result is past a limit.
-    pub fn checked_mul(&self, other: impl Into<Self>) -> Result<Self> {
-        attempt(|| self.times(&other.into()))
-    }
-
-    /// `self / other`, which is meant wherever `other` is not zero.
-    ///
-    /// # Errors
-    ///
-    /// If `other` is zero in any disguise, or [`is_zero`](Self::is_zero) cannot tell, or the result
-    /// is past a limit.
-    pub fn checked_div(&self, other: impl Into<Self>) -> Result<Self> {
-        attempt(|| self.over(&other.into()))
-    }
-
-    /// `self` to a power. A fractional power is the principal value.
-    ///
-    /// # Panics
-    ///
-    /// Where [`checked_pow`](Self::checked_pow) fails.
-    #[track_caller]
-    pub fn pow(&self, exponent: impl Into<Self>) -> Self {
-        Self::or_fail(self.checked_pow(exponent))
-    }
-
-    /// [`pow`](Self::pow) with an error in place of the panic.
-    ///
-    /// # Errors
-    ///
-    /// For zero to a power that is not positive, if that cannot be ruled out, or for a result past
-    /// a limit.
-    pub fn checked_pow(&self, exponent: impl Into<Self>) -> Result<Self> {
-        attempt(|| self.raised_to(exponent.into()))
-    }
-
-    fn raised_to(&self, exponent: Self) -> Result<Self> {
-        match exponent.0.as_small() {
-            Some((p, q)) => {
-                if p <= 0 && self.decide_zero()? {
-                    let what = if p == 0 { "0^0 is undefined" } else { "division by zero" };
-                    return Err(self.zero_error(what));
-                }
-                if q == 1 { self.powi(p) } else { self.root(q)?.powi(p) }
-            }
-            None if exponent.is_rational() => Err(limits::DEGREE.exceeded("a power")),
-            None if *self == Self::ONE => Ok(Self::ONE),
-            None if self.decide_zero()? => Self::zero_to(&exponent),
-            None => Atom::Power(self.clone(), exponent).hold(),
-        }
-    }
-
-    fn zero_to(exponent: &Self) -> Result<Self> {
-        // "Undefined" lets a proof by cases drop the case, so it must be so for every value.
-        let never_positive = || {
-            exponent.times(&Self::from(-1)).is_ok_and(|negated| negated.is_known_nonnegative())
-                || exponent.is_constant()
-                    && exponent.complex_parts().is_ok_and(|(_, im)| im.is_zero() == Some(false))
-        };
-        let message = || format!("0^({}) needs a positive exponent", exponent.brief());
-        // Factoring a formula for its sign could take minutes.
-        match if exponent.is_constant() { exponent.sign() } else { exponent.evident_sign() } {
-            Some(Sign::Positive) => Ok(Self::ZERO),
-            None if !never_positive() => Err(Error::undecided(message())),
-            _ => Err(Error::undefined(message())),
-        }
-    }
-
-    fn zero_error(&self, what: &str) -> Error {
-        if self.is_literal_zero() {
-            Error::undefined(what)
-        } else {
-            Error::undefined(format!("{what}: {} is 0", self.brief_up_to_sign()))
-        }
-    }
-
     #[inline]
-    pub(crate) fn plus(&self, other: &Self) -> Result<Self> {
+    pub(crate) fn try_add(&self, other: &Self) -> Result<Self> {
         match (self.0.as_small(), other.0.as_small()) {
             (Some(a), Some(b)) => {
-                if let Some(sum) = rational::add(a, b) {
+                if let Some(sum) = small::add(a, b) {
                     return Ok(Self(sum));
                 }
             }
@@ -191,15 +96,15 @@ impl Ex {
     }
 
     #[inline]
-    pub(crate) fn minus(&self, other: &Self) -> Result<Self> {
-        self.plus(&other.times(&Self::from(-1))?)
+    pub(crate) fn try_sub(&self, other: &Self) -> Result<Self> {
+        self.try_add(&other.try_mul(&Self::from(-1))?)
     }
 
     #[inline]
-    pub(crate) fn times(&self, other: &Self) -> Result<Self> {
+    pub(crate) fn try_mul(&self, other: &Self) -> Result<Self> {
         match (self.0.as_small(), other.0.as_small()) {
             (Some(a), Some(b)) => {
-                if let Some(product) = rational::multiply(a, b) {
+                if let Some(product) = small::multiply(a, b) {
                     return Ok(Self(product));
                 }
             }
@@ -211,10 +116,16 @@ impl Ex {
             (_, Some((1, 1))) => return Ok(self.clone()),
             _ => {}
         }
-        self.times_in_ginac(other)
+        let product = self.unfolded_product(other)?;
+        if self.may_have(Mark::Root) && other.may_have(Mark::Root) {
+            product.with_product_folded()
+        } else {
+            Ok(product)
+        }
     }
 
-    fn times_in_ginac(&self, other: &Self) -> Result<Self> {
+    /// The product, with roots taken for symbols.
+    pub(crate) fn unfolded_product(&self, other: &Self) -> Result<Self> {
         // A number is multiplied into every term of a sum.
         let spread = |a: Size, b: Size| {
             a.nodes.saturating_mul(b.bits / 64).max(b.nodes.saturating_mul(a.bits / 64))
@@ -229,39 +140,25 @@ impl Ex {
         }
         let mut size = multiplied(a, b);
         size.nodes = size.nodes.saturating_add(spread(a, b));
-        let product = Self::within_limits(self.0.multiply(&other.0, size)?)?;
-        if self.may_have(Mark::Root) && other.may_have(Mark::Root) {
-            product.fold_roots()
-        } else {
-            Ok(product)
-        }
-    }
-
-    #[inline]
-    pub(crate) fn over(&self, other: &Self) -> Result<Self> {
-        // GiNaC would cancel a hidden zero against itself.
-        if other.decide_zero()? {
-            return Err(other.zero_error("division by zero"));
-        }
-        self.times(&other.powi(-1)?)
+        Self::within_limits(self.0.multiply(&other.0, size)?)
     }
 
     /// An integer power. For `n <= 0` the caller knows that `self` is not a hidden zero.
     pub(crate) fn powi(&self, n: i64) -> Result<Self> {
         self.check_computed()?;
-        match (self.0.as_small(), n) {
-            (_, 0) => return Ok(Self::ONE),
-            (_, 1) => return Ok(self.clone()),
-            (Some((0, _)), ..0) => return Err(Error::undefined("division by zero")),
-            (Some((0 | 1, 1)), _) => return Ok(self.clone()),
-            (Some((-1, 1)), _) => return Ok(if n % 2 == 0 { Self::ONE } else { self.clone() }),
-            (Some(base), _) => {
-                if let Some(power) = rational::power(base, n) {
-                    return Ok(Self(power));
-                }
+        match n {
+            0 => Ok(Self::ONE),
+            1 => Ok(self.clone()),
+            _ if self.as_small().is_some() => {
+                Rational::from_handle(self.0.clone()).pow(n).map(Self::from)
             }
-            _ => {}
+            _ if self.may_have(Mark::Root) => self.unfolded_power(n)?.with_product_folded(),
+            _ => self.unfolded_power(n),
         }
+    }
+
+    /// [`powi`](Self::powi), with roots taken for symbols.
+    pub(crate) fn unfolded_power(&self, n: i64) -> Result<Self> {
         let times = u32::try_from(n.unsigned_abs()).unwrap_or(u32::MAX);
         let mut base = self.size();
         if base.bits.saturating_mul(times) > limits::BITS.most
@@ -270,8 +167,8 @@ impl Ex {
             base = self.measured().size();
             limits::DEGREE.check(base.degree.saturating_mul(times), "a power")?;
             // Only the numeric factor is raised at once.
-            let factor = self.content()?.measured().size();
-            limits::BITS.check(factor.bits.saturating_sub(1).saturating_mul(times), "a power")?;
+            let bits = self.content()?.bits();
+            limits::BITS.check(bits.saturating_sub(1).saturating_mul(times), "a power")?;
         }
         let bits = base.bits.saturating_mul(times);
         let size = Size {
@@ -283,19 +180,18 @@ impl Ex {
             marks: base.marks | if n < 0 && base.marks != 0 { Mark::Denominator.repr } else { 0 },
             ..nested(base)
         };
-        let power = Self::within_limits(self.0.power(n, size)?)?;
-        if self.may_have(Mark::Root) { power.fold_roots() } else { Ok(power) }
+        Self::within_limits(self.0.power(n, size)?)
     }
 
     /// Adds in one call of GiNaC; term by term would take quadratic time.
     pub(crate) fn sum_of(terms: &[Self]) -> Result<Self> {
         if terms.len() <= 2 || terms.iter().all(|term| term.0.as_small().is_some()) {
-            return terms.iter().try_fold(Self::ZERO, |sum, term| sum.plus(term));
+            return terms.iter().try_fold(Self::ZERO, |sum, term| sum.try_add(term));
         }
         let size = terms.iter().map(Self::size).fold(Size::default(), joined);
         if size.nodes > limits::NODES.most || size.bits > limits::BITS.most {
             let (left, right) = terms.split_at(terms.len() / 2);
-            return Self::sum_of(left)?.plus(&Self::sum_of(right)?);
+            return Self::sum_of(left)?.try_add(&Self::sum_of(right)?);
         }
         Self::within_limits(Handle::sum(&handles(terms), nested(size))?)
     }
@@ -308,9 +204,11 @@ impl Ex {
             term.iter().any(|x| x.is_literal_zero()) && !term.iter().any(|x| x.is_placeholder())
         };
         let terms = terms.into_iter().filter(move |term| !is_zero(term));
-        let product = |term: [&Self; N]| term.iter().try_fold(Self::ONE, |all, x| all.times(x));
+        let product = |term: [&Self; N]| term.iter().try_fold(Self::ONE, |all, x| all.try_mul(x));
         if terms.clone().flatten().all(|x| x.0.as_small().is_some()) {
-            return Self::or_fail(terms.map(product).try_fold(Self::ZERO, |sum, x| sum.plus(&x?)));
+            return Self::or_fail(
+                terms.map(product).try_fold(Self::ZERO, |sum, x| sum.try_add(&x?)),
+            );
         }
         let (mut size, mut longest) = (Size::default(), 0);
         for sizes in terms.clone().map(|term| term.map(Self::size)) {
@@ -319,7 +217,7 @@ impl Ex {
         }
         let plain = size.marks & Mark::Root.repr == 0
             && size.nodes < limits::NODES.most / 64
-            && longest <= 1 << 10;
+            && longest <= SHORT_BITS;
         Self::or_fail(if plain {
             // Numbers that meet may fill another word in each term.
             let size =
@@ -337,23 +235,55 @@ impl Ex {
         match factors {
             [] => Ok(Self::ONE),
             [factor] => Ok(factor.clone()),
-            [a, b] => a.times(b),
+            [a, b] => a.try_mul(b),
             _ => {
                 let (left, right) = factors.split_at(factors.len() / 2);
-                Self::product_of(left)?.times(&Self::product_of(right)?)
+                Self::product_of(left)?.try_mul(&Self::product_of(right)?)
             }
         }
     }
 
     /// `coefficient * base^exponent * ...`, for bases that are not hidden zeros.
     pub(crate) fn from_factors(
-        coefficient: &Self,
+        coefficient: &Rational,
         factors: impl IntoIterator<Item = (Self, i64)>,
     ) -> Result<Self> {
         attempt(|| {
             let powers: Result<Vec<_>> =
                 factors.into_iter().map(|(base, n)| base.powi(n)).collect();
-            Self::product_of(&powers?)?.times(coefficient)
+            Self::product_of(&powers?)?.try_mul(&coefficient.into())
         })
+    }
+
+    /// The inverse of [`terms`](Self::terms).
+    pub(crate) fn from_terms(terms: impl IntoIterator<Item = (Self, Rational)>) -> Result<Self> {
+        let scaled: Result<Vec<_>> = terms
+            .into_iter()
+            .map(|(term, coefficient)| term.try_mul(&coefficient.into()))
+            .collect();
+        Self::sum_of(&scaled?)
+    }
+
+    /// The sum of the products of corresponding entries.
+    pub(crate) fn dot(a: &[Self], b: &[Self]) -> Self {
+        Self::sum_of_products(a.iter().zip(b).map(|(x, y)| [x, y]))
+    }
+}
+
+impl Ring for Ex {
+    fn plus(&self, other: &Self) -> Self {
+        Self::or_fail(self.try_add(other))
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        Self::or_fail(self.try_mul(other))
+    }
+
+    fn negated(&self) -> Self {
+        self.times(&Self::from(-1))
+    }
+
+    fn is_literal_zero(&self) -> bool {
+        Self::is_literal_zero(self)
     }
 }

@@ -1,9 +1,8 @@
-//! The expression type, and the ways to make one from a Rust value.
+//! The expression type, and what it knows of its own size.
 
 use crate::checked::{Placeholder, attempt, or_fail};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::ffi::{Handle, Mark, Size};
-use crate::limits;
 
 /// An exact scalar expression: a number of any size, a [`Symbol`](crate::Symbol), or a formula.
 ///
@@ -29,7 +28,7 @@ use crate::limits;
 /// formula, return the error instead.
 #[derive(Clone, PartialEq, Eq, Hash)]
 #[must_use]
-pub struct Ex(pub(crate) Handle);
+pub struct Ex(pub(in crate::algebra) Handle);
 
 /// Kept private, so that `Ex` does not show the handle in its public impls.
 pub(crate) struct Borrowed<'a>(pub(crate) &'a Ex);
@@ -51,49 +50,6 @@ impl Ex {
     pub const ONE: Self = Self(Handle::from_i32(1));
 
     pub(crate) const PLACEHOLDER: Self = Self(Handle::PLACEHOLDER);
-
-    /// The fraction `numerator/denominator`.
-    ///
-    /// # Panics
-    ///
-    /// If the denominator is 0. [`checked_div`](Self::checked_div) is the twin.
-    #[track_caller]
-    pub fn ratio(numerator: i64, denominator: i64) -> Self {
-        Self::from(numerator) / denominator
-    }
-
-    /// The shortest decimal that reads back as `x`, exactly: `0.1` is 1/10.
-    ///
-    /// # Errors
-    ///
-    /// If `x` is NaN or infinite, where `Ex::from` panics.
-    pub fn checked_from_f64(x: f64) -> Result<Self> {
-        if x.fract() == 0.0 && x.abs() < 1e15 {
-            return Ok(Self::from(x as i64));
-        }
-        Self::from_scientific(&format!("{x:e}"))
-    }
-
-    /// Reads what `{:e}` prints for a float.
-    fn from_scientific(text: &str) -> Result<Self> {
-        let not_finite = || Error::invalid(format!("{text} is not a finite number"));
-        let (mantissa, exponent) = text.split_once('e').ok_or_else(not_finite)?;
-        Self::from_decimal(mantissa, exponent.parse().map_err(|_| not_finite())?)
-    }
-
-    /// `mantissa` is ASCII digits with at most one point, perhaps after a minus.
-    pub(crate) fn from_decimal(mantissa: &str, exponent: i64) -> Result<Self> {
-        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-        let digits = [whole, fraction].concat();
-        // A digit is more than three bits.
-        limits::BITS.check(digits.len() * 3, "a number")?;
-        let integer = match digits.parse().ok().and_then(|n| Handle::small(n, 1)) {
-            Some(small) => Self(small),
-            None => Self::within_limits(Handle::integer(&digits)?)?,
-        };
-        let scale = Self::from(10).powi(exponent.saturating_sub(fraction.len() as i64))?;
-        integer.times(&scale)
-    }
 
     /// The value of an operator, or of a method that returns a bare value.
     #[inline]
@@ -120,14 +76,10 @@ impl Ex {
         Self::or_fail(attempt(body))
     }
 
-    /// Admits a result of GiNaC. Its recorded size is a bound, so it is measured before a refusal.
+    /// Admits a result of GiNaC.
     #[inline]
     pub(crate) fn within_limits(handle: Handle) -> Result<Self> {
-        if check_size(handle.size()).is_ok() {
-            return Ok(Self(handle));
-        }
-        let handle = handle.measured()?;
-        check_size(handle.size()).map(|()| Self(handle))
+        handle.within_limits().map(Self)
     }
 
     #[inline]
@@ -146,6 +98,29 @@ impl Ex {
         self.size().marks & mark.repr != 0
     }
 
+    /// True only if the expression is a polynomial in symbols that are not signatures.
+    #[inline]
+    pub(crate) fn is_plain_polynomial(&self) -> bool {
+        self.size().marks & !Mark::Symbol.repr == 0
+    }
+
+    /// True only if the expression is a rational function of symbols that are not signatures.
+    #[inline]
+    pub(crate) fn is_plain_fraction(&self) -> bool {
+        self.size().marks & !(Mark::Symbol.repr | Mark::Denominator.repr) == 0
+    }
+
+    /// True only if the expression is a rational number. It makes no call.
+    #[inline]
+    pub(crate) fn is_plain_number(&self) -> bool {
+        self.size().marks == 0
+    }
+
+    /// True only if the expression is one symbol that is not a signature. It makes no call.
+    pub(crate) fn is_plain_symbol(&self) -> bool {
+        self.size().depth == 0 && self.size().marks == Mark::Symbol.repr
+    }
+
     /// Whether no symbol occurs in the expression as it is written.
     #[must_use]
     pub fn is_constant(&self) -> bool {
@@ -159,14 +134,6 @@ impl Ex {
     }
 }
 
-#[inline]
-fn check_size(size: Size) -> Result<()> {
-    limits::DEPTH.check(size.depth, "an expression")?;
-    limits::NODES.check(size.nodes, "an expression")?;
-    limits::BITS.check(size.bits, "an expression")?;
-    limits::DEGREE.check(size.degree, "an expression")
-}
-
 impl Placeholder for Ex {
     fn placeholder() -> Self {
         Self::PLACEHOLDER
@@ -176,43 +143,5 @@ impl Placeholder for Ex {
 impl Default for Ex {
     fn default() -> Self {
         Self::ZERO
-    }
-}
-
-impl From<&Ex> for Ex {
-    fn from(x: &Ex) -> Self {
-        x.clone()
-    }
-}
-
-macro_rules! from_integers {
-    ($($integer:ty),*) => {$(
-        impl From<$integer> for Ex {
-            #[inline]
-            fn from(n: $integer) -> Self {
-                match i128::try_from(n).ok().and_then(|n| Handle::small(n, 1)) {
-                    Some(small) => Self(small),
-                    None => Self::or_fail(Self::from_decimal(&n.to_string(), 0)),
-                }
-            }
-        }
-    )*};
-}
-
-from_integers!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
-
-/// The shortest decimal that reads back as the float, exactly. Panics on NaN and infinity.
-impl From<f64> for Ex {
-    #[track_caller]
-    fn from(x: f64) -> Self {
-        Self::or_fail(Self::checked_from_f64(x))
-    }
-}
-
-/// The shortest decimal that reads back as the float, exactly. Panics on NaN and infinity.
-impl From<f32> for Ex {
-    #[track_caller]
-    fn from(x: f32) -> Self {
-        Self::or_fail(Self::from_scientific(&format!("{x:e}")))
     }
 }

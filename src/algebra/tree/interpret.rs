@@ -5,13 +5,14 @@ use super::ex::Ex;
 use super::node::{Atom, Node};
 use super::obstacle::{Obstacle, try_each};
 use super::symbol::Symbol;
+use crate::algebra::number::{Rational, Ring};
 
 pub(crate) trait Interpretation {
     type Value: Clone;
     /// Why there is no value.
     type Stop: Obstacle;
 
-    fn number(&mut self, x: &Ex) -> Result<Self::Value, Self::Stop>;
+    fn number(&mut self, x: &Rational) -> Result<Self::Value, Self::Stop>;
     fn symbol(&mut self, symbol: Symbol) -> Result<Self::Value, Self::Stop>;
     /// `whole` is the atom as an expression.
     fn atom(&mut self, whole: &Ex, atom: &Atom) -> Result<Self::Value, Self::Stop>;
@@ -45,7 +46,7 @@ pub(crate) trait Interpretation {
             return Ok(value);
         }
         match x.node() {
-            Node::Number => self.number(x),
+            Node::Number(number) => self.number(&number),
             Node::Symbol(symbol) => self.symbol(symbol),
             Node::Atom(atom) => self.atom(x, &atom),
             Node::Sum(constant, terms) => self.of_sum(&constant, &terms),
@@ -54,7 +55,11 @@ pub(crate) trait Interpretation {
     }
 
     /// Adds by halves, which keeps the cost near linear where values grow with their terms.
-    fn of_sum(&mut self, constant: &Ex, terms: &[(Ex, Ex)]) -> Result<Self::Value, Self::Stop> {
+    fn of_sum(
+        &mut self,
+        constant: &Rational,
+        terms: &[(Ex, Rational)],
+    ) -> Result<Self::Value, Self::Stop> {
         let mut values = Vec::with_capacity(terms.len() + 1);
         try_each(terms, |(term, coefficient)| {
             let value = self.of(term)?;
@@ -75,7 +80,7 @@ pub(crate) trait Interpretation {
 
     fn of_product(
         &mut self,
-        coefficient: &Ex,
+        coefficient: &Rational,
         factors: &[(Ex, i64)],
     ) -> Result<Self::Value, Self::Stop> {
         let mut product = None;
@@ -99,8 +104,8 @@ pub(crate) trait Interpretation {
         }
     }
 
-    fn scale(&mut self, a: Self::Value, coefficient: &Ex) -> Result<Self::Value, Self::Stop> {
-        if *coefficient == Ex::ONE {
+    fn scale(&mut self, a: Self::Value, coefficient: &Rational) -> Result<Self::Value, Self::Stop> {
+        if coefficient.is_one() {
             return Ok(a);
         }
         let coefficient = self.number(coefficient)?;

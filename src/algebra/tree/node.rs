@@ -4,19 +4,20 @@
 //! constants, which it holds without knowing them. The order of operands varies from run to run.
 
 use super::ex::Ex;
+use super::function::Function;
 use super::symbol::Symbol;
-use crate::algebra::simplify::function::Function;
-use crate::checked::or_fail;
+use crate::algebra::number::{Rational, Ring};
+use crate::checked::{Placeholder, or_fail};
 use crate::error::Result;
-use crate::ffi::{Handle, Kind, Mark};
+use crate::ffi::{Handle, Kind, Mark, Unary};
 
 pub(crate) enum Node {
-    Number,
+    Number(Rational),
     Symbol(Symbol),
     /// A rational, plus terms with their rational coefficients.
-    Sum(Ex, Vec<(Ex, Ex)>),
+    Sum(Rational, Vec<(Ex, Rational)>),
     /// A rational, times bases with their exponents.
-    Product(Ex, Vec<(Ex, i64)>),
+    Product(Rational, Vec<(Ex, i64)>),
     Atom(Atom),
 }
 
@@ -49,16 +50,6 @@ impl Atom {
         Ex::within_limits(Handle::atom(code, marks | Mark::Atom.repr, &x.0, &y.0)?)
     }
 
-    /// The same atom of changed arguments, simplified as if it were new.
-    pub(crate) fn map(&self, mut change: impl FnMut(&Ex) -> Result<Ex>) -> Result<Ex> {
-        match self {
-            Self::Pi => Self::Pi.hold(),
-            Self::Root(x, index) => change(x)?.root(*index),
-            Self::Power(x, y) => change(x)?.checked_pow(change(y)?),
-            Self::Call(function, x) => function.of(&change(x)?),
-        }
-    }
-
     pub(crate) fn arguments(&self) -> impl Iterator<Item = &Ex> {
         match self {
             Self::Pi => [None, None],
@@ -71,58 +62,62 @@ impl Atom {
 }
 
 impl Ex {
+    /// After a failure, what cannot be read is taken for a placeholder of a number.
     pub(crate) fn node(&self) -> Node {
-        if self.0.as_small().is_some() {
-            return Node::Number;
+        if self.as_small().is_some() {
+            return Node::Number(Rational::from_handle(self.0.clone()));
         }
-        or_fail(self.read_node(), || Node::Number)
+        or_fail(self.read_node(), || Node::Number(Rational::placeholder()))
     }
 
     fn read_node(&self) -> Result<Node> {
         let (kind, id, mut parts) = self.0.parts()?;
-        let pairs = parts.len() / 2;
-        let mut next = || parts.next().map_or(Self::ZERO, Self);
-        let exponent = |n: Self| n.to_i64().unwrap_or(1);
+        let pairs = 0..parts.len() / 2;
+        let mut next = || parts.next().unwrap_or(Handle::PLACEHOLDER);
+        let number = Rational::from_handle;
+        let exponent = |n: Handle| n.as_small().map_or(1, |(n, _)| n);
         Ok(match (kind, id) {
             (Kind::Symbol, _) => Node::Symbol(Symbol::from_id(id)),
-            (Kind::Sum, _) => Node::Sum(next(), (0..pairs).map(|_| (next(), next())).collect()),
-            (Kind::Product, _) => {
-                Node::Product(next(), (0..pairs).map(|_| (next(), exponent(next()))).collect())
+            (Kind::Sum, _) => {
+                Node::Sum(number(next()), pairs.map(|_| (Self(next()), number(next()))).collect())
             }
+            (Kind::Product, _) => Node::Product(
+                number(next()),
+                pairs.map(|_| (Self(next()), exponent(next()))).collect(),
+            ),
             (Kind::Atom, PI) => Node::Atom(Atom::Pi),
-            (Kind::Atom, ROOT) => Node::Atom(Atom::Root(next(), exponent(next()))),
-            (Kind::Atom, POWER) => Node::Atom(Atom::Power(next(), next())),
+            (Kind::Atom, ROOT) => Node::Atom(Atom::Root(Self(next()), exponent(next()))),
+            (Kind::Atom, POWER) => Node::Atom(Atom::Power(Self(next()), Self(next()))),
             (Kind::Atom, _) => {
-                Node::Atom(Atom::Call(Function::ALL[(id - FIRST_FUNCTION) as usize], next()))
+                Node::Atom(Atom::Call(Function::ALL[(id - FIRST_FUNCTION) as usize], Self(next())))
             }
-            _ => Node::Number,
+            _ => Node::Number(number(self.0.clone().measured()?)),
         })
     }
 
     /// The expression as a sum of `rest * coefficient`. The constant term has the rest 1.
-    pub(crate) fn terms(&self) -> Vec<(Self, Self)> {
+    pub(crate) fn terms(&self) -> Vec<(Self, Rational)> {
+        let with_constant = |mut terms: Vec<_>, constant: Rational| {
+            terms.extend((!constant.is_literal_zero()).then_some((Self::ONE, constant)));
+            terms
+        };
         match self.node() {
-            Node::Sum(constant, mut terms) => {
-                if !constant.is_literal_zero() {
-                    terms.push((Self::ONE, constant));
-                }
-                terms
+            Node::Sum(constant, terms) => with_constant(terms, constant),
+            Node::Number(number) => with_constant(Vec::new(), number),
+            Node::Product(coefficient, _) if !coefficient.is_one() => {
+                let rest = self.try_mul(&(Rational::ONE / &coefficient).into());
+                vec![(Self::or_fail(rest), coefficient)]
             }
-            Node::Number if self.is_literal_zero() => Vec::new(),
-            Node::Number => vec![(Self::ONE, self.clone())],
-            Node::Product(coefficient, _) if coefficient != Self::ONE => {
-                vec![(self / &coefficient, coefficient)]
-            }
-            _ => vec![(self.clone(), Self::ONE)],
+            _ => vec![(self.clone(), Rational::ONE)],
         }
     }
 
     /// The expression as a rational times powers.
-    pub(crate) fn factors(&self) -> (Self, Vec<(Self, i64)>) {
+    pub(crate) fn factors(&self) -> (Rational, Vec<(Self, i64)>) {
         match self.node() {
             Node::Product(coefficient, factors) => (coefficient, factors),
-            Node::Number => (self.clone(), Vec::new()),
-            _ => (Self::ONE, vec![(self.clone(), 1)]),
+            Node::Number(number) => (number, Vec::new()),
+            _ => (Rational::ONE, vec![(self.clone(), 1)]),
         }
     }
 
@@ -133,18 +128,11 @@ impl Ex {
         }
     }
 
-    /// Calls `visit` on each symbol and atom under the mark, at least once, and on arguments before
-    /// their atom.
-    pub(crate) fn for_each_leaf(&self, mark: Mark, visit: &mut impl FnMut(&Self, &Node)) {
-        if !self.may_have(mark) {
-            return;
-        }
-        for leaf in or_fail(self.0.leaves(mark), Vec::new).into_iter().map(Self) {
-            let node = leaf.node();
-            if let Node::Atom(atom) = &node {
-                atom.arguments().for_each(|x| x.for_each_leaf(mark, visit));
-            }
-            visit(&leaf, &node);
+    /// The positive rational that leaves coprime integer coefficients; 0 for 0.
+    pub(crate) fn content(&self) -> Result<Rational> {
+        match self.as_small() {
+            Some(_) => Ok(Rational::from_handle(self.0.clone()).abs()),
+            None => self.0.unary(Unary::Content).map(Rational::from_handle),
         }
     }
 }

@@ -1,15 +1,21 @@
-//! The canonical form of an expression: the same order and the same signs in every run.
+//! The canonical order: the same order of terms and the same signs in every run.
+//!
+//! GiNaC's own order depends on addresses. Whatever must choose among expressions chooses by this
+//! one, and the printer follows it.
 
 use std::cmp::{Ordering, Reverse};
 
 use super::ex::Ex;
+use super::function::Function;
 use super::node::{Atom, Node};
-use super::symbol::Symbol;
-use crate::algebra::number::sign::Sign;
-use crate::algebra::simplify::function::Function;
-use crate::algebra::text::names;
+use super::spelling::{Typeset, greek_letter};
+use super::symbol::{Domain, Symbol};
+use crate::algebra::number::{Rational, Ring, Sign};
+use crate::checked::still_sound;
 use crate::error::Result;
-use crate::ffi::Mark;
+
+/// A list up to this length is sorted by insertion.
+const SHORT_LIST: usize = 16;
 
 /// Terms by falling degree, and alphabetically within a degree.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -17,20 +23,20 @@ pub(crate) struct Sum(pub(crate) Vec<Term>);
 
 #[derive(Clone, PartialEq, Eq)]
 pub(crate) struct Term {
-    pub(crate) coefficient: Ex,
+    pub(crate) coefficient: Rational,
     pub(crate) factors: Vec<Factor>,
 }
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Factor {
-    rank: Rank,
+    pub(crate) rank: Rank,
     pub(crate) base: Base,
     pub(crate) exponent: Reverse<i64>,
 }
 
 /// The order of factors in a product.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Rank {
+pub(crate) enum Rank {
     Constant,
     Parameter,
     Variable,
@@ -48,33 +54,58 @@ pub(crate) enum Base {
     Sum(Sum),
 }
 
+/// Whether the first term is negative.
 pub(crate) fn leads_with_minus(x: &Ex) -> bool {
-    if x.is_rational() {
-        return x.rational_sign() == Sign::Negative;
-    }
     let terms = x.terms().into_iter().map(|(term, coefficient)| Term::new(&term, coefficient));
     terms.min().is_some_and(|term| term.is_negative())
 }
 
-/// Orders constants with the less deeply nested first.
-pub(crate) fn sort_key(x: &Ex) -> (u32, Sum) {
-    let sum = Sum::new(x);
-    (sum.nesting(), sum)
+/// The content, with the sign of the first term.
+pub(crate) fn signed_content(x: &Ex) -> Result<Rational> {
+    let content = x.content()?;
+    Ok(if leads_with_minus(x) { content.negated() } else { content })
+}
+
+/// Sorts by an expression in each item, with the less deeply nested first.
+pub(crate) fn sorted_by<T>(items: Vec<T>, key: impl Fn(&T) -> &Ex) -> Vec<T> {
+    if items.len() < 2 {
+        return items;
+    }
+    let sums = items.iter().map(|item| Sum::new(key(item)));
+    let places =
+        sorted(sums.zip(0..).map(|(sum, i): (_, usize)| (sum.nesting(), sum, i)).collect());
+    let mut items: Vec<_> = items.into_iter().map(Some).collect();
+    places.into_iter().filter_map(|(.., i)| items[i].take()).collect()
+}
+
+/// A merge sort. Unlike Rust's, it can be stopped, and does not panic once comparisons fail.
+pub(crate) fn sorted<T: Ord>(mut items: Vec<T>) -> Vec<T> {
+    if items.len() <= SHORT_LIST {
+        for i in 1..items.len() {
+            let place = items[..i].partition_point(|earlier| *earlier <= items[i]);
+            items[place..=i].rotate_right(1);
+        }
+        return items;
+    }
+    if still_sound().is_err() {
+        return items;
+    }
+    let mut merged = Vec::with_capacity(items.len());
+    let mut right = sorted(items.split_off(items.len() / 2)).into_iter().peekable();
+    for item in sorted(items) {
+        while let Some(earlier) = right.next_if(|next| *next < item) {
+            merged.push(earlier);
+        }
+        merged.push(item);
+    }
+    merged.extend(right);
+    merged
 }
 
 impl Sum {
     pub(crate) fn new(x: &Ex) -> Self {
-        Self::sorted(
-            x.terms()
-                .into_iter()
-                .map(|(term, coefficient)| Term::new(&term, coefficient))
-                .collect(),
-        )
-    }
-
-    fn sorted(mut terms: Vec<Term>) -> Self {
-        terms.sort();
-        Self(terms)
+        let terms = x.terms().into_iter().map(|(term, coefficient)| Term::new(&term, coefficient));
+        Self(sorted(terms.collect()))
     }
 
     pub(crate) fn negate(&mut self) {
@@ -98,65 +129,29 @@ impl Sum {
         };
         self.factors().map(nesting).max().unwrap_or(0)
     }
-
-    fn to_ex(&self) -> Result<Ex> {
-        Ex::sum_of(&self.0.iter().map(Term::to_ex).collect::<Result<Vec<_>>>()?)
-    }
-
-    /// The same sum with one rounded number in front of each product of non-constant factors.
-    pub(crate) fn rounded(&self, digits: u32) -> Result<Self> {
-        let mut groups = std::collections::BTreeMap::<_, Vec<_>>::new();
-        for Term { coefficient, factors } in &self.0 {
-            let (factors, rest): (Vec<_>, Vec<_>) =
-                factors.iter().cloned().partition(|factor| factor.rank == Rank::Constant);
-            groups
-                .entry(rest)
-                .or_default()
-                .push(Term { coefficient: coefficient.clone(), factors });
-        }
-        let mut terms = Vec::new();
-        for (factors, constant) in groups {
-            let factors: Vec<_> =
-                factors.iter().map(|factor| factor.rounded(digits)).collect::<Result<_>>()?;
-            let (re, im) = Self(constant).to_ex()?.tidy().complex_parts()?;
-            let i = Factor { rank: Rank::Constant, base: Base::I, exponent: Reverse(1) };
-            terms.push(Term { coefficient: re.rounded(digits)?, factors: factors.clone() });
-            terms.push(Term {
-                coefficient: im.rounded(digits)?,
-                factors: [vec![i], factors].concat(),
-            });
-        }
-        terms.retain(|term| !term.coefficient.is_literal_zero());
-        Ok(Self::sorted(terms))
-    }
 }
 
 impl Term {
-    fn new(x: &Ex, mut coefficient: Ex) -> Self {
+    fn new(x: &Ex, coefficient: Rational) -> Self {
         let (unit, powers) = x.factors();
-        coefficient *= unit;
-        let mut factor = |(base, n): (Ex, i64)| {
-            let constant = !base.may_have(Mark::Symbol) || base.is_constant();
-            let mut base = Base::new(&base);
+        let (mut coefficient, mut factors) = (coefficient * unit, Vec::new());
+        for (power_base, n) in powers {
+            let mut base = Base::new(&power_base);
             if let Base::Sum(sum) = &mut base
                 && sum.0.first().is_some_and(Self::is_negative)
             {
                 sum.negate();
-                coefficient *= if n % 2 == 0 { 1 } else { -1 };
+                coefficient = coefficient * if n % 2 == 0 { 1 } else { -1 };
             }
-            Factor {
-                rank: if constant { Rank::Constant } else { base.rank() },
-                base,
-                exponent: Reverse(n),
-            }
-        };
-        let mut factors: Vec<_> = powers.into_iter().map(&mut factor).collect();
-        factors.sort();
-        Self { coefficient, factors }
+            let is_constant = !matches!(base, Base::Symbol(_)) && power_base.is_constant();
+            let rank = if is_constant { Rank::Constant } else { base.rank() };
+            factors.push(Factor { rank, base, exponent: Reverse(n) });
+        }
+        Self { coefficient, factors: sorted(factors) }
     }
 
     pub(crate) fn is_negative(&self) -> bool {
-        self.coefficient.rational_sign() == Sign::Negative
+        self.coefficient.sign() == Sign::Negative
     }
 
     fn of_rank(&self, rank: Rank) -> impl Iterator<Item = &Factor> {
@@ -176,15 +171,6 @@ impl Term {
     pub(crate) fn has_degree_of(&self, other: &Self) -> bool {
         self.weight(Rank::Variable) == other.weight(Rank::Variable)
     }
-
-    fn to_ex(&self) -> Result<Ex> {
-        let powers: Result<Vec<_>> = self
-            .factors
-            .iter()
-            .map(|factor| Ok((factor.base.to_ex()?, factor.exponent.0)))
-            .collect();
-        Ex::from_factors(&self.coefficient, powers?)
-    }
 }
 
 impl Ord for Term {
@@ -199,26 +185,13 @@ impl Ord for Term {
             .then_with(|| by(Rank::Parameter))
             .then_with(|| self.of_rank(Rank::Constant).cmp(other.of_rank(Rank::Constant)))
             .then_with(|| self.is_negative().cmp(&other.is_negative()))
-            .then_with(|| self.coefficient.rational_cmp(&other.coefficient))
+            .then_with(|| self.coefficient.cmp(&other.coefficient))
     }
 }
 
 impl PartialOrd for Term {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
-    }
-}
-
-impl Factor {
-    fn rounded(&self, digits: u32) -> Result<Self> {
-        let base = match &self.base {
-            Base::Root(index, x) => Base::Root(*index, x.rounded(digits)?),
-            Base::Call(function, x) => Base::Call(*function, x.rounded(digits)?),
-            Base::Power(x, y) => Base::Power(x.rounded(digits)?, y.rounded(digits)?),
-            Base::Sum(x) => Base::Sum(x.rounded(digits)?),
-            other => other.clone(),
-        };
-        Ok(Self { base, ..*self })
     }
 }
 
@@ -237,21 +210,16 @@ impl Base {
 
     fn rank(&self) -> Rank {
         match self {
-            Self::Symbol(symbol) if names::is_parameter(*symbol) => Rank::Parameter,
+            Self::Symbol(symbol) if is_parameter(*symbol) => Rank::Parameter,
             Self::Call(Function::Chi, x) | Self::Sum(x) => x.rank(),
             _ => Rank::Variable,
         }
     }
+}
 
-    fn to_ex(&self) -> Result<Ex> {
-        match self {
-            Self::Symbol(symbol) => Ok(symbol.into()),
-            Self::Pi => Ok(Ex::pi()),
-            Self::I => Ok(Ex::i()),
-            Self::Root(index, x) => x.to_ex()?.root(*index),
-            Self::Call(function, x) => function.of(&x.to_ex()?),
-            Self::Power(x, y) => x.to_ex()?.checked_pow(y.to_ex()?),
-            Self::Sum(x) => x.to_ex(),
-        }
-    }
+/// Greek letters and signatures stand in front of other symbols, like coefficients.
+fn is_parameter(symbol: Symbol) -> bool {
+    symbol.domain() == Domain::Signature
+        || Typeset::new(symbol.name())
+            .is_some_and(|name| name.stem.len() > 1 && greek_letter(name.stem).is_some())
 }

@@ -8,7 +8,7 @@ use std::sync::LazyLock;
 
 use super::ex::Ex;
 use super::node::Node;
-use crate::algebra::text::names;
+use super::spelling;
 use crate::checked::or_fail;
 use crate::error::Result;
 use crate::ffi::{Handle, Mark, Table};
@@ -26,6 +26,19 @@ pub enum Domain {
     Complex,
     /// The three values -1, 0 and 1.
     Signature,
+}
+
+impl Domain {
+    pub(crate) const ALL: [Self; 4] = [Self::Real, Self::Positive, Self::Complex, Self::Signature];
+
+    pub(crate) fn word(self) -> &'static str {
+        match self {
+            Self::Real => "real",
+            Self::Positive => "positive",
+            Self::Complex => "complex",
+            Self::Signature => "signature",
+        }
+    }
 }
 
 /// A variable. Two symbols with one name and one [`Domain`] are the same symbol.
@@ -121,7 +134,7 @@ impl Symbol {
     /// A symbol of the given domain.
     pub fn with_domain(name: impl AsRef<str>, domain: Domain) -> Self {
         Self::intern(Key {
-            name: names::canonical(name.as_ref()).into(),
+            name: spelling::canonical(name.as_ref()).into(),
             domain,
             role: Role::Named,
         })
@@ -141,21 +154,15 @@ impl Symbol {
 
     /// The one spelling of a name, for the names of vectors and forms too.
     pub(crate) fn spelling(name: &str) -> String {
-        names::canonical(name).into()
+        spelling::canonical(name).into()
     }
 
     pub(crate) fn private(name: &str, domain: Domain) -> Self {
         Self::intern(Key { name: name.into(), domain, role: Role::Private })
     }
 
-    /// In a large enough space the products of generic vectors are independent, like symbols.
-    pub(crate) fn dot(mut dot: Dot) -> Self {
-        dot.vectors.sort();
-        Self::intern(Key {
-            name: names::of_dot(&dot).into(),
-            domain: Domain::Real,
-            role: Role::Dot(dot),
-        })
+    pub(crate) fn of_dot(name: String, dot: Dot) -> Self {
+        Self::intern(Key { name: name.into(), domain: Domain::Real, role: Role::Dot(dot) })
     }
 
     pub(crate) fn as_dot(self) -> Option<&'static Dot> {
@@ -223,10 +230,10 @@ impl Ex {
         symbols_in([self])
     }
 
-    pub(crate) fn has(&self, symbol: Symbol) -> bool {
-        let mut found = false;
-        self.for_each_leaf(Mark::Symbol, &mut |leaf, _| found = found || *leaf == *symbol);
-        found
+    /// The signature symbols among [`free_symbols`](Self::free_symbols).
+    pub(crate) fn signature_symbols(&self) -> Vec<Symbol> {
+        let all = if self.may_have(Mark::Signature) { self.free_symbols() } else { Vec::new() };
+        all.into_iter().filter(|symbol| symbol.domain() == Domain::Signature).collect()
     }
 }
 

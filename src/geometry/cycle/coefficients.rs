@@ -2,8 +2,8 @@
 
 use super::{CycleOf, Dimension};
 use crate::algebra::{
-    Assignment, Decimal, Ex, Substitution, Symbol, operator_from_checked, scalar_operators,
-    symbols_in,
+    Assignment, Decimal, Ex, Substitution, Symbol, all_zero_on, operator_from_checked,
+    scalar_operators, symbols_in,
 };
 use crate::checked::{attempt, checked};
 use crate::error::Result;
@@ -124,20 +124,20 @@ impl<D: Dimension> CycleOf<D> {
     /// Whether all coefficients are zero, with the three answers of [`Ex::is_zero`].
     #[must_use]
     pub fn is_zero(&self) -> Option<bool> {
-        Ex::all_zero_on(self.coefficients(), self.coefficients())
+        all_zero_on(self.coefficients(), self.coefficients())
     }
 
     /// Whether `k = 0`: a line, a plane, or the point at infinity.
     #[must_use]
     #[doc(alias = "is_linear")]
     pub fn is_flat(&self) -> Option<bool> {
-        Ex::all_zero_on([&self.k], self.coefficients())
+        all_zero_on([&self.k], self.coefficients())
     }
 
     /// Whether `k = 1`.
     #[must_use]
     pub fn is_normalized(&self) -> Option<bool> {
-        Ex::all_zero_on([self.k.checked_sub(1).ok()?], self.coefficients())
+        all_zero_on([self.k.checked_sub(1).ok()?], self.coefficients())
     }
 }
 

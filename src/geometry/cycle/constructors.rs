@@ -23,9 +23,9 @@ impl<D: Dimension> CycleOf<D> {
         Self::check_metric(metric)?;
         attempt(|| {
             Ok(Self {
-                k: k.into().tidy(),
+                k: k.into().normal_if_constant(),
                 l: metric.admit(l)?,
-                m: m.into().tidy(),
+                m: m.into().normal_if_constant(),
                 metric: metric.clone(),
                 dimension: PhantomData,
             })

@@ -26,7 +26,8 @@ impl<D: Dimension> CycleOf<D> {
     pub fn value(&self, point: impl Into<Vector>) -> Result<Ex> {
         attempt(|| {
             let x = self.metric.admit(point)?;
-            Ok((&self.m - &self.k * self.metric.pair(&x, &x) - 2 * self.l.pair(&x, None)).tidy())
+            Ok((&self.m - &self.k * self.metric.pair(&x, &x) - 2 * self.l.pair(&x, None))
+                .normal_if_constant())
         })
     }
 

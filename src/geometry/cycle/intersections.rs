@@ -1,7 +1,7 @@
 //! The points in which two planar cycles meet.
 
 use super::Cycle2D;
-use crate::algebra::{Echelon, Ex, Sign, Solutions, Vanishing};
+use crate::algebra::{Echelon, Ex, Sign, Solutions, Vanishing, all_vanish};
 use crate::checked::attempt;
 use crate::error::Result;
 use crate::geometry::Vector;
@@ -34,7 +34,7 @@ impl Cycle2D {
                 (false, true) => (other, self.clone()),
                 (false, false) => (self, self.combine(&other.k, &-&self.k, other).normal()),
             };
-            if !Ex::all_vanish(line.l.parts())? {
+            if !all_vanish(line.l.parts())? {
                 return curve.on_line(&line.l, &line.m);
             }
             if line.m.vanishes()? { curve.locus() } else { Ok(Solutions::of(Vec::new())) }

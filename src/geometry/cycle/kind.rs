@@ -2,7 +2,7 @@
 
 use super::{CycleOf, Dimension};
 use crate::algebra::text::Show;
-use crate::algebra::{Ex, Matrix, Sign};
+use crate::algebra::{Ex, Matrix, Sign, all_vanish};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
 use crate::geometry::Metric;
@@ -61,9 +61,9 @@ impl<D: Dimension> CycleOf<D> {
 
     fn classify(&self) -> Result<CycleKind> {
         use CycleKind::*;
-        let no_form = || self.metric.as_diagonal().map_or(Ok(false), Ex::all_vanish);
+        let no_form = || self.metric.as_diagonal().map_or(Ok(false), all_vanish);
         if self.k.vanishes()? || no_form()? {
-            return Ok(match Ex::all_vanish(self.l.parts())? {
+            return Ok(match all_vanish(self.l.parts())? {
                 false => Line,
                 true if self.m.vanishes()? => {
                     return Err(Error::undefined("it is the whole space"));
@@ -78,7 +78,7 @@ impl<D: Dimension> CycleOf<D> {
             }
         }
         let cylinder = !slopes.is_empty();
-        if cylinder && !Ex::all_vanish(slopes)? {
+        if cylinder && !all_vanish(slopes)? {
             return Ok(Parabola);
         }
         Ok(match (definite_sign(&self.metric)?, det.vanishes()?) {

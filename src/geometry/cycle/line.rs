@@ -1,7 +1,7 @@
 //! The line through two points.
 
 use super::Cycle2D;
-use crate::algebra::Ex;
+use crate::algebra::all_vanish;
 use crate::algebra::text::Show;
 use crate::checked::attempt;
 use crate::error::{Error, Result};
@@ -30,7 +30,7 @@ impl Cycle2D {
         attempt(|| {
             let (p, q) = (metric.admit(p)?, metric.admit(q)?);
             let normal = Vector::from((&q[1] - &p[1], &p[0] - &q[0]));
-            if Ex::all_vanish(normal.parts())? {
+            if all_vanish(normal.parts())? {
                 return Err(Error::undefined(format!(
                     "there is no single line through {} and {}: they are the same point",
                     p.brief(),

@@ -116,7 +116,20 @@ impl<D: Dimension> CycleOf<D> {
     /// A cycle of the same space.
     #[inline]
     pub(crate) fn sibling(&self, k: Ex, l: Vector, m: Ex) -> Self {
-        Self { k: k.tidy(), l, m: m.tidy(), metric: self.metric.clone(), dimension: PhantomData }
+        Self {
+            k: k.normal_if_constant(),
+            l,
+            m: m.normal_if_constant(),
+            metric: self.metric.clone(),
+            dimension: PhantomData,
+        }
+    }
+
+    /// From `k`, the components of `l`, and `m`, which are in normal form and fit the metric.
+    pub(crate) fn from_normal(mut coefficients: Vec<Ex>, metric: &Metric) -> Self {
+        let (m, k) = (coefficients.pop().unwrap_or_default(), coefficients.remove(0));
+        let l = Vector::from_normal(coefficients);
+        Self { k, l, m, metric: metric.clone(), dimension: PhantomData }
     }
 
     /// `k`, the parts of `l`, and `m`.

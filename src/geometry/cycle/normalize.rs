@@ -54,12 +54,17 @@ impl<D: Dimension> CycleOf<D> {
                 return Ok(self.scaled(&(value / candidate)));
             }
         }
-        self.check_nonzero()?;
-        Err(Error::undecided(format!("each coefficient of {} is 0 in some case", self.brief())))
+        Err(self.lacks_leading_coefficient())
+    }
+
+    /// Why no coefficient may be divided by.
+    pub(crate) fn lacks_leading_coefficient(&self) -> Error {
+        let by_cases = || format!("each coefficient of {} is 0 in some case", self.brief());
+        self.check_nonzero().err().unwrap_or_else(|| Error::undecided(by_cases()))
     }
 
     fn scaled(&self, factor: &Ex) -> Self {
-        let factor = factor.clone().tidy();
+        let factor = factor.clone().normal_if_constant();
         self.map(|x| (x * &factor).normal())
     }
 

@@ -2,7 +2,7 @@
 
 use super::{CycleOf, Dimension};
 use crate::algebra::text::Show;
-use crate::algebra::{Equation, Ex, Sign};
+use crate::algebra::{Equation, Ex, Sign, all_vanish};
 use crate::error::{Error, Result};
 
 impl<D: Dimension> CycleOf<D> {
@@ -15,7 +15,7 @@ impl<D: Dimension> CycleOf<D> {
 
     /// Whether a generic computation must treat the two as one cycle.
     pub(super) fn coincides(&self, other: &Self) -> Result<bool> {
-        Ex::all_vanish(self.sameness(other)?.iter().map(Equation::lhs))
+        all_vanish(self.sameness(other)?.iter().map(Equation::lhs))
     }
 
     /// The error that the two cycles have no such thing.

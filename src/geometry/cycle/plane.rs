@@ -76,7 +76,8 @@ impl Cycle2D {
     /// If the cycle is flat, or the metric is not diagonal.
     pub fn focal_length(&self) -> Result<Ex> {
         attempt(|| {
-            Ok((self.n() / (2 * self.upright()?.curved("the focal length", "infinite")?)).tidy())
+            Ok((self.n() / (2 * self.upright()?.curved("the focal length", "infinite")?))
+                .normal_if_constant())
         })
     }
 

@@ -21,7 +21,9 @@ impl<D: Dimension> CycleOf<D> {
     ///
     /// If the cycle is flat, or the point has another dimension.
     pub fn power(&self, point: impl Into<Vector>) -> Result<Ex> {
-        attempt(|| Ok((self.value(point)? / self.curved("a power", "infinite")?).tidy()))
+        attempt(|| {
+            Ok((self.value(point)? / self.curved("a power", "infinite")?).normal_if_constant())
+        })
     }
 
     /// The power of two cycles, `product/(k*k')`. It is `d^2 - r^2 - r'^2`, with `d` the distance
@@ -42,7 +44,7 @@ impl<D: Dimension> CycleOf<D> {
         attempt(|| {
             let product = self.product(other)?;
             let k = self.curved("a power", "infinite")? * other.curved("a power", "infinite")?;
-            Ok((product / k).tidy())
+            Ok((product / k).normal_if_constant())
         })
     }
 

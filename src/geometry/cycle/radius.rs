@@ -40,7 +40,9 @@ impl<D: Dimension> CycleOf<D> {
     /// If the metric has another dimension.
     pub fn det_in(&self, cycle_metric: &Metric) -> Result<Ex> {
         cycle_metric.check(&self.l)?;
-        attempt(|| Ok((-(cycle_metric.pair(&self.l, &self.l) + &self.k * &self.m)).tidy()))
+        attempt(|| {
+            Ok((-(cycle_metric.pair(&self.l, &self.l) + &self.k * &self.m)).normal_if_constant())
+        })
     }
 
     /// The squared radius, `det/k^2`. It is negative for an imaginary circle.
@@ -66,7 +68,8 @@ impl<D: Dimension> CycleOf<D> {
     /// If the cycle is flat, or the metric has another dimension.
     pub fn radius_squared_in(&self, cycle_metric: &Metric) -> Result<Ex> {
         attempt(|| {
-            Ok((self.det_in(cycle_metric)? / self.curved("the radius", "infinite")?.pow(2)).tidy())
+            Ok((self.det_in(cycle_metric)? / self.curved("the radius", "infinite")?.pow(2))
+                .normal_if_constant())
         })
     }
 

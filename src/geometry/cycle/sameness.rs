@@ -2,7 +2,7 @@
 
 use super::{CycleOf, Dimension};
 use crate::algebra::text::Show;
-use crate::algebra::{Equation, Ex};
+use crate::algebra::{Equation, Ex, all_vanish, all_zero_on, vanish_together};
 use crate::checked::{attempt, checked};
 use crate::error::{Error, Result};
 
@@ -18,15 +18,15 @@ impl<D: Dimension> CycleOf<D> {
             return Some(false);
         }
         let both = || self.coefficients().chain(other.coefficients());
-        let is_zero = |cycle: &Self| Ex::all_zero_on(cycle.coefficients(), both());
+        let is_zero = |cycle: &Self| all_zero_on(cycle.coefficients(), both());
         match (is_zero(self)?, is_zero(other)?) {
             (false, false) if self == other => Some(true),
             (false, false) => {
-                if !Ex::all_zero_on(checked(|| self.minors(other)).ok()?, both())? {
+                if !all_zero_on(checked(|| self.minors(other)).ok()?, both())? {
                     return Some(false);
                 }
                 let [a, b] = [self, other].map(|c| c.coefficients().cloned().collect::<Vec<_>>());
-                checked(|| Ex::vanish_together(&a, &b)).ok()?
+                checked(|| vanish_together(&a, &b)).ok()?
             }
             (first, second) => Some(first == second),
         }
@@ -94,7 +94,7 @@ impl<D: Dimension> CycleOf<D> {
     /// them redundant.
     fn minors(&self, other: &Self) -> Vec<Ex> {
         let pairs = self.aligned(other);
-        let minor = |(a, b): &(Ex, Ex), (c, d): &(Ex, Ex)| (a * d - b * c).tidy();
+        let minor = |(a, b): &(Ex, Ex), (c, d): &(Ex, Ex)| (a * d - b * c).normal_if_constant();
         let never_zero = |x: &Ex| x.is_constant() && x.is_zero() == Some(false);
         let all: Vec<_> = match pairs.iter().find(|(a, b)| never_zero(a) || never_zero(b)) {
             Some(pivot) => pairs.iter().map(|pair| minor(pivot, pair)).collect(),
@@ -109,7 +109,7 @@ impl<D: Dimension> CycleOf<D> {
 
     /// Whether a generic computation must treat this as the zero cycle.
     pub(crate) fn vanishes(&self) -> Result<bool> {
-        attempt(|| Ex::all_vanish(self.coefficients()))
+        attempt(|| all_vanish(self.coefficients()))
     }
 
     pub(crate) fn check_nonzero(&self) -> Result<()> {

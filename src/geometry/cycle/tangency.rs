@@ -2,7 +2,7 @@
 
 use super::{CycleOf, Dimension};
 use crate::algebra::text::Show;
-use crate::algebra::{Equation, Ex, Vanishing};
+use crate::algebra::{Equation, Vanishing, all_vanish};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
 use crate::geometry::Vector;
@@ -38,13 +38,13 @@ impl<D: Dimension> CycleOf<D> {
             let regular =
                 self.product(other)?.pow(2) - 4 * self.checked_det()? * other.checked_det()?;
             let condition = match self.null_axis()? {
-                Some(axis) if !Ex::all_vanish([&self.l[axis], &other.l[axis]])? => {
+                Some(axis) if !all_vanish([&self.l[axis], &other.l[axis]])? => {
                     let weight = self.metric.entry(axis, axis).pow(2);
                     &weight * regular + (1 - &weight) * self.shadow(other, axis).checked_det()?
                 }
                 _ => regular,
             };
-            Ok(condition.tidy().equals(0))
+            Ok(condition.normal_if_constant().equals(0))
         })
     }
 

@@ -1,10 +1,8 @@
 //! Maps of the elliptic plane, as fractions of a complex variable.
 
-use std::ops::{Add, Mul, Neg};
-
 use super::{Lift, Moebius, Point};
-use crate::algebra::Ex;
 use crate::algebra::text::Show;
+use crate::algebra::{Ex, Field, Ring, all_vanish};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
 use crate::geometry::Metric;
@@ -32,9 +30,9 @@ impl Moebius {
     ) -> Result<Self> {
         attempt(|| {
             let given = [a.into(), b.into(), c.into(), d.into()];
-            let [a, b, c, d] = given.each_ref().map(Complex::of);
+            let [a, b, c, d] = given.each_ref().map(Ex::complex_parts);
             let [a, b, c, d] = &[a?, b?, c?, d?];
-            if cross([a, b], [c, d]).vanishes()? {
+            if vanishes(&cross([a, b], [c, d]))? {
                 let [a, b, c, d] = given.each_ref().map(Ex::brief);
                 return Err(Error::undefined(format!(
                     "[[{a}, {b}], [{c}, {d}]] is no Möbius map: its determinant is 0"
@@ -79,11 +77,12 @@ impl Moebius {
     /// `H = [[norm, z], [conj(z), weight]]` to `A*H*conj(A)^T`.
     fn fraction([a, b, c, d]: [&Complex; 4]) -> Result<Self> {
         let act = |[a, b, c, d]: [&Complex; 4], Lift { weight, x, norm }: &Lift| {
-            let z = Complex::new(&x[0], &x[1]);
-            let (weight, norm) = (Complex::new(weight, 0), Complex::new(norm, 0));
+            let z = complex(&x[0], &x[1]);
             let entry = |[a, b]: [&Complex; 2], [c, d]: [&Complex; 2]| {
-                &(a * &norm + b * &z.conjugate()) * &c.conjugate()
-                    + &(a * &z + b * &weight) * &d.conjugate()
+                let first = a.scaled(norm).plus(&b.times(&z.conjugate())).times(&c.conjugate());
+                let second = a.times(&z).plus(&b.scaled(weight)).times(&d.conjugate());
+                let Complex { re, im } = first.plus(&second);
+                complex(re, im)
             };
             let Complex { re: u, im: v } = entry([a, b], [c, d]);
             Lift {
@@ -94,7 +93,7 @@ impl Moebius {
         };
         Self::from_formulas(
             |lift| act([a, b, c, d], lift),
-            |lift| act([d, &-b, &-c, a], lift),
+            |lift| act([d, &b.negated(), &c.negated(), a], lift),
             &cross([a, b], [c, d]).norm(),
             &Metric::plane(-1),
         )
@@ -107,7 +106,7 @@ fn frame(points: [Point; 3]) -> Result<[Complex; 4]> {
     let z = [p?, q?, r?];
     let gap = |i: usize, j: usize| {
         let gap = cross(z[i].each_ref(), z[j].each_ref());
-        match gap.vanishes()? {
+        match vanishes(&gap)? {
             true => Err(Error::invalid(format!(
                 "a map needs three different points, but {} occurs twice",
                 points[i].brief()
@@ -116,15 +115,15 @@ fn frame(points: [Point; 3]) -> Result<[Complex; 4]> {
         }
     };
     let ([p, q, _], _, first, second) = (&z, gap(0, 1)?, gap(2, 1)?, gap(0, 2)?);
-    Ok([&p[0] * &first, &q[0] * &second, &p[1] * &first, &q[1] * &second])
+    Ok([p[0].times(&first), q[0].times(&second), p[1].times(&first), q[1].times(&second)])
 }
 
 /// `[z, 1]`, or `[1, 0]` for infinity.
 fn homogeneous(point: &Point) -> Result<[Complex; 2]> {
     let Lift { weight, x, .. } = point.lift(&Metric::plane(-1))?;
     x.parts().try_for_each(Ex::check_real)?;
-    let z = if point.is_infinite() { Complex::new(1, 0) } else { Complex::new(&x[0], &x[1]) };
-    Ok([z, Complex::new(weight, 0)])
+    let z = if point.is_infinite() { complex(1, 0) } else { complex(&x[0], &x[1]) };
+    Ok([z, complex(weight, 0)])
 }
 
 /// The matrix with `d = 1`, or else `c = 1`. A symbolic entry is left alone, since dividing by it
@@ -132,9 +131,9 @@ fn homogeneous(point: &Point) -> Result<[Complex; 2]> {
 fn without_common_factor(entries: [Complex; 4]) -> Result<[Complex; 4]> {
     let entries = entries.map(|z| Complex::new(z.re.normal(), z.im.normal()));
     for pivot in [&entries[3], &entries[2]] {
-        if pivot.norm().is_constant() && !pivot.vanishes()? {
-            let inverse = &pivot.conjugate() * &Complex::new(1 / pivot.norm(), 0);
-            return Ok(entries.each_ref().map(|z| z * &inverse));
+        if pivot.norm().is_constant() && !vanishes(pivot)? {
+            let inverse = pivot.inverse()?;
+            return Ok(entries.each_ref().map(|z| z.times(&inverse)).map(|z| complex(z.re, z.im)));
         }
     }
     Ok(entries)
@@ -142,59 +141,18 @@ fn without_common_factor(entries: [Complex; 4]) -> Result<[Complex; 4]> {
 
 /// The determinant `a*d - b*c`.
 fn cross([a, b]: [&Complex; 2], [c, d]: [&Complex; 2]) -> Complex {
-    a * d + &-b * c
+    let Complex { re, im } = a.times(d).minus(&b.times(c));
+    complex(re, im)
 }
 
 /// A complex number by its parts. They stay apart because a coordinate such as `sqrt(1 - t^2)`
 /// is meant as real, which [`Ex::conjugate`] cannot know.
-struct Complex {
-    re: Ex,
-    im: Ex,
+type Complex = crate::algebra::Complex<Ex>;
+
+fn complex(re: impl Into<Ex>, im: impl Into<Ex>) -> Complex {
+    Complex::new(re.into().normal_if_constant(), im.into().normal_if_constant())
 }
 
-impl Complex {
-    fn new(re: impl Into<Ex>, im: impl Into<Ex>) -> Self {
-        Self { re: re.into().tidy(), im: im.into().tidy() }
-    }
-
-    fn of(z: &Ex) -> Result<Self> {
-        z.complex_parts().map(|(re, im)| Self::new(re, im))
-    }
-
-    fn conjugate(&self) -> Self {
-        Self::new(&self.re, -&self.im)
-    }
-
-    fn norm(&self) -> Ex {
-        self.re.pow(2) + self.im.pow(2)
-    }
-
-    fn vanishes(&self) -> Result<bool> {
-        Ex::all_vanish([&self.re, &self.im])
-    }
-}
-
-impl Add for Complex {
-    type Output = Self;
-
-    fn add(self, other: Self) -> Self {
-        Self::new(self.re + other.re, self.im + other.im)
-    }
-}
-
-impl Mul for &Complex {
-    type Output = Complex;
-
-    fn mul(self, other: Self) -> Complex {
-        let (Complex { re: a, im: b }, Complex { re: c, im: d }) = (self, other);
-        Complex::new(a * c - b * d, a * d + b * c)
-    }
-}
-
-impl Neg for &Complex {
-    type Output = Complex;
-
-    fn neg(self) -> Complex {
-        Complex::new(-&self.re, -&self.im)
-    }
+fn vanishes(z: &Complex) -> Result<bool> {
+    all_vanish([&z.re, &z.im])
 }

@@ -14,7 +14,7 @@ use lift::{Lift, adjoint};
 pub use point::Point;
 
 use super::metric::Metric;
-use crate::algebra::{Assignment, Ex, Matrix, Substitution, operator_from_checked};
+use crate::algebra::{Assignment, Ex, Matrix, Substitution, all_zero_on, operator_from_checked};
 use crate::checked::{Placeholder, attempt, or_fail};
 use crate::error::Result;
 
@@ -143,10 +143,7 @@ impl Moebius {
             quotient.checked_sub(&(Matrix::identity(quotient.order()?)? * &quotient[(0, 0)]))
         });
         let parts = [self, other].map(|map| [&map.on_cycles, &map.on_points]);
-        Ex::all_zero_on(
-            excess.ok()?.entries(),
-            parts.into_iter().flatten().flat_map(Matrix::entries),
-        )
+        all_zero_on(excess.ok()?.entries(), parts.into_iter().flatten().flat_map(Matrix::entries))
     }
 
     /// [`Ex::subs`] in the map and in its metric.

@@ -2,7 +2,7 @@
 
 use super::lift::Lift;
 use crate::algebra::text::{Doc, Numbers, Parser, Read, Show, read, show};
-use crate::algebra::{Ex, Vanishing};
+use crate::algebra::{Ex, Vanishing, all_vanish, all_zero_on, refuted_by_shape};
 use crate::checked::{attempt, checked};
 use crate::error::{Error, Result};
 use crate::geometry::{Metric, Vector};
@@ -85,9 +85,9 @@ impl Point {
                     .iter()
                     .enumerate()
                     .flat_map(|(i, &(a, b))| pairs[..i].iter().map(move |&(c, d)| a * d - b * c));
-                checked(|| Ex::all_zero_on(minors, pairs.iter().flat_map(|&(a, b)| [a, b]))).ok()?
+                checked(|| all_zero_on(minors, pairs.iter().flat_map(|&(a, b)| [a, b]))).ok()?
             }
-            _ => Ex::refuted_by_shape(
+            _ => refuted_by_shape(
                 [self, &other].into_iter().flat_map(Self::finite).flat_map(Vector::parts),
             ),
         }
@@ -118,7 +118,7 @@ impl Point {
             if !weight.vanishes()? {
                 return Ok(Self(Place::Finite((x / weight).normal())));
             }
-            if Ex::all_vanish(x.parts())? {
+            if all_vanish(x.parts())? {
                 return match norm.vanishes()? {
                     true => Err(Error::invalid("an ideal point needs a coordinate that is not 0")),
                     false => Ok(Self::infinity()),

@@ -9,21 +9,17 @@
 //! each point is only a candidate, and the caller evaluates the expression there exactly.
 
 use std::collections::BTreeSet;
-use std::slice;
 
 use super::boundaries::{boundaries, branch_point};
-use super::gaps::between_roots;
-use super::sample::{self, Point};
-use crate::algebra::number::sign::Sign;
-use crate::algebra::simplify::dense::{derivative, from_coefficients};
-use crate::algebra::simplify::subs::Assignment;
-use crate::algebra::solve::matrix::Matrix;
-use crate::algebra::tree::ex::Ex;
-use crate::algebra::tree::order;
-use crate::algebra::tree::symbol::{Domain, Symbol, symbols_in};
+use super::{Point, sample};
+use crate::algebra::decide::cases::SIGNATURES;
+use crate::algebra::number::dense::derivative;
+use crate::algebra::number::{Sign, between_roots};
+use crate::algebra::poly::{Splitting, determinant, expand};
+use crate::algebra::simplify::{Assignment, coefficients, factors, from_coefficients};
+use crate::algebra::tree::{Domain, Ex, Mark, Symbol, order, symbols_in};
 use crate::checked::attempt;
 use crate::error::Result;
-use crate::ffi::Mark;
 
 /// How far a search goes.
 #[derive(Clone, Copy)]
@@ -51,9 +47,9 @@ pub(super) fn around_zeros(expressions: &[Ex], symbols: &[Symbol]) -> Vec<Point>
     search(expressions, expressions.to_vec(), symbols, AROUND_ZEROS)
 }
 
-/// Points for the symbols of `x`, on both sides of the branch points of its roots and functions.
-pub(super) fn around_branch_points(x: &Ex) -> Vec<Point> {
-    search(slice::from_ref(x), Vec::new(), &x.free_symbols(), AROUND_BRANCH_POINTS)
+/// Points for the symbols, on both sides of the branch points of the roots and functions.
+pub(super) fn around_branch_points(expressions: &[Ex], symbols: &[Symbol]) -> Vec<Point> {
+    search(expressions, Vec::new(), symbols, AROUND_BRANCH_POINTS)
 }
 
 /// The boundaries are the zeros and poles of `changing`, and the branch points in `expressions`.
@@ -127,7 +123,7 @@ fn starting_points(symbols: &[Symbol]) -> Vec<Point> {
     let mut points = vec![sample::point(symbols, 0)];
     for symbol in symbols.iter().filter(|s| s.domain() == Domain::Signature).take(2) {
         let cases =
-            |point: &Point| [-1, 0, 1].map(|value| with_value(point, *symbol, value.into()));
+            |point: &Point| SIGNATURES.map(|value| with_value(point, *symbol, value.into()));
         points = points.iter().flat_map(cases).collect();
     }
     points
@@ -180,15 +176,15 @@ impl Level {
         for polynomial in polynomials.iter().filter(|x| !x.is_constant()) {
             let size = polynomial.measured().size();
             if size.terms <= MOST_TERMS && size.degree as usize <= MOST_DEGREE {
-                let factors = polynomial.checked_expand()?.factored(false)?.1;
+                let factors = factors(&expand(polynomial)?, Splitting::SquareFree)?.1;
                 usable.extend(factors.into_iter().map(|(factor, _)| factor));
             }
         }
-        usable.sort_by_cached_key(order::sort_key);
+        let mut usable = order::sorted_by(usable, |x| x);
         usable.dedup();
         let levels = symbols_in(&usable).into_iter().map(|variable| {
             let own = usable.iter().filter(|polynomial| polynomial.has(variable));
-            let polynomials = own.map(|x| x.coefficients(variable)).collect::<Result<_>>()?;
+            let polynomials = own.map(|x| coefficients(&x, variable)).collect::<Result<_>>()?;
             Ok(Self { variable, polynomials })
         });
         let levels: Vec<_> = levels.collect::<Result<_>>()?;
@@ -224,17 +220,17 @@ impl Level {
         let is_positive = x.domain() == Domain::Positive;
         let mut product = if is_positive { x.into() } else { Ex::ONE };
         for polynomial in &self.polynomials {
-            let coefficients =
-                polynomial.iter().map(|c| at.apply(c)).collect::<Result<Vec<_>>>()?;
-            let factor = from_coefficients(&coefficients, x);
-            let degree = product.measured().size().degree as usize + coefficients.len() - 1;
+            let at_point = polynomial.iter().map(|c| at.apply(c)).collect::<Result<Vec<_>>>()?;
+            let factor = from_coefficients(&at_point, x);
+            let degree = product.measured().size().degree as usize + at_point.len() - 1;
             if !factor.is_literal_zero() && degree <= MOST_DEGREE {
-                product = (product * factor).checked_expand()?;
+                product = expand(&(product * factor))?;
             }
         }
-        let mut values = between_roots(product.coefficients(x)?)?;
-        values.retain(|value| !is_positive || value.rational_sign() == Sign::Positive);
-        Ok(values)
+        let numbers = coefficients(&product, x)?.iter().map(Ex::as_rational).collect::<Option<_>>();
+        let mut values = numbers.map_or(Ok(Vec::new()), between_roots)?;
+        values.retain(|value| !is_positive || value.sign() == Sign::Positive);
+        Ok(values.into_iter().map(Ex::from).collect())
     }
 }
 
@@ -254,5 +250,6 @@ fn resultant(a: &[Ex], b: &[Ex], reach: Reach) -> Option<Ex> {
         let (polynomial, shift) = row.checked_sub(b.len() - 1).map_or((a, row), |shift| (b, shift));
         column.checked_sub(shift).and_then(|n| polynomial.get(n)).cloned().unwrap_or_default()
     };
-    Matrix::from_fn(order, order, entry).ok()?.det().ok()
+    let entries: Vec<_> = (0..order * order).map(|i| entry(i / order, i % order)).collect();
+    determinant(&entries, order).ok()
 }

@@ -1,13 +1,15 @@
 //! The *boundaries* of an expression: polynomials at whose zeros it may change its sign or its branch.
 
-use crate::algebra::poly::fraction::Fraction;
-use crate::algebra::simplify::function::Function;
-use crate::algebra::tree::ex::Ex;
-use crate::algebra::tree::node::{Atom, Node};
-use crate::algebra::tree::order;
+use crate::algebra::decide::cases::Split;
+use crate::algebra::decide::constant::rounded;
+use crate::algebra::decide::defined::numerator;
+use crate::algebra::poly::{Fraction, expand};
+use crate::algebra::simplify::function::singularity;
+use crate::algebra::simplify::rewrite_leaves;
+use crate::algebra::tree::walk::symbolic_roots;
+use crate::algebra::tree::{Atom, Ex, Function, Mark, Node, order};
 use crate::checked::attempt;
 use crate::error::Result;
-use crate::ffi::Mark;
 
 /// Clearing a square root from a boundary squares it, so that is done only so often, and only up to
 /// this size.
@@ -24,7 +26,7 @@ pub(super) fn branch_point(node: &Node) -> Option<Ex> {
             Some(x.clone())
         }
         Node::Atom(Atom::Call(Function::Tan | Function::Tanh, _)) => None,
-        Node::Atom(Atom::Call(function, x)) => function.singularity(x),
+        Node::Atom(Atom::Call(function, x)) => singularity(*function, x),
         _ => None,
     }
 }
@@ -39,15 +41,18 @@ pub(super) fn boundaries(x: &Ex) -> Result<Vec<Ex>> {
             pending.extend(factors.into_iter().map(|(base, _)| (base, cleared)));
             continue;
         }
-        let Fraction { numer, denom } = Fraction::of(&x)?;
-        pending.extend(denom.into_iter().map(|(base, _)| (base, cleared)));
-        match two_valued_atom(&numer) {
-            // The product with the conjugate is free of that atom.
-            Some((atom, value))
+        let denominator = Fraction::of(&x)?.denominator();
+        for (base, _) in denominator.factors() {
+            pending.push((base.to_ex()?, cleared));
+        }
+        let numer = numerator(&x)?;
+        match outermost_split(&numer) {
+            // The product of the two cases is free of that atom.
+            Some(split)
                 if cleared < MOST_ROOTS && numer.measured().size().terms <= MOST_SQUARED_TERMS =>
             {
-                let norm = numer.with_atom(&atom, &value)? * numer.with_atom(&atom, &-&value)?;
-                pending.push((norm.checked_expand()?, cleared + 1));
+                let cases: Vec<_> = split.cases(&numer).collect::<Result<_>>()?;
+                pending.push((expand(&Ex::product_of(&cases)?)?, cleared + 1));
             }
             Some(_) => {}
             None => found.extend(with_rational_coefficients(&numer)),
@@ -56,17 +61,18 @@ pub(super) fn boundaries(x: &Ex) -> Result<Vec<Ex>> {
     Ok(found)
 }
 
-/// An outermost atom in symbols that is plus or minus a value, and that value.
-fn two_valued_atom(x: &Ex) -> Option<(Ex, Ex)> {
-    let root = x.symbolic_roots().pop().map(|(root, _)| (root.clone(), root));
-    let candidates = root.into_iter().chain(x.switch());
-    candidates.max_by_key(|(atom, _)| order::sort_key(atom))
+/// By an outermost atom in symbols that is plus or minus a value.
+fn outermost_split(x: &Ex) -> Option<Split> {
+    let by_root = symbolic_roots(x).last().map(Split::by_root);
+    let candidates = by_root.into_iter().chain(Split::by_sign_function(x)).collect();
+    order::sorted_by(candidates, |split| &split.leaf).pop()
 }
 
 /// The polynomial with its constants rounded, unless it has a function of a symbol or is not real.
 fn with_rational_coefficients(polynomial: &Ex) -> Option<Ex> {
-    let round =
-        &mut |leaf: &Ex, _: &Node| leaf.is_constant().then(|| leaf.rounded(DIGITS)).transpose();
-    let rounded = attempt(|| polynomial.rewrite_leaves(Mark::Atom, round)).ok()?;
+    let round = &mut |leaf: &Ex, _: &Node| {
+        leaf.is_constant().then(|| rounded(leaf, DIGITS).map(Ex::from)).transpose()
+    };
+    let rounded = attempt(|| rewrite_leaves(polynomial, Mark::Atom, round)).ok()?;
     Some(rounded.as_ref().unwrap_or(polynomial).measured()).filter(|x| !x.may_have(Mark::Atom))
 }

@@ -1,47 +1,27 @@
-//! Points at which to look for a counterexample. They are the same in every run.
+//! A fixed sequence of points.
 
-use std::ops::Range;
-
-use crate::algebra::simplify::subs::Assignment;
-use crate::algebra::tree::ex::Ex;
-use crate::algebra::tree::node::{Atom, Node};
-use crate::algebra::tree::symbol::{Domain, Symbol};
+use super::Point;
+use crate::algebra::tree::{Atom, Domain, Ex, Mark, Node, Symbol};
 use crate::checked::checked;
-use crate::ffi::Mark;
 
-/// A value for each symbol.
-pub(super) type Point = Vec<(Symbol, Ex)>;
-
-/// The powers of ten by which [`far_values`] scales its points.
+/// The powers of ten by which [`far_points`] are scaled.
 const SCALES: [i64; 12] = [1, -1, 2, -2, 3, -3, 6, -6, 12, -12, 30, -30];
 
-/// The expression's values at those points of the given rounds where it is defined.
-pub(super) fn values(x: &Ex, rounds: Range<u64>) -> impl Iterator<Item = Ex> {
-    let symbols = x.free_symbols();
-    values_at(x, rounds.map(move |round| point(&symbols, round)))
-}
-
-/// The expression's values at those of the points where it is defined.
-pub(super) fn values_at(
-    x: &Ex,
-    points: impl IntoIterator<Item = Point>,
-) -> impl Iterator<Item = Ex> {
-    points.into_iter().filter_map(|point| Assignment::from_iter(point).apply(x).ok())
-}
-
-/// The expression's values at points of very different sizes, each also with the opposite signs.
-pub(super) fn far_values(x: &Ex) -> impl Iterator<Item = Ex> {
+pub(super) fn far_points(
+    expressions: &[Ex],
+    symbols: Vec<Symbol>,
+) -> impl Iterator<Item = Point> + use<> {
     // A power is computed exactly, so a large or a fine exponent would take minutes.
     let mut has_power = false;
-    x.for_each_leaf(Mark::Function, &mut |_, node| {
-        has_power |= matches!(node, Node::Atom(Atom::Power(..)))
-    });
+    for x in expressions {
+        x.for_each_leaf(Mark::Function, &mut |_, node| {
+            has_power |= matches!(node, Node::Atom(Atom::Power(..)))
+        });
+    }
     let exponents = SCALES.into_iter().filter(move |exponent| !has_power || exponent.abs() <= 1);
-    let symbols = x.free_symbols();
-    let points = exponents.flat_map(|exponent| [(exponent, 1), (exponent, -1)]).filter_map(
-        move |(exponent, sign)| checked(|| scaled_point(&symbols, exponent, sign)).ok(),
-    );
-    values_at(x, points)
+    let scales = exponents.flat_map(|exponent| [(exponent, 1), (exponent, -1)]);
+    scales
+        .filter_map(move |(exponent, sign)| checked(|| scaled_point(&symbols, exponent, sign)).ok())
 }
 
 /// A point times `sign*10^exponent`, as far as the domains allow.

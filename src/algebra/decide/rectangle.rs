@@ -1,0 +1,139 @@
+//! A complex constant in a rectangle: a pair of intervals.
+
+use std::collections::HashMap;
+
+use super::interval::{self, FEWEST_BITS, with_more_bits};
+use crate::algebra::number::{Complex, Interval, Rational, Ring, Sign, Unbounded};
+use crate::algebra::simplify::function::definition;
+use crate::algebra::tree::{Atom, Domain, Ex, Function, Interpretation, Symbol};
+
+/// Whether a rectangle of at most `most` bits shows that a constant is not zero.
+pub(super) fn excludes_zero(x: &Ex, most: u32) -> bool {
+    let sign = |bits| Plane::new(bits, None).of(x).map(|z| z.re.sign().or(z.im.sign()));
+    with_more_bits(FEWEST_BITS, most, sign).is_some()
+}
+
+type Rectangle = Complex<Interval>;
+type Outcome = Result<Rectangle, Unbounded>;
+
+struct Plane {
+    bits: u32,
+    /// The value of the one symbol in a function's definition.
+    argument: Option<Rectangle>,
+    atoms: HashMap<Ex, Rectangle>,
+}
+
+impl Plane {
+    fn new(bits: u32, argument: Option<Rectangle>) -> Self {
+        Self { bits, argument, atoms: HashMap::new() }
+    }
+
+    fn ratio(&self, numerator: i64, denominator: i64) -> Interval {
+        Interval::around(&Rational::new(numerator, denominator), self.bits)
+    }
+
+    fn real(&self, x: Interval) -> Rectangle {
+        Complex::new(x, self.ratio(0, 1))
+    }
+
+    fn exp(&self, z: &Rectangle) -> Outcome {
+        let modulus = z.re.exp()?;
+        if z.im.is_literal_zero() {
+            return Ok(self.real(modulus));
+        }
+        Ok(Complex::new(z.im.cos()?, z.im.sin()?).scaled(&modulus))
+    }
+
+    /// A rectangle that straddles the cut is too wide.
+    fn log(&self, z: &Rectangle) -> Outcome {
+        let Complex { re: a, im: b } = z;
+        let (quarter_turns, rise, run) = match (a.sign(), b.sign()) {
+            (Some(Sign::Positive), _) => (0, b.clone(), a),
+            (_, Some(sign)) => (sign as i64, a.negated(), b),
+            (Some(_), _) if b.is_literal_zero() => (2, b.clone(), a),
+            _ => return Err(Unbounded::TooWide),
+        };
+        let start = Interval::pi(self.bits)?.times(&self.ratio(quarter_turns, 2));
+        let angle = start.plus(&rise.times(&run.inverse()?).atan()?);
+        Ok(Complex::new(z.norm().log()?.times(&self.ratio(1, 2)), angle))
+    }
+
+    fn root(&self, z: &Rectangle, index: i64) -> Outcome {
+        match z.re.sign().filter(|_| index == 2 && z.im.is_literal_zero()) {
+            // The root of a real number keeps an exact zero, which tells its side of a cut.
+            Some(Sign::Positive) => Ok(self.real(z.re.sqrt()?)),
+            Some(_) => Ok(Complex::new(z.im.clone(), z.re.abs().sqrt()?)),
+            None => self.exp(&self.log(z)?.scaled(&self.ratio(1, index))),
+        }
+    }
+
+    fn call(&self, function: Function, z: &Rectangle) -> Outcome {
+        if z.im.is_literal_zero()
+            && let Ok(value) = interval::call(function, &z.re, self.bits)
+        {
+            return Ok(self.real(value));
+        }
+        let (t, i) = (Symbol::private("t", Domain::Complex), Ex::i());
+        let formula = match function {
+            Function::Exp => return self.exp(z),
+            Function::Log => return self.log(z),
+            Function::Re => return Ok(self.real(z.re.clone())),
+            Function::Im => return Ok(self.real(z.im.clone())),
+            Function::Abs => return self.root(&self.real(z.norm()), 2),
+            // Its argument may only be too near to zero.
+            Function::Chi if z.im.is_literal_zero() => return Err(Unbounded::TooWide),
+            Function::Sin => (&i * t).sinh() / i,
+            Function::Cos => (i * t).cosh(),
+            _ => definition(function, &t).ok_or(Unbounded::OutOfReach)?,
+        };
+        Self::new(self.bits, Some(z.clone())).of(&formula)
+    }
+
+    fn new_atom(&mut self, atom: &Atom) -> Outcome {
+        let arguments: Vec<_> = atom.arguments().map(|x| self.of(x)).collect::<Result<_, _>>()?;
+        match (atom, &arguments[..]) {
+            (Atom::Root(_, index), [z]) => self.root(z, *index),
+            (Atom::Power(..), [z, w]) => self.exp(&self.log(z)?.times(w)),
+            (Atom::Call(function, _), [z]) => self.call(*function, z),
+            _ => Ok(self.real(Interval::pi(self.bits)?)),
+        }
+    }
+}
+
+impl Interpretation for Plane {
+    type Value = Rectangle;
+    type Stop = Unbounded;
+
+    fn number(&mut self, x: &Rational) -> Outcome {
+        Ok(self.real(Interval::around(x, self.bits)))
+    }
+
+    fn symbol(&mut self, _: Symbol) -> Outcome {
+        self.argument.clone().ok_or(Unbounded::OutOfReach)
+    }
+
+    fn atom(&mut self, whole: &Ex, atom: &Atom) -> Outcome {
+        if let Some(known) = self.atoms.get(whole) {
+            return Ok(known.clone());
+        }
+        let value = self.new_atom(atom)?;
+        self.atoms.insert(whole.clone(), value.clone());
+        Ok(value)
+    }
+
+    fn add(&mut self, a: Rectangle, b: Rectangle) -> Outcome {
+        Ok(a.plus(&b))
+    }
+
+    fn multiply(&mut self, a: &Rectangle, b: &Rectangle) -> Outcome {
+        Ok(a.times(b))
+    }
+
+    fn square(&mut self, z: &Rectangle) -> Outcome {
+        Ok(if z.im.is_literal_zero() { self.real(z.re.squared()) } else { z.squared() })
+    }
+
+    fn invert(&mut self, z: Rectangle) -> Outcome {
+        z.inverse_by(Interval::inverse)
+    }
+}

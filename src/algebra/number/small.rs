@@ -1,0 +1,46 @@
+//! Rationals that fit inline, which need neither GiNaC nor its lock. `None` means too long for that.
+
+use crate::ffi::Handle;
+
+/// A fraction in lowest terms with a positive denominator.
+pub(crate) type Small = (i64, i64);
+
+pub(crate) fn gcd(a: i64, b: i64) -> i64 {
+    let (mut a, mut b) = (a.unsigned_abs(), b.unsigned_abs());
+    if a == 1 || b == 1 {
+        return 1;
+    }
+    while b != 0 {
+        (a, b) = (b, a % b);
+    }
+    a as i64
+}
+
+#[inline]
+pub(crate) fn add((a, b): Small, (c, d): Small) -> Option<Handle> {
+    let wide = i128::from;
+    let common = gcd(b, d);
+    if common == 1 {
+        return Handle::small(wide(a) * wide(d) + wide(c) * wide(b), wide(b) * wide(d));
+    }
+    let numer = wide(a) * wide(d / common) + wide(c) * wide(b / common);
+    let cancel = gcd((numer % wide(common)) as i64, common);
+    Handle::small(numer / wide(cancel), wide(b / common) * wide(d / cancel))
+}
+
+#[inline]
+pub(crate) fn multiply((a, b): Small, (c, d): Small) -> Option<Handle> {
+    let wide = i128::from;
+    if b == 1 && d == 1 {
+        return Handle::small(wide(a) * wide(c), 1);
+    }
+    let (first, second) = (gcd(a, d), gcd(c, b));
+    Handle::small(wide(a / first) * wide(c / second), wide(b / second) * wide(d / first))
+}
+
+/// The base is not 0.
+pub(crate) fn power((a, b): Small, exponent: i64) -> Option<Handle> {
+    let (a, b) = if exponent < 0 { (b * a.signum(), a.abs()) } else { (a, b) };
+    let n = u32::try_from(exponent.unsigned_abs()).ok()?;
+    Handle::small(a.checked_pow(n)?.into(), b.checked_pow(n)?.into())
+}
