@@ -1,13 +1,16 @@
 # Each target first installs the system packages that it lacks, and says so.
 
-SFSCC := cargo run --release --locked --quiet --
+# `make paper FLINT=` builds without FLINT.
+FLINT := flint
+FEATURES := $(FLINT:%=--features %)
+SFSCC := cargo run --release --locked $(FEATURES) --quiet --
 
 .PHONY: paper test valgrind lint msrv bench
 
 # Computes the paper's results, prints them, and leaves them in out/ with the figures.
 paper:
-	@scripts/install-missing build
-	cargo build --release --locked
+	@scripts/install-missing build $(FLINT)
+	cargo build --release --locked $(FEATURES)
 	@mkdir -p out
 	$(SFSCC) paper > out/paper.txt
 	$(SFSCC) paper --format latex > out/paper.tex
@@ -19,45 +22,56 @@ paper:
 	@printf 'The results alone are in out/paper.txt, out/paper.tex and out/paper.json.\n'
 	@printf 'The figures are in out/figures.\n'
 
-# Every test.
+# Every test, with GiNaC alone and with FLINT. The last line sends even small work to FLINT.
 test:
-	@scripts/install-missing build render
-	cargo test --locked -- --include-ignored
+	@scripts/install-missing build $(FLINT) render
+	cargo test --locked -- $(if $(FLINT),,--include-ignored)
+ifneq ($(FLINT),)
+	cargo test --locked $(FEATURES) -- --include-ignored
+	SFSCC_ENGINE=flint cargo test --locked $(FEATURES) --tests
+endif
 
 # The binding's tests under Valgrind. A bad access or a lost block is an error.
 VALGRIND := valgrind --quiet --error-exitcode=1 --leak-check=full --fair-sched=yes \
 	--show-leak-kinds=definite,indirect --errors-for-leak-kinds=definite,indirect \
 	--suppressions=tests/valgrind.supp
-UNDER_VALGRIND := cargo test --locked --config "target.'cfg(all())'.runner = '$(VALGRIND)'"
+UNDER_VALGRIND = cargo test --locked $(FEATURES) --config "target.'cfg(all())'.runner = '$(VALGRIND)'"
+# A call of GiNaC that is stopped loses what it was building.
+STOPPED_UNDER_VALGRIND = VALGRIND_OPTS=--suppressions=tests/stopping/valgrind.supp \
+	$(UNDER_VALGRIND) --test stopping -- a_few_times
 
 valgrind:
-	@scripts/install-missing build valgrind
+	@scripts/install-missing build $(FLINT) valgrind
 	$(UNDER_VALGRIND) --test library -- ginac_hazards:: algebra:: clifford_route:: failures::
 	$(UNDER_VALGRIND) --test threads -- sharing:: --skip million
+	SFSCC_ENGINE=flint $(UNDER_VALGRIND) --test library -- algebra:: gcd::
+	SFSCC_ENGINE=ginac $(STOPPED_UNDER_VALGRIND)
+	SFSCC_ENGINE=flint $(STOPPED_UNDER_VALGRIND)
 
 # Formatting, and every warning as an error.
 lint:
-	@scripts/install-missing build lint
+	@scripts/install-missing build flint lint
 	cargo fmt --check
-	cargo clippy --locked --all-targets -- -D warnings
-	RUSTDOCFLAGS="-D warnings" cargo doc --locked --no-deps
-	for features in "" png serde png,serde cli; do \
+	cargo clippy --locked --all-targets --all-features -- -D warnings
+	RUSTDOCFLAGS="-D warnings" cargo doc --locked --no-deps --all-features
+	for features in "" flint png serde png,serde cli default; do \
 		cargo clippy --locked --all-targets --no-default-features --features "$$features" -- -D warnings || exit; \
 	done
 	cargo fmt --check --manifest-path fuzz/Cargo.toml
 	cargo clippy --manifest-path examples/evcxr/Cargo.toml --target-dir target -- -D warnings
 	cargo clippy --manifest-path fuzz/Cargo.toml --target-dir target --no-default-features -- -D warnings
-	c++ -std=c++17 -Wall -Wextra -Werror -fsyntax-only $$(pkg-config --cflags ginac) benches/speed/direct.cpp
+	c++ -std=c++17 -Wall -Wextra -Werror -fsyntax-only $$(pkg-config --cflags ginac) benches/speed/*.cpp
 	shellcheck .ci/run scripts/*
 
 # The build with the Rust of `rust-version`.
 msrv:
-	@scripts/install-missing build
-	scripts/oldest-cargo check --locked --lib --bins --examples
+	@scripts/install-missing build $(FLINT)
+	scripts/oldest-cargo check --locked $(FEATURES) --lib --bins --examples
 
 # The benchmarks. BASELINE=DIR adds the ratios to the paper's C++, built as DIR/demo and DIR/ops.
 bench:
-	@scripts/install-missing build
-	cargo bench --locked --bench speed
-	cargo bench --locked --bench scaling -- --growth
-	SFSCC_COMPARE="$(BASELINE)" cargo bench --locked --bench speed
+	@scripts/install-missing build $(FLINT)
+	cargo bench --locked $(FEATURES) --bench speed
+	cargo bench --locked $(FEATURES) --bench scaling -- --growth
+	cargo bench --locked $(FEATURES) --bench stopping
+	SFSCC_COMPARE="$(BASELINE)" cargo bench --locked $(FEATURES) --bench speed

@@ -12,8 +12,10 @@ use crate::error::{Error, Result};
 use crate::stop;
 
 thread_local! {
-    // Neither has a destructor, so both work while other thread-locals are dropped.
+    // None has a destructor, so all work while other thread-locals are dropped.
     static DEPTH: Cell<u32> = const { Cell::new(0) };
+    /// Whether `FAILURE` holds an error. It is far quicker to read.
+    static HAS_FAILED: Cell<bool> = const { Cell::new(false) };
     static FAILURE: ManuallyDrop<RefCell<Option<Error>>> =
         const { ManuallyDrop::new(RefCell::new(None)) };
 }
@@ -57,6 +59,11 @@ pub(crate) fn attempt<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
 /// loops ask, to stop early.
 #[inline]
 pub(crate) fn still_sound() -> Result<()> {
+    if HAS_FAILED.get() || stop::is_watched() { stop_or_failure() } else { Ok(()) }
+}
+
+#[inline(never)]
+fn stop_or_failure() -> Result<()> {
     stop::check()?;
     FAILURE.with(|failure| failure.borrow().clone().map_or(Ok(()), Err))
 }
@@ -83,6 +90,7 @@ pub(crate) fn or_fail<T>(result: Result<T>, placeholder: impl FnOnce() -> T) -> 
 #[track_caller]
 fn fail(error: Error) {
     assert!(DEPTH.get() > 0, "{error}");
+    HAS_FAILED.set(true);
     FAILURE.with(|failure| {
         failure.borrow_mut().get_or_insert(error);
     });
@@ -102,6 +110,8 @@ impl Drop for Scope {
     #[inline]
     fn drop(&mut self) {
         DEPTH.set(DEPTH.get() - 1);
-        FAILURE.with(|failure| failure.take());
+        if HAS_FAILED.replace(false) {
+            FAILURE.with(|failure| failure.take());
+        }
     }
 }

@@ -1,5 +1,5 @@
-//! Ratios of CPU time from one run: to the paper's C++, to closed forms written directly on GiNaC,
-//! and between dimensions.
+//! Ratios of CPU time from one run: to the paper's C++, to the same steps written directly on
+//! GiNaC or FLINT, and between sizes.
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
@@ -49,13 +49,28 @@ fn stdout(command: &mut Command) -> String {
     String::from_utf8_lossy(&output.stdout).into()
 }
 
-fn compile_direct() -> PathBuf {
-    let program = Path::new(env!("CARGO_TARGET_TMPDIR")).join("direct");
-    let flags = stdout(Command::new("pkg-config").args(["--cflags", "--libs", "ginac"]));
-    let source = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/speed/direct.cpp");
-    let options = ["-std=c++17", "-O3", "-Wall", "-Wextra", source, "-o"];
-    stdout(Command::new("c++").args(options).arg(&program).args(flags.split_whitespace()));
+/// Builds one of the C++ programs beside this file.
+fn compile(name: &str, libraries: &str) -> PathBuf {
+    let program = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    let source = format!("{}/benches/speed/{name}.cpp", env!("CARGO_MANIFEST_DIR"));
+    let options = ["-std=c++17", "-O3", "-Wall", "-Wextra", &source, "-o"];
+    stdout(Command::new("c++").args(options).arg(&program).args(libraries.split_whitespace()));
     program
+}
+
+/// The large jobs beside the same steps in FLINT alone.
+#[cfg(feature = "flint")]
+fn print_large_jobs() {
+    let program = compile("flint", "-lflint -lgmp");
+    let [mut ours, mut flint] = <[Seconds; 2]>::default();
+    for _ in 0..ROUNDS {
+        keep_least(&mut flint, table(&stdout(&mut Command::new(&program)), 1e-9));
+        let time =
+            |job: fn() -> sfscc::Result<()>| per_call(UsageWho::RUSAGE_SELF, || job().unwrap());
+        keep_least(&mut ours, crate::large::ALL.map(|(name, job)| (name.into(), time(job))));
+    }
+    heading("Large job", "sfscc", "FLINT alone");
+    crate::large::ALL.iter().for_each(|(name, _)| row(name, ours[*name], flint[*name]));
 }
 
 fn show(seconds: f64) -> String {
@@ -114,7 +129,9 @@ pub fn print_ratios(baseline: &Path) {
     let names = |work: &[Operation]| work.iter().map(Operation::to_string).collect::<Vec<_>>();
     let (operation_names, construction_names) = (names(&operations), names(&constructions));
     let work: Vec<_> = operations.into_iter().chain(constructions).collect();
-    let (direct_program, has_baseline) = (compile_direct(), !baseline.as_os_str().is_empty());
+    let ginac = stdout(Command::new("pkg-config").args(["--cflags", "--libs", "ginac"]));
+    let (direct_program, has_baseline) =
+        (compile("direct", &ginac), !baseline.as_os_str().is_empty());
     let [mut ours, mut direct, mut theirs] = <[Seconds; 3]>::default();
     for _ in 0..ROUNDS {
         // These ratios are close to 1, so their two sides take turns more often.
@@ -138,6 +155,10 @@ pub fn print_ratios(baseline: &Path) {
     for name in ["cycle_product", "num_similarity", "cycle_similarity"] {
         row(name, ours[&format!("dim100_{name}")], ours[&format!("dim10_{name}")]);
     }
+    heading("Apollonius", "Irrational radii", "Rational radii");
+    row("apollonius", ours["apollonius_irrational"], ours["apollonius"]);
+    #[cfg(feature = "flint")]
+    print_large_jobs();
     if has_baseline {
         heading("Work", "The paper's C++", "sfscc");
         let whole = ["paper"].into_iter().chain(SECTIONS).chain(["drawing"]);

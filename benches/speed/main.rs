@@ -4,6 +4,9 @@
 mod binding;
 mod compare;
 mod constructions;
+#[cfg(feature = "flint")]
+#[path = "../../tests/support/large.rs"]
+mod large;
 mod operations;
 mod program;
 

@@ -1,9 +1,13 @@
 //! The `sfscc` binary, run as a user runs it.
 
 mod appendix;
+#[allow(dead_code)]
+#[path = "../support/examples.rs"]
+mod examples;
 mod figures;
 mod meaning;
 mod paper;
+mod slips;
 
 use std::process::{Command, Output};
 

@@ -26,6 +26,19 @@ fn twenty_processes_print_the_same_bytes() {
     }
 }
 
+#[cfg(feature = "flint")]
+#[test]
+fn both_engines_print_the_same_bytes() {
+    let usual = stdout(&["paper"]);
+    for engine in ["ginac", "flint"] {
+        let run = sfscc(&["paper"]).env("SFSCC_ENGINE", engine).output().unwrap();
+        assert_eq!(String::from_utf8_lossy(&run.stdout), usual, "{engine}");
+    }
+    let refused = sfscc(&["paper"]).env("SFSCC_ENGINE", "maple").output().unwrap();
+    assert_eq!(refused.status.code(), Some(1));
+    assert!(String::from_utf8_lossy(&refused.stderr).contains("SFSCC_ENGINE is \"maple\""));
+}
+
 #[test]
 fn a_closed_pipe_ends_the_run_quietly() {
     let mut child =

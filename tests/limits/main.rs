@@ -7,6 +7,8 @@ mod child;
 
 mod depth;
 mod exceptions;
+#[cfg(feature = "flint")]
+mod flint;
 mod memory;
 mod past;
 mod within;

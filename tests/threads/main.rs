@@ -6,6 +6,8 @@
 mod child;
 
 #[cfg(target_os = "linux")]
+mod busy;
+#[cfg(target_os = "linux")]
 mod process;
 mod sharing;
 #[cfg(all(target_os = "linux", target_env = "gnu"))]

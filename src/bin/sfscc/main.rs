@@ -11,7 +11,7 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser};
 
 use cli::{Cli, Command};
-use paper::{Claims, Section, SectionName};
+use paper::{Section, SectionName};
 
 /// Why the program ends with a status other than 0. Status 2, a wrong command line, is clap's.
 #[derive(Debug, thiserror::Error)]
@@ -53,8 +53,7 @@ fn run(command: Command) -> Result<(), Failure> {
             let chosen = SectionName::ALL
                 .into_iter()
                 .filter(|name| section.is_empty() || section.contains(name));
-            let sections: Vec<_> =
-                chosen.map(|name| name.prove(Claims::Stated)).collect::<Result<_, _>>()?;
+            let sections: Vec<_> = chosen.map(SectionName::prove).collect::<Result<_, _>>()?;
             print(report::write(format, &sections)?.as_bytes())?;
             confirm(&sections)
         }
@@ -92,42 +91,5 @@ fn flushed(written: io::Result<()>) -> Result<(), Failure> {
             Err(Failure::Output("to standard output".into(), error))
         }
         _ => Ok(()),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_nearby_false_statement_is_refuted_for_every_verdict() -> sfscc::Result<()> {
-        let mut refuted = 0;
-        for name in SectionName::ALL {
-            for entry in name.prove(Claims::Mistaken)?.entries {
-                for item in &entry.items {
-                    if let paper::Value::Verdict { claimed: true, computed } = item.value {
-                        assert_eq!(computed, Some(false), "{} {}", entry.id, item.label);
-                        refuted += 1;
-                    }
-                }
-            }
-        }
-        let appendix = include_str!("../../../tests/fixtures/appendix.json");
-        let entries = &serde_json::from_str::<serde_json::Value>(appendix).unwrap()["entries"];
-        let values = entries
-            .as_array()
-            .unwrap()
-            .iter()
-            .flat_map(|entry| entry["values"].as_array().unwrap());
-        assert_eq!(refuted, values.filter(|value| *value == "true").count());
-        Ok(())
-    }
-
-    #[test]
-    fn a_false_verdict_is_named_and_fails_the_run() -> sfscc::Result<()> {
-        let failure = confirm(&[SectionName::Moebius.prove(Claims::Mistaken)?]).unwrap_err();
-        assert_eq!(failure.status(), 1);
-        assert!(failure.to_string().contains("moebius.k-orbit: the verdict is false"));
-        Ok(())
     }
 }

@@ -41,7 +41,7 @@ fn extremal(s: &Setting, pencil: &Cycle2D) -> Result<[Entry; 5]> {
     let (cycle, distance) = stationary(s, pencil, l)?;
     let distance = neat(&distance, &[])?;
     let q = (u - u1).pow(2) - s.sigma * (v - v1).pow(2);
-    let closed = &q * (s.sigma_b * &q + 4 * (1 - s.sigma * s.sigma_b * s.sign()) * v * v1)
+    let closed = &q * (s.sigma_b * &q + 4 * (1 - s.sigma * s.sigma_b) * v * v1)
         / (s.sigma_b * (u - u1).pow(2) - (v - v1).pow(2));
     let direction = perpendicular(s, &cycle)?;
     let direction = Vector::from((neat(&direction[0], &[])?, neat(&direction[1], &[])?));
@@ -73,7 +73,7 @@ fn conformality(s: &Setting, plane: &str, distance: &Ex, sigma: i64) -> Result<E
             "{definition}In the {plane} plane the distance is conformal {cases} of the three values of $sigma_breve$."
         ),
     );
-    let metric = Metric::plane(s.or_slip(sigma, if sigma == 1 { -1 } else { 1 }));
+    let metric = Metric::plane(sigma);
     for sigma_b in -1..=1 {
         let length = distance.subs([(s.sigma, sigma), (s.sigma_b, sigma_b)])?;
         let computed = is_conformal(&factor(s, &length, &metric)?)?;

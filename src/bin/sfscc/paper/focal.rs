@@ -14,12 +14,12 @@ pub fn prove(s: &Setting) -> Result<Vec<Entry>> {
 }
 
 fn real_line(s: &Setting) -> Result<[Entry; 3]> {
-    let line = s.or_slip(s.real_line.clone(), Cycle2D::new(0, (1, 0), 0, &s.points)?);
+    let line = &s.real_line;
     let reflected =
         twist(&twist(&s.real_line, &s.s2)?.reflect_in(&twist(&s.c, &s.s3)?, &s.cycles)?, &s.s2)?;
     Ok([
         Entry::new("focal.real-line-invariant", "Every map $g$ keeps the real line.")
-            .proved(line.transform_in(&s.g, &s.cycles)?.is_same(&line)),
+            .proved(line.transform_in(&s.g, &s.cycles)?.is_same(line)),
         Entry::new("focal.reflection-in-real-line", "The reflection of $Z$ in the real line has")
             .cycle(&s.z.reflect_in(&s.real_line, &s.cycles)?.normalize()?),
         Entry::new("focal.reflection-of-real-line", "The reflection of the real line in $C$ has")
@@ -78,11 +78,11 @@ fn conditions(s: &Setting) -> Result<[Entry; 5]> {
 fn ghost(s: &Setting) -> Result<[Entry; 4]> {
     let pencil =
         s.c1.subject_to([s.c1.passing(&s.w)?, s.c.focal_orthogonality_in(&s.c1, &s.cycles)?])?;
-    let focus = s.c.focus_in(&Metric::plane(-s.sigma_b * s.sign()))?;
+    let focus = s.c.focus_in(&Metric::plane(-s.sigma_b))?;
     let chi = s.sigma.chi();
     let reflected = twist(&s.real_line, s.sigma_b)?.reflect_in(&twist(&s.c, &chi)?, &s.cycles)?;
     let ghost = twist(&reflected, s.sigma_b)?.map(|x| (x / (2 * s.sigma_b.pow(2)) * &chi).normal());
-    let inverse = twist(&ghost, -&chi * s.sign())?.normal().moebius_map_in(&s.w, &s.points)?;
+    let inverse = twist(&ghost, -&chi)?.normal().moebius_map_in(&s.w, &s.points)?;
     Ok([
         Entry::new("focal.lines-through-focus", "Every line to which $C$ is focally orthogonal passes through the focus of $C$ for the signature $-sigma_breve$.")
             .proved(point_above(&flat(&pencil)?, &focus[0])?.is_same(&focus)),

@@ -30,12 +30,6 @@ fn with_n(s: &Setting, n: &Ex) -> Result<Cycle2D> {
     Cycle2D::new(1, without_m.l(), -without_m.value(&s.w1)?, &s.points)
 }
 
-/// The conformal factor of a length. The slip gives the length signatures at which that of an
-/// empty interval is 0, and keeps the map generic.
-fn conformal_factor(s: &Setting, length: &Ex, slip: &[(Symbol, i64)]) -> Result<Ex> {
-    factor(s, &length.subs(s.or_slip(&[][..], slip))?, &s.points)
-}
-
 fn from_center(s: &Setting) -> Result<[Entry; 3]> {
     let cycle = s.c.subs([s.c.k().equals(1)])?;
     let center = cycle.center_in(&s.foci)?;
@@ -45,7 +39,6 @@ fn from_center(s: &Setting) -> Result<[Entry; 3]> {
         center[1].equals(&s.w[1]),
     ])?;
     let length = neat(&cycle.radius_squared_in(&s.cycles)?, &[])?;
-    let euclidean = [(s.sigma, -1), (s.sigma_b, -1), (s.sigma_r, -1)];
     let direction = perpendicular(s, &cycle)?.map(Ex::expand);
     Ok([
         Entry::new(
@@ -57,7 +50,7 @@ fn from_center(s: &Setting) -> Result<[Entry; 3]> {
             "distance.from-centre-conformal",
             format!("For generic signatures this length from the centre is conformal. {NOT_ZERO}"),
         )
-        .proved(is_conformal(&conformal_factor(s, &length, &euclidean)?)?),
+        .proved(is_conformal(&factor(s, &length, &s.points)?)?),
         Entry::new("distance.from-centre-perpendicular", "Its perpendicular has")
             .point(&direction)
             .erratum(sign_erratum(&direction[1])),
@@ -94,10 +87,10 @@ fn from_focus(s: &Setting, name: &str, p: Ex, signatures: &[i64]) -> Result<Vec<
     let mut entries = vec![
         entry("p", opening).formula("$p$", p.clone()),
         entry("length", "Its squared radius, the length from the focus, is $(sigma_ring - sigma_breve)*p^2 - 2*v*p$.")
-            .proved(in_each(&|case| Ok(case.length.equals((case.sigma_r - s.sigma_b) * case.p.pow(2) - 2 * v * &case.p * s.sign()).holds()))?),
+            .proved(in_each(&|case| Ok(case.length.equals((case.sigma_r - s.sigma_b) * case.p.pow(2) - 2 * v * &case.p).holds()))?),
         entry("checks", "The cycle meets both conditions.")
-            .part("it passes through $W'$", in_each(&|case| Ok(case.cycle.passing(&s.w1 * s.sign())?.holds()))?)
-            .part("its focus is $W$", in_each(&|case| Ok(case.cycle.focus_in(&Metric::plane(case.sigma_r))?.is_same(&s.w * s.sign())))?),
+            .part("it passes through $W'$", in_each(&|case| Ok(case.cycle.passing(&s.w1)?.holds()))?)
+            .part("its focus is $W$", in_each(&|case| Ok(case.cycle.focus_in(&Metric::plane(case.sigma_r))?.is_same(&s.w)))?),
     ];
     if let [case] = &cases[..] {
         let factor = factor(s, &case.length, &s.points)?;
@@ -106,8 +99,7 @@ fn from_focus(s: &Setting, name: &str, p: Ex, signatures: &[i64]) -> Result<Vec<
             entry("factor", "Under $g$ it changes by a factor that depends on the direction $(x, y)$ of the interval:").formula("", neat(&factor, &["x", "y"])?),
         ]);
     } else {
-        let conformal =
-            in_each(&|case| is_conformal(&conformal_factor(s, &case.length, &[(s.sigma, 0)])?))?;
+        let conformal = in_each(&|case| is_conformal(&factor(s, &case.length, &s.points)?))?;
         entries.push(
             entry(
                 "conformal",
@@ -119,8 +111,7 @@ fn from_focus(s: &Setting, name: &str, p: Ex, signatures: &[i64]) -> Result<Vec<
         );
     }
     let direction = |case: &Case| {
-        Ok(perpendicular(s, &case.cycle)?
-            .is_same(Vector::from((s.sigma * v1 + &case.p * s.sign(), u1 - u))))
+        Ok(perpendicular(s, &case.cycle)?.is_same(Vector::from((s.sigma * v1 + &case.p, u1 - u))))
     };
     entries.push(
         entry("perpendicular", "Its perpendicular is $(sigma*v' + p, u' - u)$.")

@@ -12,7 +12,6 @@ mod orthogonality;
 mod setting;
 
 pub use entry::{Entry, Item, Value, verdict_word};
-pub use setting::Claims;
 
 use setting::Setting;
 
@@ -48,8 +47,8 @@ impl SectionName {
         }
     }
 
-    pub fn prove(self, claims: Claims) -> sfscc::Result<Section> {
-        let setting = Setting::new(claims)?;
+    pub fn prove(self) -> sfscc::Result<Section> {
+        let setting = Setting::new()?;
         let entries = match self {
             Self::Moebius => moebius::prove(&setting),
             Self::Orthogonality => orthogonality::prove(&setting),

@@ -19,14 +19,14 @@ fn signed_image(s: &Setting, cycle: &Cycle2D, metric: &Metric) -> Result<Cycle2D
 
 fn image_passes_image(s: &Setting) -> Result<Entry> {
     let through = s.c.subject_to([s.c.passing(&s.w)?])?;
-    let point = s.g.apply(&s.w, s.or_slip(&s.points, &s.cycles))?;
+    let point = s.g.apply(&s.w, &s.points)?;
     Ok(Entry::new("moebius.image-passes-image", "If a cycle passes through $W$, its conjugate by $g$ passes through the image of $W$ under $g$.")
         .proved(signed_image(s, &through, &s.cycles)?.passing(point)?.holds()))
 }
 
 fn k_orbit(s: &Setting) -> Result<Entry> {
     let [t, x] = symbols(["t", "x"]);
-    let orbit = Cycle2D::new(1, (0, (1 / t - s.sigma * t) / 2), s.sign(), &s.points)?;
+    let orbit = Cycle2D::new(1, (0, (1 / t - s.sigma * t) / 2), 1, &s.points)?;
     Ok(Entry::new("moebius.k-orbit", "The cycle with $k = 1$, $l = 0$, $n = (1/t - sigma*t)/2$ and $m = 1$ contains the orbit of $(0, t)$ under the subgroup $K$.")
         .part("each rotation in $K$ keeps it", orbit.transform_in(&Sl2::subgroup_k(x), &s.points)?.is_same(&orbit))
         .part("it passes through $(0, t)$", orbit.passing((0, t))?.holds()))
@@ -47,7 +47,7 @@ fn images_of_zero_radius(s: &Setting) -> Result<[Entry; 4]> {
         Ok::<_, sfscc::Error>(twist(cycle, &s.s2)?.det_in(metric)?.is_zero())
     };
     let sits_at = |entry: Entry, cycle: &Cycle2D, point: Vector| {
-        let agrees = |i: usize| (&point[i] * cycle.k() * s.sign()).equals(&cycle.l()[i]).holds();
+        let agrees = |i: usize| (&point[i] * cycle.k()).equals(&cycle.l()[i]).holds();
         entry.part("first coordinate", agrees(0)).part("second coordinate", agrees(1))
     };
     let reflected =
@@ -57,10 +57,7 @@ fn images_of_zero_radius(s: &Setting) -> Result<[Entry; 4]> {
             "moebius.sl2-keeps-zero-radius",
             "The conjugate of $Z_breve$ by $g$ has zero radius in the metric of cycles again.",
         )
-        .proved(has_zero_radius(
-            &signed_image(s, &s.zb, &s.points)?,
-            s.or_slip(&s.cycles, &s.points),
-        )?),
+        .proved(has_zero_radius(&signed_image(s, &s.zb, &s.points)?, &s.cycles)?),
         sits_at(
             Entry::new(
                 "moebius.sl2-moves-centre",
@@ -73,7 +70,7 @@ fn images_of_zero_radius(s: &Setting) -> Result<[Entry; 4]> {
             "moebius.reflection-keeps-zero-radius",
             "In the metric of points, the reflection of $Z$ in $C$ has zero radius again.",
         )
-        .proved(has_zero_radius(&reflected, s.or_slip(&s.points, &s.cycles))?),
+        .proved(has_zero_radius(&reflected, &s.points)?),
         sits_at(
             Entry::new(
                 "moebius.reflection-moves-centre",

@@ -38,7 +38,7 @@ fn inverse(s: &Setting, point: &Vector, sigma_b: impl Into<Ex>) -> Result<Vector
 }
 
 fn inverse_point(s: &Setting) -> Result<[Entry; 5]> {
-    let p = inverse(s, &s.w, s.sigma_b * s.sign())?;
+    let p = inverse(s, &s.w, s.sigma_b)?;
     let (through, orthogonal) = (s.c1.passing(&s.w)?, s.c1.orthogonality_in(&s.c, &s.cycles)?);
     let pencil = s.c1.subject_to([&through, &orthogonal])?;
     let also_through_p = s.c1.subject_to([through, orthogonal, s.c1.passing(&p)?])?;
@@ -47,7 +47,7 @@ fn inverse_point(s: &Setting) -> Result<[Entry; 5]> {
     let line = line.subject_to([line.passing(&s.w)?, line.passing(&p)?])?;
     let common = point_above(&line, &s.c.center_in(&s.points)?[0])?;
     let center = s.c.center_in(&s.cycles)?;
-    let ray = inverse(s, &(&center + &s.w), s.sigma_b * s.sign())? - center;
+    let ray = inverse(s, &(&center + &s.w), s.sigma_b)? - center;
     Ok([
         Entry::new(
             "orthogonality.inverse-adds-no-condition",
@@ -68,7 +68,6 @@ fn ghost(s: &Setting) -> Result<[Entry; 3]> {
         s.c.twist(&Signs::diagonal((-1, s.sigma_b)))?.radius_squared_in(&s.points)?;
     let l = (&s.c.l()[0] / k, &chi * s.sigma_b * s.c.n() / k);
     let ghost = Cycle2D::with_radius_squared_in(l, radius_squared, &s.points, &s.points)?.normal();
-    let signed = chi * s.sign();
     Ok([
         Entry::new(
             "orthogonality.ghost-roots",
@@ -79,13 +78,13 @@ fn ghost(s: &Setting) -> Result<[Entry; 3]> {
             "orthogonality.ghost-centre",
             "Its centre for the signature $chi(sigma)$ is the centre of $C$ for $sigma_breve$.",
         )
-        .proved(ghost.center_in(&Metric::plane(&signed))?.is_same(s.c.center_in(&s.cycles)?)),
+        .proved(ghost.center_in(&Metric::plane(&chi))?.is_same(s.c.center_in(&s.cycles)?)),
         Entry::new(
             "orthogonality.ghost-inversion",
             "The matrix of the ghost cycle, with $n$ multiplied by $-chi(sigma)$, takes $W$ to $P$. For $sigma^2 = 1$ that map is the ordinary inversion in the ghost cycle.",
         )
         .proved(
-            twist(&ghost, -signed)?
+            twist(&ghost, -chi)?
                 .moebius_map_in(&s.w, &s.points)?
                 .is_same(inverse(s, &s.w, s.sigma_b)?),
         ),
@@ -96,7 +95,7 @@ fn real_line_mirror(s: &Setting, name: &str, sign: i64) -> Result<Entry> {
     let in_each_plane = |claim: &dyn Fn(&Cycle2D, &Metric) -> Result<Option<bool>>| {
         all([-1, 1].map(|sigma_b: i64| {
             let metric = Metric::plane(sigma_b);
-            let n = s.c.n() + sign * (-sigma_b * s.sign() * s.c.det_in(&metric)?).sqrt();
+            let n = s.c.n() + sign * (-sigma_b * s.c.det_in(&metric)?).sqrt();
             claim(&Cycle2D::new(s.c.k(), (&s.c.l()[0], n), s.c.m(), &s.points)?, &metric)
         }))
     };
@@ -131,8 +130,7 @@ fn real_line_mirror(s: &Setting, name: &str, sign: i64) -> Result<Entry> {
 
 fn yaglom(s: &Setting) -> Result<Entry> {
     let [k, l, m, u, v] = symbols(["k", "l", "m", "u", "v"]);
-    let parabola =
-        |n: Ex| Cycle2D::with_radius_squared_in((l, n), -m / k * s.sign(), &s.points, &s.points);
+    let parabola = |n: Ex| Cycle2D::with_radius_squared_in((l, n), -m / k, &s.points, &s.points);
     // The map of the real line is 0/0 at sigma = 0, so sigma is cancelled from it first.
     let flip = s.real_line.moebius_map(&s.w)?.normal();
     let mut point = s.w.clone();

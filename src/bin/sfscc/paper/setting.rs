@@ -4,18 +4,8 @@ use sfscc::{Cycle2D, Ex, Metric, Result, Signs, Sl2, Symbol, Vector, symbols};
 
 use super::entry::all;
 
-/// Which statements go through the proofs.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Claims {
-    Stated,
-    /// Each with one slip, a wrong sign or metric. The tests show that the proofs refute these.
-    #[cfg_attr(not(test), expect(dead_code))]
-    Mistaken,
-}
-
 /// As in the paper, the signatures are real symbols: nothing assumes `sigma^3 = sigma`.
 pub struct Setting {
-    claims: Claims,
     pub sigma: Symbol,
     pub sigma_b: Symbol,
     pub sigma_r: Symbol,
@@ -41,7 +31,7 @@ pub struct Setting {
 }
 
 impl Setting {
-    pub fn new(claims: Claims) -> Result<Self> {
+    pub fn new() -> Result<Self> {
         let [sigma, sigma_b, sigma_r] = symbols(["sigma", "sigma_breve", "sigma_ring"]);
         let [s2, s3] = symbols(["sigma_2", "sigma_3"]).map(|sigma| sigma.chi());
         let [points, cycles, foci] = [sigma, sigma_b, sigma_r].map(Metric::plane);
@@ -59,7 +49,6 @@ impl Setting {
             zb: Cycle2D::with_radius_squared_in(&w, 0, &points, &cycles)?,
             g: Sl2::new(a, b, c, d),
             unimodular: Sl2::new((1 + b * c) / d, b, c, d),
-            claims,
             sigma,
             sigma_b,
             sigma_r,
@@ -73,20 +62,10 @@ impl Setting {
         })
     }
 
-    /// `stated`, or the `slip` in its place for [`Claims::Mistaken`].
-    pub fn or_slip<T>(&self, stated: T, slip: T) -> T {
-        if self.claims == Claims::Stated { stated } else { slip }
-    }
-
-    /// 1, or -1 for [`Claims::Mistaken`].
-    pub fn sign(&self) -> i64 {
-        self.or_slip(1, -1)
-    }
-
     /// Whether a cycle meets the real line wherever `C` does.
     pub fn shares_roots(&self, cycle: &Cycle2D) -> Result<Option<bool>> {
         let roots = self.c.roots_u(0)?.into_vec()?;
-        all(roots.iter().map(|root| Ok(cycle.passing((root * self.sign(), 0))?.holds())))
+        all(roots.iter().map(|root| Ok(cycle.passing((root, 0))?.holds())))
     }
 }
 

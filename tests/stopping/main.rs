@@ -1,0 +1,6 @@
+//! Long work can be stopped, and the library goes on working.
+
+mod budget;
+#[path = "../support/long_jobs.rs"]
+mod jobs;
+mod random;

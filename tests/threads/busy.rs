@@ -1,0 +1,96 @@
+//! One thread is inside a call that never ends, and the others do not wait for it.
+//!
+//! No test here reads the clock. One that fails runs until its child is out of processor time.
+#![allow(unsafe_code)]
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::time::Duration;
+use std::{env, process, thread};
+
+use nix::sys::wait::{WaitStatus, waitpid};
+use nix::unistd::{ForkResult, fork};
+use sfscc::{Budget, ErrorKind, Ex, Result, Symbol};
+
+use crate::child::confined;
+
+fn quick() -> Result<bool> {
+    Ok("(x^12 - fresh^12)*(x + 2)".parse::<Ex>()?.checked_expand()?.factor_list()?.len() == 8)
+}
+
+/// Starts one call that takes GiNaC hours, and returns once that has the lock.
+fn start_endless_call(budget: Budget) -> Result<thread::JoinHandle<Result<Ex>>> {
+    // SAFETY: the child's other thread only waits for this one.
+    unsafe { env::set_var("SFSCC_ENGINE", "ginac") };
+    let hard: Ex = "x^1999 + x^700*y^1200 - y^1998 + x*y + 1".parse()?;
+    let thread = thread::spawn(move || budget.run(|| hard.checked_factor()));
+    let probe = Budget::new().time(Duration::from_millis(200));
+    loop {
+        thread::sleep(Duration::from_millis(50));
+        if let Err(error) = probe.run(|| Symbol::new("x").checked_add(1)) {
+            assert_eq!(error.kind(), ErrorKind::Interrupted);
+            return Ok(thread);
+        }
+    }
+}
+
+/// Forks, and expects the child to compute and to end.
+fn assert_child_of_fork_works() {
+    // SAFETY: the child calls only this library and the allocator, which are safe after a fork.
+    match unsafe { fork() }.unwrap() {
+        ForkResult::Child => process::exit(i32::from(quick() != Ok(true))),
+        ForkResult::Parent { child } => {
+            assert_eq!(waitpid(child, None), Ok(WaitStatus::Exited(child, 0)))
+        }
+    }
+}
+
+in_children! { confined;
+    fn exit_does_not_wait() {
+        let kept: Ex = "x + 2^100".parse()?;
+        start_endless_call(Budget::new())?;
+        drop(kept);
+        end_process()
+    }
+
+    fn a_budget_ends_the_wait_for_the_lock_and_values_stay_whole() {
+        let (stop, kept) = (Arc::new(AtomicBool::new(false)), "(x + 2^100)^2".parse::<Ex>()?);
+        let (original, other) = (kept.expand(), kept.expand());
+        let endless = start_endless_call(Budget::new().stop_when(stop.clone()))?;
+
+        // The one counted reference goes while its clones have not been counted yet.
+        let clones = vec![original.clone(); 3];
+        drop(original);
+        let budget = Budget::new().time(Duration::from_millis(20));
+        assert!(budget.run(|| Ok(clones[0] == other)).is_err());
+        assert!(budget.run(quick).is_err());
+
+        stop.store(true, Relaxed);
+        assert_eq!(endless.join().unwrap().unwrap_err().kind(), ErrorKind::Interrupted);
+        assert!(clones.into_iter().all(|clone| clone == other) && quick()?);
+    }
+
+    fn a_fork_during_a_long_call_leaves_both_processes_working() {
+        let stop = Arc::new(AtomicBool::new(false));
+        let endless = start_endless_call(Budget::new().stop_when(stop.clone()))?;
+        (0..5).for_each(|_| assert_child_of_fork_works());
+        stop.store(true, Relaxed);
+        assert_eq!(endless.join().unwrap().unwrap_err().kind(), ErrorKind::Interrupted);
+        assert!(quick()?);
+    }
+
+    fn a_fork_among_short_calls_and_new_symbols_leaves_the_child_working() {
+        for name in ["a", "b"] {
+            thread::spawn(move || {
+                for i in (0..5_000).cycle() {
+                    assert!((Symbol::new(format!("{name}{i}")) + 1).pow(2).expand().free_symbols().len() == 1);
+                }
+            });
+        }
+        (0..40).for_each(|_| assert_child_of_fork_works());
+    }
+}
+
+fn end_process() {
+    process::exit(0)
+}
