@@ -9,7 +9,7 @@ using namespace GiNaC;
 namespace sfscc {
 namespace {
 
-// After a failure Rust takes a node that it could not read for a number, so an operand may be of any kind.
+// GiNaC does not check its own casts.
 template <typename T>
 ex of_kind(Operand operand) {
     const ex x = in(operand);
@@ -110,6 +110,24 @@ Operand sum_of_products(rust::Slice<const Operand> factors, std::size_t width) {
     while (next != end)
         terms.push_back(term());
     return out(dynallocate<GiNaC::add>(terms));
+}
+
+Operand linear_combination(rust::Slice<const Operand> pairs) {
+    epvector terms;
+    terms.reserve(pairs.size() / 2);
+    ex rest = 0;
+    for (std::size_t i = 0; i + 1 < pairs.size(); i += 2) {
+        const ex term = in(pairs[i]), coefficient = in(pairs[i + 1]);
+        // A sum holds only such terms as they are.
+        const bool is_bare = is_exactly_a<mul>(term) ? Pairs::constant(term).is_equal(1) : is_a<GiNaC::function>(term);
+        if (is_bare && !coefficient.is_zero())
+            terms.emplace_back(term, coefficient);
+        else
+            rest += term * coefficient;
+    }
+    if (is_exactly_a<numeric>(rest))
+        return out(dynallocate<GiNaC::add>(std::move(terms), rest));
+    return out(dynallocate<GiNaC::add>(std::move(terms), 0) + rest);
 }
 
 Value unary(Unary function, Operand x) {

@@ -78,6 +78,7 @@ Operand add(Operand x, Operand y);
 Operand multiply(Operand x, Operand y);
 Operand power(Operand x, std::int64_t exponent);
 Operand sum_of_products(rust::Slice<const Operand> factors, std::size_t width);
+Operand linear_combination(rust::Slice<const Operand> pairs);
 Value unary(Unary function, Operand x);
 Value binary(Binary function, Operand x, Operand y);
 Value evaluate(Numeric function, Operand x, std::uint32_t bits);

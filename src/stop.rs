@@ -60,6 +60,11 @@ fn check_watches() -> Result<()> {
     WATCHES.with(|watches| watches.borrow_mut().iter_mut().try_for_each(Watch::check))
 }
 
+/// The items, as far as the budget lasts. It is for long loops that have no error to return.
+pub(crate) fn until_stopped<T>(items: impl IntoIterator<Item = T>) -> impl Iterator<Item = T> {
+    items.into_iter().take_while(|_| check().is_ok())
+}
+
 /// Keeps a watch until it is dropped.
 pub(crate) struct Watching(());
 

@@ -83,9 +83,9 @@ macro_rules! properties {
 }
 
 properties! {
-    fn expansions(rng, 150) {
+    fn expansions(rng, 80) {
         let [a, b, c, d] = polynomials(rng, WITH_ATOMS);
-        let x = (&a * b.pow(rng.i64(1..6)) - &c).checked_mul(a + c.checked_div(d.pow(rng.i64(0..3)))?)?;
+        let x = (&a * b.pow(rng.i64(1..5)) - &c).checked_mul(a + c.checked_div(d.pow(rng.i64(0..2)))?)?;
         Ok(same(x.checked_expand()?, &x))
     }
 

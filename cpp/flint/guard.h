@@ -10,7 +10,7 @@
 
 namespace sfscc {
 
-// The thread must be new and must use FLINT no more, since a jump ruins its caches. The work must
+// The thread must not have used FLINT before, since its caches are freed with the rest. The work must
 // hold nothing that has a destructor. After a failure its results are gone, and must not be cleared.
 Status run_guarded(const std::function<Status()> &work, const Errand &errand, std::size_t most_bytes);
 

@@ -1,27 +1,17 @@
 //! GiNaC in safe Rust. This layer knows no geometry.
 //!
-//! Its rooms are listed in order, and each uses only those before it. `docs/architecture.md` has
-//! the map.
-
-mod number;
-
-mod tree;
-
-mod poly;
-
-mod simplify;
-
-mod decide;
-
-mod ex;
+//! Each of its rooms uses only the earlier ones. `docs/architecture.md` has their order and a map.
 
 mod calculus;
-
-mod solve;
-
 mod clifford;
-
+mod decide;
+mod ex;
+mod number;
+mod poly;
+mod simplify;
+mod solve;
 pub(crate) mod text;
+mod tree;
 
 pub use calculus::Series;
 pub(crate) use clifford::Algebra;

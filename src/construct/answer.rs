@@ -5,9 +5,7 @@ use super::linear::{Ray, Span, expressions};
 use super::search::Found;
 use super::setting::Setting;
 use super::wedge::Region;
-use crate::algebra::{
-    Domain, Ex, Family, Field, Scalar, Sign, Solutions, Symbol, Vanishing, symbols_in,
-};
+use crate::algebra::{Domain, Ex, Family, Scalar, Sign, Solutions, Symbol, Vanishing, symbols_in};
 use crate::error::Result;
 use crate::geometry::{CycleOf, Dimension};
 
@@ -83,8 +81,7 @@ impl<D: Dimension> Standard<D> {
         let own = &ray[..setting.dimension + 2];
         for leading in own {
             if leading.vanishing()? == Vanishing::Rarely {
-                let scale = leading.inverse()?;
-                let coefficients: Vec<_> = own.iter().map(|x| x * &scale).collect();
+                let coefficients = Scalar::quotients(own, leading)?;
                 let cycle = CycleOf::from_normal(expressions(&coefficients), &setting.metric);
                 return Ok(Self { coefficients, cycle });
             }

@@ -168,6 +168,8 @@ mod shim {
         unsafe fn power(x: Operand, exponent: i64) -> Result<Operand>;
         /// Each term is the product of `width` factors in a row. `width` is not 0.
         unsafe fn sum_of_products(factors: &[Operand], width: usize) -> Result<Operand>;
+        /// Each term is followed by its rational coefficient.
+        unsafe fn linear_combination(pairs: &[Operand]) -> Result<Operand>;
 
         unsafe fn unary(function: Unary, x: Operand) -> Result<Value>;
         unsafe fn binary(function: Binary, x: Operand, y: Operand) -> Result<Value>;

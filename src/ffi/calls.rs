@@ -121,6 +121,12 @@ impl Handle {
         bounded(size, shim!(sum_of_products(&factors, N)))
     }
 
+    pub(crate) fn linear_combination(terms: &[(&Self, Self)], size: Size) -> Result<Self> {
+        let pairs: Vec<_> =
+            terms.iter().flat_map(|(term, number)| [term.operand(), number.operand()]).collect();
+        bounded(size, shim!(linear_combination(&pairs)))
+    }
+
     pub(crate) fn unary(&self, function: Unary) -> Result<Self> {
         shim!(unary(function, self.operand())).map(Self::adopt)
     }

@@ -20,6 +20,10 @@ const LAYERS: [&str; 13] = [
     "storage",
 ];
 
+/// The rooms of the algebra. Each may use those before it, and `simplify` may ask `decide`.
+const ROOMS: [&str; 10] =
+    ["number", "tree", "poly", "simplify", "decide", "ex", "text", "calculus", "solve", "clifford"];
+
 /// The lines of code in a folder, without the comments.
 fn code(folder: &Path) -> Vec<(PathBuf, String)> {
     let mut lines = Vec::new();
@@ -63,6 +67,85 @@ fn no_import_points_the_wrong_way() {
         }
     }
     assert!(imports > 100);
+}
+
+fn room(name: &str) -> usize {
+    ROOMS.iter().position(|room| *room == name).unwrap_or_else(|| panic!("{name} is no room"))
+}
+
+/// The lines of code of the algebra, each with its file and the number of its room.
+fn algebra() -> Vec<(usize, PathBuf, String)> {
+    let folder = Path::new(crate::PROJECT).join("src/algebra");
+    let lines = code(&folder).into_iter().filter(|(path, _)| *path != folder.join("mod.rs"));
+    let own = |path: &Path| {
+        room(path.strip_prefix(&folder).unwrap().iter().next().unwrap().to_str().unwrap())
+    };
+    lines.map(|(path, line)| (own(&path), path, line)).collect()
+}
+
+fn first_word(text: &str) -> &str {
+    text.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap()
+}
+
+#[test]
+fn each_room_imports_only_from_earlier_ones() {
+    let mut imports = 0;
+    for (own, path, line) in algebra() {
+        let place = format!("{}: {line}", path.display());
+        // A macro's paths are for its callers.
+        for rest in line.replace("$crate::", "").split("crate::algebra::").skip(1) {
+            let used = room(first_word(rest));
+            assert!(used <= own || [own, used] == ["simplify", "decide"].map(room), "{place}");
+            imports += 1;
+        }
+        assert!(own <= room("poly") || !line.contains("crate::ffi"), "{place}");
+        // Either of these would leave the room without naming the other one.
+        let is_door = path.parent().unwrap().ends_with(ROOMS[own]) && path.ends_with("mod.rs");
+        assert!(
+            !line.contains("super::super") && !(is_door && line.contains("super::")),
+            "{place}"
+        );
+        // The door of `decide` is its `mod.rs` alone.
+        assert!(!(own == room("decide") && line.contains(") mod ")), "{place}");
+    }
+    assert!(imports > 100);
+}
+
+/// A method needs no import, so it could hide a use of a later room.
+#[test]
+fn the_early_rooms_call_no_method_of_a_later_one() {
+    // The notation of formulas, the wording of errors, and names that earlier types have too.
+    let allowed = [
+        "pow",
+        "sqrt",
+        "brief",
+        "brief_up_to_sign",
+        "is_zero",
+        "sign",
+        "gcd",
+        "to_f64",
+        "numerator",
+        "denominator",
+        "collect",
+        "equals",
+    ];
+    let (lines, mut later_methods, mut is_in_impl) = (algebra(), Vec::new(), false);
+    for (own, path, line) in &lines {
+        if !line.starts_with(' ') && !line.is_empty() {
+            is_in_impl = line == "impl Ex {";
+        }
+        assert!(!is_in_impl || *own == room("tree") || *own >= room("ex"), "{}", path.display());
+        if is_in_impl && *own >= room("ex") && line.starts_with("    pub") {
+            later_methods.extend(line.split_once("fn ").map(|(_, rest)| first_word(rest)));
+        }
+    }
+    later_methods.extend(["vanishes", "vanishing", "decide_zero", "decide_sign", "is_known_real"]);
+    later_methods.retain(|name| !allowed.contains(name));
+    assert!(later_methods.contains(&"checked_normal") && later_methods.contains(&"diff"));
+    for (_, path, line) in lines.iter().filter(|(own, ..)| *own < room("ex")) {
+        let is_called = |name: &&&str| line.contains(&format!(".{name}("));
+        assert_eq!(later_methods.iter().find(is_called), None, "{}: {line}", path.display());
+    }
 }
 
 #[test]

@@ -13,7 +13,8 @@ fn with_flag() -> (Budget, Arc<AtomicBool>) {
 }
 
 fn hidden_zero() -> Ex {
-    "(x + 1)^2 - x^2 - 2*x - 1".parse().unwrap()
+    let x = Symbol::new("x");
+    x * (x + 1) - x * x - x
 }
 
 #[track_caller]
@@ -61,16 +62,11 @@ fn an_inner_budget_does_not_stop_the_outer_one() {
         let (inner, flag) = with_flag();
         assert_stopped(inner.run(|| {
             flag.store(true, Relaxed);
-            Ok(hidden_zero_without_parsing().expand())
+            Ok(hidden_zero().expand())
         }));
         Ok(hidden_zero().is_zero())
     });
     assert_eq!(verdict, Ok(Some(true)));
-}
-
-fn hidden_zero_without_parsing() -> Ex {
-    let x = Symbol::new("x");
-    x * (x + 1) - x * x - x
 }
 
 #[test]

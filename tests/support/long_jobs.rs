@@ -57,15 +57,14 @@ jobs! {
         let equation = |row: &[Ex]| row.iter().zip(&unknowns).map(|(a, u)| a * u).sum::<Ex>().equals(1);
         lsolve(matrix.rows().skip(1).map(equation), unknowns.iter().copied())?
     }
-    identity(n = 6 or 24) {
-        let sum = format!("({n}*x - {n}*y + z + 2*t)");
-        let angle = ex(&sum)?;
-        let claims = [ex(format!("sin{sum}^{n} - (1 - cos{sum}^2)^({n}/2)"))?, angle.pow(n).sin()];
-        claims.map(|claim| claim.is_zero())
+    identity(n = 2 or 12) {
+        let angle = ex("x + y + z + t")? * n;
+        let double = (2 * &angle).sin();
+        [2, 3].map(|factor| double.equals(factor * angle.sin() * angle.cos()).holds())
     }
-    proof_under_relations(n = 4 or 60) {
-        let claim = ex(format!("(x^2 + y^2 + z)^{n}"))?.equals(ex(format!("(1 + z)^{n}"))?);
-        claim.holds_given([ex("x^2 + y^2")?.equals(1), ex("z^2 + t*z + x")?.equals(0)])
+    proof_under_relations(n = 3 or 30) {
+        let claim = ex(format!("(x^2 + y^2 + z + t + w)^{n}"))?.equals(ex(format!("(a*z + b*t + w)^{n}"))?);
+        claim.holds_given([ex("x^2 + y^2 + z + t")?.equals(ex("a*z + b*t")?), ex("z^2 + t*z + x")?.equals(0)])
     }
     tower_of_roots(n = 5 or 12) {
         let nested = (0..n).fold(Ex::from(2), |x, i| (x + 3 * i + 1).sqrt() + Ex::ratio(1, 7));

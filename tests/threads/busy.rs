@@ -12,7 +12,7 @@ use nix::sys::wait::{WaitStatus, waitpid};
 use nix::unistd::{ForkResult, fork};
 use sfscc::{Budget, ErrorKind, Ex, Result, Symbol};
 
-use crate::child::confined;
+use crate::child::{confined, is_child};
 
 fn quick() -> Result<bool> {
     Ok("(x^12 - fresh^12)*(x + 2)".parse::<Ex>()?.checked_expand()?.factor_list()?.len() == 8)
@@ -20,8 +20,6 @@ fn quick() -> Result<bool> {
 
 /// Starts one call that takes GiNaC hours, and returns once that has the lock.
 fn start_endless_call(budget: Budget) -> Result<thread::JoinHandle<Result<Ex>>> {
-    // SAFETY: the child's other thread only waits for this one.
-    unsafe { env::set_var("SFSCC_ENGINE", "ginac") };
     let hard: Ex = "x^1999 + x^700*y^1200 - y^1998 + x*y + 1".parse()?;
     let thread = thread::spawn(move || budget.run(|| hard.checked_factor()));
     let probe = Budget::new().time(Duration::from_millis(200));
@@ -45,7 +43,16 @@ fn assert_child_of_fork_works() {
     }
 }
 
-in_children! { confined;
+/// FLINT takes no lock, so GiNaC must get the work.
+fn confined_to_ginac(path: &str, body: fn() -> Result<()>) {
+    if is_child() {
+        // SAFETY: the child's only other thread waits for this one.
+        unsafe { env::set_var("SFSCC_ENGINE", "ginac") };
+    }
+    confined(path, body);
+}
+
+in_children! { confined_to_ginac;
     fn exit_does_not_wait() {
         let kept: Ex = "x + 2^100".parse()?;
         start_endless_call(Budget::new())?;
@@ -91,6 +98,7 @@ in_children! { confined;
     }
 }
 
+/// As when `main` returns.
 fn end_process() {
     process::exit(0)
 }

@@ -22,6 +22,16 @@ impl Rational {
         Self::from(numerator) / denominator
     }
 
+    /// The fraction, if both of its parts are short. The denominator is not 0.
+    pub(crate) fn from_wide(numerator: i128, denominator: i128) -> Option<Self> {
+        if numerator == 0 {
+            return Some(Self::ZERO);
+        }
+        let (n, d) = (i64::try_from(numerator).ok()?, i64::try_from(denominator).ok()?);
+        let common = small::gcd(n, d).checked_mul(d.signum())?;
+        Handle::small(n.checked_div(common)?.into(), d.checked_div(common)?.into()).map(Self)
+    }
+
     /// The handle holds a number, with its true size.
     #[inline]
     pub(crate) fn from_handle(handle: Handle) -> Self {
@@ -167,7 +177,8 @@ impl Ring for Rational {
 
     #[inline]
     fn negated(&self) -> Self {
-        self.times(&Self(Handle::from_i32(-1)))
+        let inline = self.as_small().and_then(|(n, d)| Handle::small((-n).into(), d.into()));
+        inline.map_or_else(|| self.binary(Binary::Product, &(-1).into()), Self)
     }
 
     #[inline]

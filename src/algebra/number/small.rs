@@ -5,6 +5,10 @@ use crate::ffi::Handle;
 /// A fraction in lowest terms with a positive denominator.
 pub(crate) type Small = (i64, i64);
 
+/// Below this, Euclid's few divisions beat the many shifts of Stein's algorithm.
+const EUCLID_BELOW: u64 = 1 << 12;
+
+#[inline]
 pub(crate) fn gcd(a: i64, b: i64) -> i64 {
     let (mut a, mut b) = (a.unsigned_abs(), b.unsigned_abs());
     if a == 1 || b == 1 {
@@ -12,11 +16,37 @@ pub(crate) fn gcd(a: i64, b: i64) -> i64 {
     }
     while b != 0 {
         (a, b) = (b, a % b);
+        if b >= EUCLID_BELOW {
+            return stein(a, b) as i64;
+        }
     }
     a as i64
 }
 
-#[inline]
+/// The gcd of two numbers that are not 0.
+fn stein(mut a: u64, mut b: u64) -> u64 {
+    let twos = (a | b).trailing_zeros();
+    a >>= a.trailing_zeros();
+    while b != 0 {
+        b >>= b.trailing_zeros();
+        (a, b) = (a.min(b), a.abs_diff(b));
+    }
+    a << twos
+}
+
+/// The gcd. It is 1 where the true one does not fit.
+pub(crate) fn wide_gcd(a: i128, b: i128) -> i128 {
+    let (mut a, mut b) = (a.unsigned_abs(), b.unsigned_abs());
+    loop {
+        match (i64::try_from(a), i64::try_from(b)) {
+            (Ok(a), Ok(b)) => return gcd(a, b).into(),
+            (_, Ok(0)) => return i128::try_from(a).unwrap_or(1),
+            _ => (a, b) = (b, a % b),
+        }
+    }
+}
+
+#[inline(always)]
 pub(crate) fn add((a, b): Small, (c, d): Small) -> Option<Handle> {
     let wide = i128::from;
     let common = gcd(b, d);
@@ -28,7 +58,7 @@ pub(crate) fn add((a, b): Small, (c, d): Small) -> Option<Handle> {
     Handle::small(numer / wide(cancel), wide(b / common) * wide(d / cancel))
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn multiply((a, b): Small, (c, d): Small) -> Option<Handle> {
     let wide = i128::from;
     if b == 1 && d == 1 {

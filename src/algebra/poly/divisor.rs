@@ -5,8 +5,8 @@ use super::flint::{self, is_hard_to_divide};
 use super::polynomial::Poly;
 use super::{ginac, line};
 use crate::algebra::number::Rational;
-use crate::algebra::tree::Ex;
-use crate::algebra::tree::walk::by_power;
+use crate::algebra::tree::walk::{atoms_in, by_monomial, by_power};
+use crate::algebra::tree::{Ex, Mark};
 use crate::error::{Error, Result};
 use crate::limits;
 
@@ -164,7 +164,33 @@ impl Poly {
             return Ok(None);
         }
         self.check_divisible_size()?;
-        Ok(Some(ginac::factors(self, splitting)?).filter(is_proper))
+        let factors = Some(ginac::factors(self, splitting)?).filter(is_proper);
+        match splitting {
+            Splitting::SquareFree => factors.map(split_by_variables).transpose(),
+            Splitting::Irreducible => Ok(factors),
+        }
+    }
+
+    /// The product of the factors that lack some variable, and the rest. `None` if all the factors
+    /// have the same variables.
+    fn split_content(&self) -> Result<Option<[Self; 2]>> {
+        let x = self.unfolded()?;
+        let symbols = x.free_symbols().into_iter().map(Ex::from);
+        'variables: for variable in symbols.chain(atoms_in([x], Mark::Atom)) {
+            let coefficients = by_monomial(x, |base| *base != variable)?;
+            if coefficients.len() < 2 {
+                continue;
+            }
+            let mut content = self.clone();
+            for coefficient in coefficients.values() {
+                match Self::of(coefficient)?.cofactors(&content)? {
+                    Some([gcd, ..]) => content = gcd,
+                    None => continue 'variables,
+                }
+            }
+            return Ok(Some([self.exact_quotient(&content)?, content]));
+        }
+        Ok(None)
     }
 
     /// The polynomial over the product of its factors. This checks the engine's answer.
@@ -204,4 +230,17 @@ impl Poly {
         }
         Ok(())
     }
+}
+
+/// FLINT keeps apart the factors in different sets of variables. GiNaC does so only in part, and
+/// differently in each run.
+fn split_by_variables(mut pending: Vec<(Poly, i64)>) -> Result<Vec<(Poly, i64)>> {
+    let mut factors = Vec::new();
+    while let Some((base, n)) = pending.pop() {
+        match base.split_content()? {
+            Some(parts) => pending.extend(parts.map(|part| (part, n))),
+            None => factors.push((base, n)),
+        }
+    }
+    Ok(factors)
 }

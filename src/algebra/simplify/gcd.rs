@@ -96,8 +96,8 @@ fn plain_variables(a: &Ex, b: &Ex) -> Vec<Symbol> {
 fn in_variables(a: &Ex, b: &Ex, variables: &[Symbol]) -> Result<Ex> {
     let Some((&x, others)) = variables.split_first() else { return of_coefficients(a, b) };
     limits::DEPTH.check(variables.len(), "the list of variables")?;
-    let (a_content, mut a) = split_content(coefficients(&a, x)?, others)?;
-    let (b_content, mut b) = split_content(coefficients(&b, x)?, others)?;
+    let (a_content, mut a) = split_content(coefficients(a, x)?, others)?;
+    let (b_content, mut b) = split_content(coefficients(b, x)?, others)?;
     let content = in_variables(&a_content, &b_content, others)?;
     while b.len() > 1 {
         match pseudo_remainder(a, &b)? {
@@ -132,7 +132,7 @@ fn of_coefficients(a: &Ex, b: &Ex) -> Result<Ex> {
 fn split_content(coefficients: Vec<Ex>, variables: &[Symbol]) -> Result<(Ex, Vec<Ex>)> {
     let mut nonzero = Vec::new();
     for coefficient in &coefficients {
-        if !decide_zero(&coefficient)? {
+        if !decide_zero(coefficient)? {
             nonzero.push(coefficient);
         }
     }
@@ -153,7 +153,7 @@ fn split_content(coefficients: Vec<Ex>, variables: &[Symbol]) -> Result<(Ex, Vec
 fn pseudo_remainder(mut a: Vec<Ex>, b: &[Ex]) -> Result<Vec<Ex>> {
     let (leading, lower) = (&b[b.len() - 1], &b[..b.len() - 1]);
     // This refuses a divisor whose degree depends on the case.
-    vanishes(&leading)?;
+    vanishes(leading)?;
     while a.len() >= b.len() {
         let top = a.pop().unwrap_or_default();
         a = a.iter().map(|c| normal(&(c * leading))).collect::<Result<_>>()?;
@@ -170,7 +170,7 @@ fn quotient(a: &Ex, b: &Ex, variables: &[Symbol]) -> Result<Ex> {
     let Some((&x, others)) = variables.split_first().filter(|_| !b.is_constant()) else {
         return normal(&(a / b));
     };
-    let (mut a, mut lower) = (coefficients(&a, x)?, coefficients(&b, x)?);
+    let (mut a, mut lower) = (coefficients(a, x)?, coefficients(b, x)?);
     let leading = lower.pop().unwrap_or_default();
     let mut result = Vec::new();
     while a.len() > lower.len() {

@@ -10,6 +10,9 @@ use crate::error::{Error, Result};
 
 #[inline]
 pub(crate) fn normal(x: &Ex) -> Result<Ex> {
+    if x.is_plain_number() {
+        return Ok(x.clone());
+    }
     if x.is_plain_polynomial() {
         return expand(x);
     }

@@ -183,7 +183,7 @@ fn multiples(x: &Ex) -> Result<Vec<(Ex, i64)>> {
             None => (unit * numer.abs(), numer.sign() as i64),
         })
     };
-    expand(&x)?.terms().into_iter().map(split).collect()
+    expand(x)?.terms().into_iter().map(split).collect()
 }
 
 /// A real polynomial whose square is `x`, in the roots that `x` has, as `sqrt(p) + 1` for

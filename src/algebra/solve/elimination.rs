@@ -181,7 +181,7 @@ impl Elimination {
     fn pivot(&mut self, row: usize, column: usize) -> Result<()> {
         let mut pivot = self.rows.remove(row);
         if !self.is_fraction_free {
-            pivot.scale(&pivot.entries[column].inverse()?);
+            pivot.entries = Scalar::quotients(&pivot.entries, &pivot.entries[column])?;
             pivot.entries[column] = Scalar::ONE;
         } else if let Some(last) = self.rows[..self.pivots.len()].last() {
             // The row makes up for the steps that passed it by.

@@ -106,6 +106,16 @@ impl Scalar {
         Self::sum_of_products(a.iter().zip(b))
     }
 
+    /// Each value over a divisor that does not vanish.
+    pub(crate) fn quotients(values: &[Self], divisor: &Self) -> Result<Vec<Self>> {
+        let numbers: Option<Vec<_>> = values.iter().map(Self::as_number).collect();
+        if let Some((numbers, divisor)) = numbers.zip(divisor.as_number()) {
+            return Ok(Surd::quotients(&numbers, divisor)?.into_iter().map(Self::from).collect());
+        }
+        let inverse = divisor.inverse()?;
+        Ok(values.iter().map(|x| x * &inverse).collect())
+    }
+
     fn scaled(&self, factor: &Rational) -> Self {
         match &self.0 {
             _ if factor.is_one() => self.clone(),

@@ -2,6 +2,7 @@
 
 use super::{Numbers, Show, names};
 use crate::algebra::tree::Symbol;
+use crate::stop::until_stopped;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) enum Doc {
@@ -123,7 +124,7 @@ impl Doc {
     pub(super) fn for_each_symbol(&self, visit: &mut impl FnMut(Symbol)) {
         match self {
             Self::Symbol(symbol) => visit(*symbol),
-            Self::Row(parts) => parts.iter().for_each(|part| part.for_each_symbol(visit)),
+            Self::Row(parts) => until_stopped(parts).for_each(|part| part.for_each_symbol(visit)),
             Self::Fraction(parts) | Self::Power(parts) => {
                 parts.iter().for_each(|part| part.for_each_symbol(visit))
             }

@@ -5,6 +5,7 @@ use super::names::Scope;
 use crate::algebra::tree::Symbol;
 use crate::algebra::tree::spelling::{Typeset, greek_letter};
 use crate::markup::tex;
+use crate::stop::until_stopped;
 
 impl Doc {
     pub(crate) fn to_latex(&self) -> String {
@@ -15,7 +16,7 @@ impl Doc {
 fn latex(doc: &Doc, scope: &Scope) -> String {
     let of = |doc| latex(doc, scope);
     match doc {
-        Doc::Row(parts) => parts.iter().map(of).collect(),
+        Doc::Row(parts) => until_stopped(parts).map(of).collect(),
         Doc::Number(digits) => match digits.split_once('e') {
             Some((mantissa, exponent)) => format!("{{{mantissa} \\cdot 10^{{{exponent}}}}}"),
             None => digits.clone(),

@@ -6,6 +6,7 @@ use super::rounding::rounded;
 use crate::algebra::tree::Ex;
 use crate::algebra::tree::order::{Base, Sum, Term};
 use crate::checked::or_fail;
+use crate::stop;
 
 impl Ex {
     /// The layout of `self` times further factors, which keep their order.
@@ -17,6 +18,9 @@ impl Ex {
         let mut sum = Sum::new(self);
         if let Numbers::Decimal(digits) = numbers {
             sum = or_fail(rounded(&sum, digits), || Sum(Vec::new()));
+        }
+        if stop::check().is_err() {
+            return Doc::Word("?");
         }
         match sum.0.len() {
             _ if factors.is_empty() => numbers.sum(sum),
@@ -37,7 +41,7 @@ impl Numbers {
         for (i, term) in terms.iter_mut().enumerate().filter(|(_, term)| term.is_negative()) {
             absorb_minus(term, i == 0);
         }
-        Doc::sum(terms.into_iter().map(|term| self.term(term, Vec::new())))
+        Doc::sum(stop::until_stopped(terms).map(|term| self.term(term, Vec::new())))
     }
 
     fn term(self, term: Term, last: Vec<Doc>) -> Doc {

@@ -5,6 +5,7 @@ use super::names::Scope;
 use crate::algebra::tree::Symbol;
 use crate::algebra::tree::spelling::{Typeset, greek_letter};
 use crate::markup::xml;
+use crate::stop::until_stopped;
 
 impl Doc {
     pub(crate) fn to_mathml(&self) -> String {
@@ -23,7 +24,7 @@ fn tag(name: &str, content: impl AsRef<str>) -> String {
 fn element(doc: &Doc, scope: &Scope) -> String {
     let of = |doc| element(doc, scope);
     match doc {
-        Doc::Row(parts) => tag("mrow", parts.iter().map(of).collect::<String>()),
+        Doc::Row(parts) => tag("mrow", until_stopped(parts).map(of).collect::<String>()),
         Doc::Number(digits) => match digits.split_once('e') {
             Some((mantissa, exponent)) => tag(
                 "mrow",

@@ -19,8 +19,9 @@ pub use decimal::Decimal;
 pub(crate) use doc::{Doc, Operator};
 pub(crate) use parser::Parser;
 
+use crate::algebra::ex::Equation;
 use crate::algebra::tree::order;
-use crate::algebra::{Equation, Ex, Symbol};
+use crate::algebra::tree::{Ex, Symbol};
 use crate::checked::checked;
 use crate::error::{Error, Result};
 

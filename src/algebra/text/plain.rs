@@ -2,6 +2,7 @@
 
 use super::doc::{Doc, Operator, closing};
 use super::names::{Scope, quoted};
+use crate::stop::until_stopped;
 
 impl Doc {
     /// With `declare`, the text ends with the domains of the symbols that are not real.
@@ -29,7 +30,7 @@ struct Writer {
 impl Writer {
     fn write(&mut self, doc: &Doc) {
         match doc {
-            Doc::Row(parts) => parts.iter().for_each(|part| self.write(part)),
+            Doc::Row(parts) => until_stopped(parts).for_each(|part| self.write(part)),
             Doc::Number(digits) => self.text += digits,
             Doc::Word(word) => self.text += word,
             Doc::Name(name) => self.text += &quoted(name),

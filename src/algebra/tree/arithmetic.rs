@@ -146,6 +146,10 @@ impl Ex {
     /// An integer power. For `n <= 0` the caller knows that `self` is not a hidden zero.
     pub(crate) fn powi(&self, n: i64) -> Result<Self> {
         self.check_computed()?;
+        let base = self.as_small().filter(|(numerator, _)| *numerator != 0);
+        if let Some(power) = base.and_then(|base| small::power(base, n)) {
+            return Ok(Self(power));
+        }
         match n {
             0 => Ok(Self::ONE),
             1 => Ok(self.clone()),
@@ -262,6 +266,20 @@ impl Ex {
             .map(|(term, coefficient)| term.try_mul(&coefficient.into()))
             .collect();
         Self::sum_of(&scaled?)
+    }
+
+    /// [`from_terms`](Self::from_terms) in one call, for terms that are no sums.
+    pub(crate) fn linear_combination<'a>(
+        terms: impl Iterator<Item = (&'a Self, Rational)>,
+    ) -> Result<Self> {
+        let terms: Vec<_> =
+            terms.map(|(term, coefficient)| (&term.0, coefficient.into_handle())).collect();
+        let sizes =
+            terms.iter().map(|(term, coefficient)| multiplied(term.size(), coefficient.size()));
+        Self::within_limits(Handle::linear_combination(
+            &terms,
+            nested(sizes.fold(Size::default(), joined)),
+        )?)
     }
 
     /// The sum of the products of corresponding entries.

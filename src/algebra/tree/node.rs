@@ -104,11 +104,21 @@ impl Ex {
         match self.node() {
             Node::Sum(constant, terms) => with_constant(terms, constant),
             Node::Number(number) => with_constant(Vec::new(), number),
+            node => vec![self.without_coefficient(node)],
+        }
+    }
+
+    /// What is left of a product without its rational factor, and that factor.
+    pub(crate) fn split_coefficient(&self) -> (Self, Rational) {
+        self.without_coefficient(self.node())
+    }
+
+    fn without_coefficient(&self, node: Node) -> (Self, Rational) {
+        match node {
             Node::Product(coefficient, _) if !coefficient.is_one() => {
-                let rest = self.try_mul(&(Rational::ONE / &coefficient).into());
-                vec![(Self::or_fail(rest), coefficient)]
+                (Self::or_fail(self.try_mul(&(Rational::ONE / &coefficient).into())), coefficient)
             }
-            _ => vec![(self.clone(), Rational::ONE)],
+            _ => (self.clone(), Rational::ONE),
         }
     }
 

@@ -11,8 +11,8 @@ use super::node::{Atom, Node};
 use super::spelling::{Typeset, greek_letter};
 use super::symbol::{Domain, Symbol};
 use crate::algebra::number::{Rational, Ring, Sign};
-use crate::checked::still_sound;
 use crate::error::Result;
+use crate::stop;
 
 /// A list up to this length is sorted by insertion.
 const SHORT_LIST: usize = 16;
@@ -56,8 +56,13 @@ pub(crate) enum Base {
 
 /// Whether the first term is negative.
 pub(crate) fn leads_with_minus(x: &Ex) -> bool {
-    let terms = x.terms().into_iter().map(|(term, coefficient)| Term::new(&term, coefficient));
-    terms.min().is_some_and(|term| term.is_negative())
+    terms_of(x).min().is_some_and(|term| term.is_negative())
+}
+
+/// In no fixed order. Once the work is stopped it ends early.
+fn terms_of(x: &Ex) -> impl Iterator<Item = Term> {
+    let terms = stop::until_stopped(x.terms());
+    terms.map(|(term, coefficient)| Term::new(&term, coefficient))
 }
 
 /// The content, with the sign of the first term.
@@ -87,7 +92,7 @@ pub(crate) fn sorted<T: Ord>(mut items: Vec<T>) -> Vec<T> {
         }
         return items;
     }
-    if still_sound().is_err() {
+    if stop::check().is_err() {
         return items;
     }
     let mut merged = Vec::with_capacity(items.len());
@@ -104,8 +109,7 @@ pub(crate) fn sorted<T: Ord>(mut items: Vec<T>) -> Vec<T> {
 
 impl Sum {
     pub(crate) fn new(x: &Ex) -> Self {
-        let terms = x.terms().into_iter().map(|(term, coefficient)| Term::new(&term, coefficient));
-        Self(sorted(terms.collect()))
+        Self(sorted(terms_of(x).collect()))
     }
 
     pub(crate) fn negate(&mut self) {

@@ -95,7 +95,7 @@ mod shim {
         unsafe fn are_equal(x: &Mpoly, y: &Mpoly) -> bool;
         /// It aborts if memory ends.
         unsafe fn compute(request: &Request, x: &Mpoly, y: &Mpoly) -> Outcome;
-        /// It must be the only use of FLINT on its thread.
+        /// It must be the first use of FLINT on its thread.
         unsafe fn compute_guarded(
             request: &Request,
             x: &Mpoly,

@@ -122,8 +122,7 @@ impl Mpoly {
             }
             _ => worker::run(move |errand| {
                 let (x, y, most) = (&x.0.value, &y.0.value, limits::FLINT_BYTES.most as usize);
-                // SAFETY: the variables fit, and the thread is new. Reading the results and dropping
-                // the operands use no cache that the guard has left in doubt.
+                // SAFETY: the variables fit, and the thread is new.
                 results(unsafe { bridge::compute_guarded(&request, x, y, errand, most) }, &request)
             })?,
         }

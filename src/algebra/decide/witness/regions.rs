@@ -184,7 +184,7 @@ impl Level {
         usable.dedup();
         let levels = symbols_in(&usable).into_iter().map(|variable| {
             let own = usable.iter().filter(|polynomial| polynomial.has(variable));
-            let polynomials = own.map(|x| coefficients(&x, variable)).collect::<Result<_>>()?;
+            let polynomials = own.map(|x| coefficients(x, variable)).collect::<Result<_>>()?;
             Ok(Self { variable, polynomials })
         });
         let levels: Vec<_> = levels.collect::<Result<_>>()?;

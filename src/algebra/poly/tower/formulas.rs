@@ -3,6 +3,7 @@
 //! A formula has no one sign, so a root that is found here is right up to its sign. For the same
 //! reason each root that the work already has is adjoined as it stands, even if the tower has it.
 
+use super::monomial::Monomial;
 use super::surd::{Base, Surd};
 use super::{Tower, root_of_base};
 use crate::algebra::number::{Bounds, Field, Rational, Ring, Sign};
@@ -34,10 +35,6 @@ impl Base for Fraction {
 
     fn bounds(&self) -> Bounds {
         Bounds::ALL
-    }
-
-    fn to_ex(&self) -> Result<Ex> {
-        Fraction::to_ex(self)
     }
 }
 
@@ -128,14 +125,22 @@ impl Formulas {
             return Ok(None);
         }
         let Some((missing, y)) = self.tower.take_square(&value)? else { return Ok(None) };
-        let Some(missing) = missing else { return y.to_ex().map(Some) };
+        let Some(missing) = missing else { return to_ex(&y).map(Some) };
         // The tower may have the root of a multiple of what is missing.
         let size = missing.unit().abs();
         let Some(root) = root_of_base(&missing.scaled(&size.inverse()?), &self.tower.0)? else {
             return Ok(None);
         };
-        y.times(&root).to_ex()?.try_mul(&Ex::from(size).root(2)?).map(Some)
+        to_ex(&y.times(&root))?.try_mul(&Ex::from(size).root(2)?).map(Some)
     }
+}
+
+fn to_ex(x: &Value) -> Result<Ex> {
+    let term = |(monomial, coefficient): (Monomial, &Fraction)| {
+        let (atoms, number) = monomial.parts();
+        coefficient.scaled(number).to_ex()?.try_mul(atoms)
+    };
+    Ex::sum_of(&x.terms()?.into_iter().map(term).collect::<Result<Vec<_>>>()?)
 }
 
 fn variable(x: &Ex) -> Result<Value> {

@@ -5,7 +5,9 @@
 //! from step to step, and each branch of the work extends a copy.
 
 mod formulas;
+mod monomial;
 mod numbers;
+mod short;
 mod surd;
 
 use std::sync::Arc;

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::surd::{Base, Surd};
 use super::{Tower, root_of_base};
 use crate::algebra::number::{Bounds, Complex, Field, Rational, Ring, Sign};
+use crate::algebra::poly::expand;
 use crate::algebra::tree::walk::atoms_in;
 use crate::algebra::tree::{Atom, Ex, Interpretation, Mark, Symbol};
 use crate::checked::still_sound;
@@ -25,10 +26,6 @@ impl Base for Rational {
 
     fn bounds(&self) -> Bounds {
         Bounds::of(self)
-    }
-
-    fn to_ex(&self) -> Result<Ex> {
-        Ok(self.into())
     }
 }
 
@@ -63,12 +60,11 @@ impl Numbers {
 
     /// The normal form of such a constant: a sum of rational multiples of products of roots.
     pub(crate) fn normal_form(&mut self, x: &Ex) -> Result<Ex> {
-        let (Complex { re, im }, mut terms) = (self.value(x)?, Vec::new());
-        re.push_terms(&Ex::ONE, &mut terms)?;
-        if !im.is_literal_zero() {
-            im.push_terms(&Ex::i(), &mut terms)?;
+        let Complex { re, im } = self.value(x)?;
+        if im.is_literal_zero() {
+            return re.to_ex();
         }
-        Ex::sum_of(&terms)
+        re.to_ex()?.try_add(&expand(&im.to_ex()?.try_mul(&Ex::i())?)?)
     }
 
     /// The root of a number that is not negative. The tower grows if it must.

@@ -1,12 +1,16 @@
 //! Values with square roots, over numbers or over rational functions.
 
-use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::{Arc, OnceLock};
 
+use super::monomial::{Monomial, Products};
+use super::short;
 use crate::algebra::number::{Bounds, Field, Rational, Ring, Sign};
 use crate::algebra::tree::Ex;
 use crate::checked::still_sound;
 use crate::error::Result;
+
+const USUAL_TERMS: usize = 8;
 
 /// What a tower stands on.
 pub(crate) trait Base: Field + From<Rational> {
@@ -15,16 +19,14 @@ pub(crate) trait Base: Field + From<Rational> {
     /// A square root in the base itself, if there is one.
     fn exact_sqrt(&self) -> Result<Option<Self>>;
     fn bounds(&self) -> Bounds;
-    fn to_ex(&self) -> Result<Ex>;
 }
 
 /// A square root that a tower has adjoined.
 pub(crate) struct Generator<B> {
     /// Grows with each new one, so it is above that of every generator in the radicand.
-    level: u64,
+    pub(super) level: u64,
     pub(super) radicand: Surd<B>,
-    /// The root as an atom.
-    pub(super) atom: Ex,
+    pub(super) written: Products,
     bounds: Bounds,
 }
 
@@ -32,7 +34,7 @@ impl<B: Base> Generator<B> {
     pub(super) fn new(radicand: Surd<B>, atom: Ex) -> Arc<Self> {
         static LEVELS: AtomicU64 = AtomicU64::new(1);
         let (level, bounds) = (LEVELS.fetch_add(1, Relaxed), radicand.bounds().sqrt());
-        Arc::new(Self { level, radicand, atom, bounds })
+        Arc::new(Self { level, radicand, written: Products::of(atom), bounds })
     }
 }
 
@@ -51,12 +53,22 @@ pub(crate) struct Extension<B> {
     /// It is not written as zero.
     pub(super) b: Surd<B>,
     pub(super) generator: Arc<Generator<B>>,
+    bounds: OnceLock<Bounds>,
 }
 
 impl<B: Base> Extension<B> {
     /// `a^2 - b^2*g^2`.
     pub(super) fn norm(&self) -> Surd<B> {
         self.a.squared().minus(&self.b.squared().times(&self.generator.radicand))
+    }
+
+    fn bounds(&self) -> Bounds {
+        if let Some(known) = self.bounds.get() {
+            return *known;
+        }
+        // What cannot be read has the whole line for its bounds, so these are true even then.
+        let bounds = self.a.bounds().plus(self.b.bounds().times(self.generator.bounds));
+        *self.bounds.get_or_init(|| bounds)
     }
 
     fn with(&self, a: Surd<B>, b: Surd<B>) -> Surd<B> {
@@ -69,7 +81,12 @@ impl<B: Base> Surd<B> {
         if b.is_literal_zero() {
             return a;
         }
-        Self::Extended(Arc::new(Extension { a, b, generator: generator.clone() }))
+        Self::Extended(Arc::new(Extension {
+            a,
+            b,
+            generator: generator.clone(),
+            bounds: OnceLock::new(),
+        }))
     }
 
     /// `self*g`, for a value with lower generators.
@@ -111,29 +128,29 @@ impl<B: Base> Surd<B> {
     pub(super) fn bounds(&self) -> Bounds {
         match self {
             Self::Base(x) => x.bounds(),
-            Self::Extended(x) => x.a.bounds().plus(x.b.bounds().times(x.generator.bounds)),
+            Self::Extended(x) => x.bounds(),
         }
     }
 
-    /// The value as a sum of multiples of products of roots.
-    pub(crate) fn to_ex(&self) -> Result<Ex> {
-        if let Self::Base(x) = self {
-            return x.to_ex();
-        }
-        let mut terms = Vec::new();
-        self.push_terms(&Ex::ONE, &mut terms)?;
-        Ex::sum_of(&terms)
+    /// The products of roots that occur, each with its coefficient.
+    pub(super) fn terms(&self) -> Result<Vec<(Monomial, &B)>> {
+        let mut terms = Vec::with_capacity(USUAL_TERMS);
+        self.push_terms(&mut terms).map(|()| terms)
     }
 
-    pub(super) fn push_terms(&self, factor: &Ex, terms: &mut Vec<Ex>) -> Result<()> {
+    fn push_terms<'a>(&'a self, terms: &mut Vec<(Monomial, &'a B)>) -> Result<()> {
         match self {
-            Self::Base(x) if x.is_literal_zero() => Ok(()),
-            Self::Base(x) => factor.try_mul(&x.to_ex()?).map(|term| terms.push(term)),
+            Self::Base(x) => terms.extend((!x.is_literal_zero()).then_some((Monomial::ONE, x))),
             Self::Extended(x) => {
-                x.a.push_terms(factor, terms)?;
-                x.b.push_terms(&factor.try_mul(&x.generator.atom)?, terms)
+                x.a.push_terms(terms)?;
+                let start = terms.len();
+                x.b.push_terms(terms)?;
+                for (monomial, _) in &mut terms[start..] {
+                    *monomial = x.generator.written.times(monomial)?;
+                }
             }
         }
+        Ok(())
     }
 }
 
@@ -202,6 +219,29 @@ impl<B: Base> From<Rational> for Surd<B> {
 }
 
 impl Surd<Rational> {
+    /// The number as a sum of rational multiples of products of roots.
+    pub(crate) fn to_ex(&self) -> Result<Ex> {
+        if let Self::Base(x) = self {
+            return Ok(x.into());
+        }
+        let terms = self.terms()?;
+        Ex::linear_combination(terms.iter().map(|(monomial, coefficient)| {
+            let (atoms, number) = monomial.parts();
+            (atoms, *coefficient * number)
+        }))
+    }
+
+    /// Each value over the divisor.
+    pub(crate) fn quotients(values: &[&Self], divisor: &Self) -> Result<Vec<Self>> {
+        if divisor.as_base().is_none()
+            && let Some(quotients) = short::quotients(values, divisor)
+        {
+            return Ok(quotients);
+        }
+        let inverse = divisor.inverse()?;
+        Ok(values.iter().map(|value| value.times(&inverse)).collect())
+    }
+
     /// The sign of `self - other`.
     pub(crate) fn compare(&self, other: &Self) -> Sign {
         let gap = self.bounds().plus(other.bounds().negated());
