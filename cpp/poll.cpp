@@ -19,13 +19,16 @@ std::size_t steps_since_poll = 0;
 
 // A ring's operations, with a `mul` that polls.
 struct PollingTable : cln::_cl_modint_mulops {
-    explicit PollingTable(const cln::cl_modint_ring &ring, const cln::_cl_modint_mulops &usual)
+    PollingTable(const cln::cl_modint_ring &ring, const cln::_cl_modint_mulops &usual)
         : cln::_cl_modint_mulops(usual), ring(ring), usual_mul(usual.mul) {}
 
     // CLN keeps one ring for each modulus while it is held.
     const cln::cl_modint_ring ring;
     const decltype(mul) usual_mul;
 };
+
+// By their moduli. They live as long as the process.
+PollingTable *tables[primes_below];
 
 // The pointer to the operations is protected.
 struct Ring : cln::cl_heap_modint_ring {
@@ -53,16 +56,13 @@ void poll(std::size_t steps) {
 
 void poll_in_modular_arithmetic() {
     for (unsigned modulus = 3; modulus < primes_below; modulus += 2) {
-        if (!cln::isprobprime(modulus))
+        if (tables[modulus] || !cln::isprobprime(modulus))
             continue;
         const cln::cl_modint_ring ring = cln::find_modint_ring(modulus);
         auto &operations = Ring::operations(ring.operator->());
-        if (operations->mul == multiply_and_poll)
-            continue;
-        // It lives as long as the process.
-        auto *const table = new PollingTable(ring, *operations);
-        table->mul = multiply_and_poll;
-        operations = table;
+        tables[modulus] = new PollingTable(ring, *operations);
+        tables[modulus]->mul = multiply_and_poll;
+        operations = tables[modulus];
     }
 }
 

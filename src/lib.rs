@@ -33,8 +33,11 @@
 //!
 //! # Features
 //!
-//! All are on by default: `png` for `Picture::to_png`, `serde` for [storage](manual::storage), and
+//! Three are on by default: `png` for `Picture::to_png`, `serde` for [storage](manual::storage), and
 //! `cli` for the [`sfscc` program](manual::program), which a library does not need.
+//!
+//! `flint` sends large polynomials to the FLINT library, which must then be installed. The answers
+//! are the same, and come [far sooner](manual::performance).
 //!
 //! # Threads
 //!

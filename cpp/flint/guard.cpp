@@ -2,6 +2,8 @@
 
 #include "../memory.h"
 
+#include <atomic>
+#include <climits>
 #include <csetjmp>
 #include <cstdlib>
 #include <unordered_map>
@@ -138,6 +140,10 @@ void gmp_release(void *block, std::size_t bytes) {
     usual.gmp_free(block, bytes);
 }
 
+// The number of guarded threads, or far below zero once the hooks have been taken out.
+std::atomic<long> guarded = 0;
+constexpr long no_hooks = LONG_MIN / 2;
+
 struct Hooks {
     Hooks() {
         __flint_get_memory_functions(&usual.allocate, &usual.allocate_zeros, &usual.resize, &usual.free);
@@ -148,6 +154,9 @@ struct Hooks {
 
     // This library may be unloaded while FLINT and GMP stay.
     ~Hooks() {
+        // A thread that is still running at exit must go on seeing each block that is freed.
+        if (long none = 0; !guarded.compare_exchange_strong(none, no_hooks))
+            return;
         Usual now;
         __flint_get_memory_functions(&now.allocate, &now.allocate_zeros, &now.resize, &now.free);
         if (now.allocate == allocate)
@@ -172,10 +181,13 @@ struct Hooks {
 } // namespace
 
 Status run_guarded(const std::function<Status()> &work, const Errand &errand, std::size_t most_bytes) {
+    if (guarded++ < 0)
+        return work();
     Guard own(errand, most_bytes);
     guard = &own;
     run(own, work);
     guard = nullptr;
+    --guarded;
     return own.status;
 }
 

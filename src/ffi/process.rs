@@ -16,6 +16,8 @@ use super::table;
 
 /// Whether GiNaC is prepared and the exit handler installed.
 static PREPARED: AtomicBool = AtomicBool::new(false);
+/// Once this is set, a pause never ends.
+static IS_EXITING: AtomicBool = AtomicBool::new(false);
 static WATCHES_FORKS: AtomicBool = AtomicBool::new(false);
 
 /// What the holder of the lock is doing: one of the three values below.
@@ -53,7 +55,7 @@ pub(super) fn pause_if_asked() {
     if HOLDER.load(Relaxed) == ASKED_TO_PAUSE
         && HOLDER.compare_exchange(ASKED_TO_PAUSE, PAUSED, AcqRel, Relaxed).is_ok()
     {
-        while HOLDER.load(Acquire) == PAUSED {
+        while HOLDER.load(Acquire) == PAUSED || IS_EXITING.load(Relaxed) {
             thread::sleep(NAP);
         }
     }
@@ -77,6 +79,7 @@ fn take_or_pause() -> Option<Lock> {
 /// Runs before GiNaC's static destructors, which would crash a thread that is still computing.
 extern "C" fn before_exit() {
     let _no_fork = table::lock();
+    IS_EXITING.store(true, Relaxed);
     match take_or_pause() {
         Some(lock) => mem::forget(lock),
         // SAFETY: nothing ends this pause.

@@ -127,6 +127,8 @@ fn the_early_rooms_call_no_method_of_a_later_one() {
         "numerator",
         "denominator",
         "collect",
+        "checked_add",
+        "checked_mul",
         "equals",
     ];
     let (lines, mut later_methods, mut is_in_impl) = (algebra(), Vec::new(), false);

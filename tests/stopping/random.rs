@@ -54,7 +54,7 @@ fn each_job_is_stopped_a_few_times() -> Result<()> {
 fn a_job_that_would_take_far_longer_is_stopped() {
     for job in jobs::ALL {
         let budget = Budget::new().time(Duration::from_millis(100));
-        let error = budget.run(|| (job.run)(job.long)).unwrap_err();
+        let error = budget.run(|| (job.run)(job.long)).expect_err(job.name);
         assert_eq!(error.kind(), ErrorKind::Interrupted, "{}: {error}", job.name);
     }
 }

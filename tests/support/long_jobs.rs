@@ -62,9 +62,11 @@ jobs! {
         let double = (2 * &angle).sin();
         [2, 3].map(|factor| double.equals(factor * angle.sin() * angle.cos()).holds())
     }
-    proof_under_relations(n = 3 or 30) {
-        let claim = ex(format!("(x^2 + y^2 + z + t + w)^{n}"))?.equals(ex(format!("(a*z + b*t + w)^{n}"))?);
-        claim.holds_given([ex("x^2 + y^2 + z + t")?.equals(ex("a*z + b*t")?), ex("z^2 + t*z + x")?.equals(0)])
+    proof_under_relations(n = 2 or 11) {
+        let gaps: Vec<_> = (0..n).map(|i| Symbol::new(format!("x{i}"))).map(|x| x * x - x).collect();
+        let (sum, square) = (ex("a + b + c + d")?, ex("(a + b)^2 + 2*(a + b)*(c + d) + (c + d)^2")?);
+        let claim = (sum + gaps.iter().sum::<Ex>()).pow(4 * n).equals(square.pow(2 * n));
+        claim.holds_given(gaps.iter().map(|gap| gap.equals(0)))
     }
     tower_of_roots(n = 5 or 12) {
         let nested = (0..n).fold(Ex::from(2), |x, i| (x + 3 * i + 1).sqrt() + Ex::ratio(1, 7));

@@ -2,9 +2,10 @@
 
 use std::cell::RefCell;
 use std::sync::{LazyLock, mpsc};
+use std::time::Duration;
 use std::{fs, process, thread};
 
-use sfscc::{Ex, Metric, Result, Symbol, checked, lsolve, symbols};
+use sfscc::{Budget, Ex, Metric, Result, Symbol, checked, lsolve, symbols};
 
 use crate::child::{confined, is_child};
 
@@ -100,6 +101,14 @@ in_children! { repeatedly;
         }
         started.recv().unwrap();
         started.recv().unwrap();
+        exit()
+    }
+
+    /// With FLINT, the thread that was left behind is then freeing its memory.
+    fn the_process_exits_right_after_a_stop() {
+        let hard: Ex = "((x + y + z + 3^50)^14 + x)*((x - y + 2*z + 5^40)^14 + y)".parse()?;
+        let budget = Budget::new().time(Duration::from_millis(30));
+        let _ = budget.run(|| hard.checked_expand()?.checked_factor());
         exit()
     }
 }

@@ -1,46 +1,24 @@
-//! A real constant in an interval, at rising precision.
+//! A real constant in an interval.
 
-use std::collections::HashMap;
-
+use super::enclosure::{Enclosure, FEWEST_BITS, enclose, refine};
 use crate::algebra::number::{Interval, Rational, Ring, Sign, Unbounded};
 use crate::algebra::simplify::function::definition;
-use crate::algebra::tree::obstacle::Obstacle;
-use crate::algebra::tree::{Atom, Domain, Ex, Function, Interpretation, Symbol};
-use crate::checked::checked;
+use crate::algebra::tree::{Atom, Domain, Ex, Function, Symbol};
 
-/// The precision at which a question starts.
-pub(super) const FEWEST_BITS: u32 = 64;
 /// An approximation may lose so many bits to cancellation.
 const MOST_CANCELLED_BITS: u32 = 1 << 17;
 
 /// The sign of a constant, if an interval of at most `most` bits excludes zero.
 pub(super) fn sign(x: &Ex, most: u32) -> Option<Sign> {
-    with_more_bits(FEWEST_BITS, most, |bits| Ok(Line::new(bits, None).of(x)?.sign()))
+    refine(x, FEWEST_BITS..=most, Interval::sign)
 }
 
 /// A rational that agrees with a non-zero real constant to `bits` bits.
 pub(super) fn approximate(x: &Ex, bits: u32) -> Option<Rational> {
-    let (fewest, most) = (bits + 32, 4 * bits + MOST_CANCELLED_BITS);
-    with_more_bits(fewest, most, |working| Ok(Line::new(working, None).of(x)?.value(bits)))
+    refine(x, bits + 32..=4 * bits + MOST_CANCELLED_BITS, |interval: &Interval| {
+        interval.value(bits)
+    })
 }
-
-/// Raises the precision, up to `most` bits, until an evaluation gives an answer.
-pub(super) fn with_more_bits<T>(
-    mut bits: u32,
-    most: u32,
-    evaluate: impl Fn(u32) -> Result<Option<T>, Unbounded>,
-) -> Option<T> {
-    while bits <= most {
-        match checked(|| evaluate(bits)).ok()? {
-            Ok(Some(answer)) => return Some(answer),
-            Ok(None) | Err(Unbounded::TooWide) => bits *= 4,
-            Err(Unbounded::OutOfReach) => break,
-        }
-    }
-    None
-}
-
-impl Obstacle for Unbounded {}
 
 type Outcome = Result<Interval, Unbounded>;
 
@@ -61,68 +39,28 @@ pub(super) fn call(function: Function, x: &Interval, bits: u32) -> Outcome {
         Function::Asin => 2 * (t / (1 + (1 - t * t).sqrt())).atan(),
         _ => definition(function, &t).ok_or(Unbounded::OutOfReach)?,
     };
-    Line::new(bits, Some(x.clone())).of(&formula)
+    enclose(&formula, bits, Some(x))
 }
 
-struct Line {
-    bits: u32,
-    /// The value of the one symbol in a function's definition.
-    argument: Option<Interval>,
-    atoms: HashMap<Ex, Interval>,
-}
-
-impl Line {
-    fn new(bits: u32, argument: Option<Interval>) -> Self {
-        Self { bits, argument, atoms: HashMap::new() }
+impl Enclosure for Interval {
+    fn number(x: &Rational, bits: u32) -> Self {
+        Self::around(x, bits)
     }
 
-    fn new_atom(&mut self, atom: &Atom) -> Outcome {
-        let arguments: Vec<_> = atom.arguments().map(|x| self.of(x)).collect::<Result<_, _>>()?;
-        let raised = |base: &Interval, exponent: &Interval| base.log()?.times(exponent).exp();
-        match (atom, &arguments[..]) {
+    fn atom(atom: &Atom, arguments: &[Self], bits: u32) -> Outcome {
+        let raised = |base: &Self, exponent: &Self| base.log()?.times(exponent).exp();
+        match (atom, arguments) {
             (Atom::Root(_, 2), [x]) => x.sqrt(),
-            (Atom::Root(_, index), [x]) => raised(x, &self.number(&Rational::new(1, *index))?),
+            (Atom::Root(_, index), [x]) => {
+                raised(x, &Self::around(&Rational::new(1, *index), bits))
+            }
             (Atom::Power(..), [x, y]) => raised(x, y),
-            (Atom::Call(function, _), [x]) => call(*function, x, self.bits),
-            _ => Interval::pi(self.bits),
+            (Atom::Call(function, _), [x]) => call(*function, x, bits),
+            _ => Self::pi(bits),
         }
     }
-}
 
-impl Interpretation for Line {
-    type Value = Interval;
-    type Stop = Unbounded;
-
-    fn number(&mut self, x: &Rational) -> Outcome {
-        Ok(Interval::around(x, self.bits))
-    }
-
-    fn symbol(&mut self, _: Symbol) -> Outcome {
-        self.argument.clone().ok_or(Unbounded::OutOfReach)
-    }
-
-    fn atom(&mut self, whole: &Ex, atom: &Atom) -> Outcome {
-        if let Some(known) = self.atoms.get(whole) {
-            return Ok(known.clone());
-        }
-        let value = self.new_atom(atom)?;
-        self.atoms.insert(whole.clone(), value.clone());
-        Ok(value)
-    }
-
-    fn add(&mut self, a: Interval, b: Interval) -> Outcome {
-        Ok(a.plus(&b))
-    }
-
-    fn multiply(&mut self, a: &Interval, b: &Interval) -> Outcome {
-        Ok(a.times(b))
-    }
-
-    fn square(&mut self, a: &Interval) -> Outcome {
-        Ok(a.squared())
-    }
-
-    fn invert(&mut self, a: Interval) -> Outcome {
-        a.inverse()
+    fn invert(&self) -> Outcome {
+        self.inverse()
     }
 }

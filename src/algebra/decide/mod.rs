@@ -10,6 +10,7 @@ mod cases;
 mod constant;
 mod defined;
 mod domain;
+mod enclosure;
 mod generic;
 mod given;
 mod identity;

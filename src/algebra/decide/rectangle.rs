@@ -1,33 +1,25 @@
 //! A complex constant in a rectangle: a pair of intervals.
 
-use std::collections::HashMap;
-
-use super::interval::{self, FEWEST_BITS, with_more_bits};
+use super::enclosure::{Enclosure, FEWEST_BITS, enclose, refine};
+use super::interval;
 use crate::algebra::number::{Complex, Interval, Rational, Ring, Sign, Unbounded};
 use crate::algebra::simplify::function::definition;
-use crate::algebra::tree::{Atom, Domain, Ex, Function, Interpretation, Symbol};
+use crate::algebra::tree::{Atom, Domain, Ex, Function, Symbol};
 
 /// Whether a rectangle of at most `most` bits shows that a constant is not zero.
 pub(super) fn excludes_zero(x: &Ex, most: u32) -> bool {
-    let sign = |bits| Plane::new(bits, None).of(x).map(|z| z.re.sign().or(z.im.sign()));
-    with_more_bits(FEWEST_BITS, most, sign).is_some()
+    refine(x, FEWEST_BITS..=most, |z: &Rectangle| z.re.sign().or(z.im.sign())).is_some()
 }
 
 type Rectangle = Complex<Interval>;
 type Outcome = Result<Rectangle, Unbounded>;
 
+/// The functions of a complex variable, at one precision.
 struct Plane {
     bits: u32,
-    /// The value of the one symbol in a function's definition.
-    argument: Option<Rectangle>,
-    atoms: HashMap<Ex, Rectangle>,
 }
 
 impl Plane {
-    fn new(bits: u32, argument: Option<Rectangle>) -> Self {
-        Self { bits, argument, atoms: HashMap::new() }
-    }
-
     fn ratio(&self, numerator: i64, denominator: i64) -> Interval {
         Interval::around(&Rational::new(numerator, denominator), self.bits)
     }
@@ -86,54 +78,26 @@ impl Plane {
             Function::Cos => (i * t).cosh(),
             _ => definition(function, &t).ok_or(Unbounded::OutOfReach)?,
         };
-        Self::new(self.bits, Some(z.clone())).of(&formula)
-    }
-
-    fn new_atom(&mut self, atom: &Atom) -> Outcome {
-        let arguments: Vec<_> = atom.arguments().map(|x| self.of(x)).collect::<Result<_, _>>()?;
-        match (atom, &arguments[..]) {
-            (Atom::Root(_, index), [z]) => self.root(z, *index),
-            (Atom::Power(..), [z, w]) => self.exp(&self.log(z)?.times(w)),
-            (Atom::Call(function, _), [z]) => self.call(*function, z),
-            _ => Ok(self.real(Interval::pi(self.bits)?)),
-        }
+        enclose(&formula, self.bits, Some(z))
     }
 }
 
-impl Interpretation for Plane {
-    type Value = Rectangle;
-    type Stop = Unbounded;
-
-    fn number(&mut self, x: &Rational) -> Outcome {
-        Ok(self.real(Interval::around(x, self.bits)))
+impl Enclosure for Rectangle {
+    fn number(x: &Rational, bits: u32) -> Self {
+        Plane { bits }.real(Interval::around(x, bits))
     }
 
-    fn symbol(&mut self, _: Symbol) -> Outcome {
-        self.argument.clone().ok_or(Unbounded::OutOfReach)
-    }
-
-    fn atom(&mut self, whole: &Ex, atom: &Atom) -> Outcome {
-        if let Some(known) = self.atoms.get(whole) {
-            return Ok(known.clone());
+    fn atom(atom: &Atom, arguments: &[Self], bits: u32) -> Outcome {
+        let plane = Plane { bits };
+        match (atom, arguments) {
+            (Atom::Root(_, index), [z]) => plane.root(z, *index),
+            (Atom::Power(..), [z, w]) => plane.exp(&plane.log(z)?.times(w)),
+            (Atom::Call(function, _), [z]) => plane.call(*function, z),
+            _ => Ok(plane.real(Interval::pi(bits)?)),
         }
-        let value = self.new_atom(atom)?;
-        self.atoms.insert(whole.clone(), value.clone());
-        Ok(value)
     }
 
-    fn add(&mut self, a: Rectangle, b: Rectangle) -> Outcome {
-        Ok(a.plus(&b))
-    }
-
-    fn multiply(&mut self, a: &Rectangle, b: &Rectangle) -> Outcome {
-        Ok(a.times(b))
-    }
-
-    fn square(&mut self, z: &Rectangle) -> Outcome {
-        Ok(if z.im.is_literal_zero() { self.real(z.re.squared()) } else { z.squared() })
-    }
-
-    fn invert(&mut self, z: Rectangle) -> Outcome {
-        z.inverse_by(Interval::inverse)
+    fn invert(&self) -> Outcome {
+        self.inverse_by(Interval::inverse)
     }
 }

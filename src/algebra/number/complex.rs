@@ -46,6 +46,11 @@ impl<T: Ring> Ring for Complex<T> {
         Self::new(a.times(c).minus(&b.times(d)), a.times(d).plus(&b.times(c)))
     }
 
+    fn squared(&self) -> Self {
+        let cross = self.re.times(&self.im);
+        Self::new(self.re.squared().minus(&self.im.squared()), cross.plus(&cross))
+    }
+
     fn negated(&self) -> Self {
         Self::new(self.re.negated(), self.im.negated())
     }

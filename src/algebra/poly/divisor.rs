@@ -7,6 +7,7 @@ use super::{ginac, line};
 use crate::algebra::number::Rational;
 use crate::algebra::tree::walk::{atoms_in, by_monomial, by_power};
 use crate::algebra::tree::{Ex, Mark};
+use crate::checked::still_sound;
 use crate::error::{Error, Result};
 use crate::limits;
 
@@ -135,6 +136,8 @@ impl Poly {
             }
             None => factors.push((rest, 1)),
         }
+        // The polynomial may outlive a failure, so nothing that came of one is kept.
+        still_sound()?;
         factors.iter().for_each(|(base, _)| _ = base.0.square_free.set(()));
         Ok((unit, factors))
     }

@@ -203,7 +203,8 @@ impl Matrix {
             let entries = self.try_map(Ex::checked_normal)?;
             let det = determinant(entries.entries(), order)?;
             // It is in normal form, but for the identities of atoms and signatures.
-            if det.is_plain_fraction() { Ok(det) } else { det.checked_normal() }
+            let is_plain = entries.entries().iter().all(Ex::is_plain_fraction);
+            if is_plain { Ok(det) } else { det.checked_normal() }
         })
     }
 

@@ -30,7 +30,7 @@ impl Workspace {
             return Ok(number.into());
         }
         if is_in_square_roots(x)
-            && let Ok(z) = attempt(|| Arc::make_mut(&mut self.numbers).value(x))
+            && let Ok(z) = extend(&mut self.numbers, |numbers| numbers.value(x))
             && z.im.is_literal_zero()
         {
             return Ok(z.re.into());
@@ -41,7 +41,7 @@ impl Workspace {
             && !formula.is_constant()
         {
             // A root that the tower cannot take only goes unused.
-            drop(attempt(|| adjoin_real_roots(Arc::make_mut(&mut self.formulas), formula)));
+            drop(extend(&mut self.formulas, |formulas| adjoin_real_roots(formulas, formula)));
         }
         Ok(scalar)
     }
@@ -68,7 +68,7 @@ impl Workspace {
             return Ok(None);
         }
         if let Kind::Number(number) = &x.0
-            && let Ok(root) = attempt(|| Arc::make_mut(&mut self.numbers).sqrt(number))
+            && let Ok(root) = extend(&mut self.numbers, |numbers| numbers.sqrt(number))
         {
             return Ok(Some(root.into()));
         }
@@ -133,6 +133,14 @@ impl Workspace {
         }
         Ok(Some(root))
     }
+}
+
+/// Takes a step that may add roots to a tower. A step that fails adds none, since the work goes on.
+fn extend<T: Clone, R>(tower: &mut Arc<T>, step: impl FnOnce(&mut T) -> Result<R>) -> Result<R> {
+    let mut copy = T::clone(tower);
+    let result = attempt(|| step(&mut copy))?;
+    *tower = Arc::new(copy);
+    Ok(result)
 }
 
 /// A root in the work's data is meant where it is real, unless it plainly never is.

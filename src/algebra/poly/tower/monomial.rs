@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use crate::algebra::number::Rational;
 use crate::algebra::tree::{Atom, Ex};
+use crate::checked::still_sound;
 use crate::error::Result;
 use crate::memory::Table;
 
@@ -58,6 +59,8 @@ impl Products {
             return Ok(Monomial(known));
         }
         let product = Arc::new(product(&self.own, lower)?);
+        // The generator may outlive a failure, so nothing that came of one is kept.
+        still_sound()?;
         let entry = [lower.clone(), product.clone()];
         self.known.with(|known| known.extend((known.len() < MOST_KNOWN).then_some(entry)));
         Ok(Monomial(Some(product)))
