@@ -99,12 +99,10 @@ fn each_room_imports_only_from_earlier_ones() {
             imports += 1;
         }
         assert!(own <= room("poly") || !line.contains("crate::ffi"), "{place}");
-        // Either of these would leave the room without naming the other one.
+        // Such a path would leave the room without naming the other one.
         let is_door = path.parent().unwrap().ends_with(ROOMS[own]) && path.ends_with("mod.rs");
-        assert!(
-            !line.contains("super::super") && !(is_door && line.contains("super::")),
-            "{place}"
-        );
+        let way_out = if is_door { "super::" } else { "super::super" };
+        assert!(!line.contains(way_out), "{place}");
         // The door of `decide` is its `mod.rs` alone.
         assert!(!(own == room("decide") && line.contains(") mod ")), "{place}");
     }
