@@ -126,7 +126,10 @@ fn the_early_rooms_call_no_method_of_a_later_one() {
         "denominator",
         "collect",
         "checked_add",
+        "checked_sub",
         "checked_mul",
+        "checked_div",
+        "checked_pow",
         "equals",
     ];
     let (lines, mut later_methods, mut is_in_impl) = (algebra(), Vec::new(), false);

@@ -46,11 +46,13 @@ in_children! { crate::child::confined;
 
     fn a_matrix_of_long_numbers() {
         let matrix = Matrix::new((0..300).map(|i| (2..300).map(move |j| i + j)))?;
-        assert_limit(cramped(|| checked(|| matrix * ex("2^4000000"))), "memory");
+        let long = ex("2^4000000");
+        assert_limit(cramped(|| checked(|| matrix * long)), "memory");
     }
 
     fn many_expansions() {
-        assert_limit(hoard(|i| (ex("a + b + c") + i).checked_pow(20)?.checked_expand()), "memory");
+        let sum = ex("a + b + c");
+        assert_limit(hoard(|i| sum.checked_add(i)?.checked_pow(20)?.checked_expand()), "memory");
     }
 
     /// The printer's tree is Rust's, whose allocator aborts.
