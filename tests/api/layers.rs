@@ -130,6 +130,7 @@ fn the_early_rooms_call_no_method_of_a_later_one() {
         "checked_mul",
         "checked_div",
         "checked_pow",
+        "conjugate",
         "equals",
     ];
     let (lines, mut later_methods, mut is_in_impl) = (algebra(), Vec::new(), false);
