@@ -105,6 +105,18 @@ impl Fraction {
         self.numerator()?.to_ex()?.try_mul(&self.denominator().numerator()?.to_ex()?.powi(-1)?)
     }
 
+    /// The unit and the factors, with each base as an expression that leads with a plus.
+    pub(crate) fn to_factors(&self) -> Result<(Rational, Vec<(Ex, i64)>)> {
+        let (mut unit, mut factors) = (self.unit.clone(), Vec::new());
+        for (base, n) in &self.factors {
+            let base = base.to_ex()?;
+            let sign = Rational::from(if order::leads_with_minus(&base) { -1 } else { 1 });
+            unit = unit * sign.pow(*n)?;
+            factors.push((base * sign, *n));
+        }
+        Ok((unit, factors))
+    }
+
     pub(crate) fn scaled(&self, factor: &Rational) -> Self {
         if factor.is_literal_zero() {
             return Rational::ZERO.into();

@@ -55,7 +55,7 @@ impl Poly {
     /// The polynomial as GiNaC holds it. Its roots are not folded, so no user may see it.
     pub(crate) fn unfolded(&self) -> Result<&Ex> {
         #[cfg(feature = "flint")]
-        if let (None, Some(x)) = (self.0.in_ginac.get(), self.0.in_flint.get()) {
+        if let Some(x) = self.only_in_flint() {
             drop(self.0.in_ginac.set(x.to_ginac()?));
         }
         self.0.in_ginac.get().ok_or_else(|| Error::internal("a polynomial in no engine"))
@@ -63,6 +63,12 @@ impl Poly {
 
     pub(super) fn is_in_ginac(&self) -> bool {
         self.0.in_ginac.get().is_some()
+    }
+
+    /// FLINT's form, unless GiNaC has the polynomial too.
+    #[cfg(feature = "flint")]
+    fn only_in_flint(&self) -> Option<&InFlint> {
+        self.0.in_flint.get().filter(|_| !self.is_in_ginac())
     }
 
     pub(crate) fn terms(&self) -> usize {
@@ -95,7 +101,7 @@ impl Poly {
             return Ok((number, Rational::ONE.into()));
         }
         #[cfg(feature = "flint")]
-        if let (None, Some(x)) = (self.0.in_ginac.get(), self.0.in_flint.get()) {
+        if let Some(x) = self.only_in_flint() {
             return Ok(x.primitive()?.unwrap_or_else(|| (Rational::ONE, self.clone())));
         }
         let content = ginac::signed_content(self.unfolded()?)?;
@@ -189,7 +195,7 @@ impl Poly {
     /// A bound on the number of its variables.
     pub(super) fn count_variables(&self) -> Result<usize> {
         #[cfg(feature = "flint")]
-        if let (None, Some(x)) = (self.0.in_ginac.get(), self.0.in_flint.get()) {
+        if let Some(x) = self.only_in_flint() {
             return Ok(x.count_variables());
         }
         Ok(count_leaves([self.unfolded()?]))

@@ -5,7 +5,6 @@ use std::collections::HashMap;
 use super::normal::normal;
 use crate::algebra::number::Rational;
 use crate::algebra::poly::{Fraction, Splitting};
-use crate::algebra::tree::order::leads_with_minus;
 use crate::algebra::tree::{Ex, Mark};
 use crate::error::Result;
 
@@ -14,15 +13,7 @@ pub(crate) type Factors = (Rational, Vec<(Ex, i64)>);
 
 /// The factors of an expression in normal form, in no fixed order.
 pub(crate) fn factors(x: &Ex, splitting: Splitting) -> Result<Factors> {
-    let fraction = Fraction::of(x)?.factored(splitting)?;
-    let (mut unit, mut factors) = (fraction.unit().clone(), Vec::new());
-    for (base, n) in fraction.factors() {
-        let base = base.to_ex()?;
-        let sign = Rational::from(if leads_with_minus(&base) { -1 } else { 1 });
-        unit = unit * sign.pow(*n)?;
-        factors.push((base * sign, *n));
-    }
-    Ok((unit, factors))
+    Fraction::of(x)?.factored(splitting)?.to_factors()
 }
 
 /// The factors of the normal form. A product is factored part by part, unless it has roots,

@@ -7,7 +7,6 @@ use crate::algebra::decide::{Vanishing, is_known_nonnegative};
 use crate::algebra::number::{Rational, Ring, Sign};
 use crate::algebra::poly::Fraction;
 use crate::algebra::poly::tower::{Formulas, Numbers, is_in_square_roots};
-use crate::algebra::tree::order::leads_with_minus;
 use crate::algebra::tree::walk::symbolic_roots;
 use crate::algebra::tree::{Atom, Ex, Mark};
 use crate::checked::{attempt, still_sound};
@@ -153,13 +152,6 @@ fn adjoin_real_roots(tower: &mut Formulas, x: &Ex) -> Result<bool> {
 
 /// The fraction over the absolute value of its unit, still factored.
 fn primitive_product(x: &Fraction) -> Result<Ex> {
-    let (mut sign, mut factors) = (x.unit().sign(), Vec::new());
-    for (base, n) in x.factors() {
-        let mut base = base.to_ex()?;
-        if leads_with_minus(&base) {
-            (base, sign) = (-base, -sign);
-        }
-        factors.push((base, *n));
-    }
-    Ex::from_factors(&Rational::from(sign as i64), factors)
+    let (unit, factors) = x.to_factors()?;
+    Ex::from_factors(&Rational::from(unit.sign() as i64), factors)
 }
