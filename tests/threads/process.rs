@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::sync::{LazyLock, mpsc};
 use std::time::Duration;
-use std::{fs, process, thread};
+use std::{process, thread};
 
 use sfscc::{Budget, Ex, Metric, Result, Symbol, checked, lsolve, symbols};
 
@@ -56,11 +56,15 @@ fn round(n: i64) -> Result<()> {
     Ok(())
 }
 
-/// Resident memory that no file backs, in kB.
-fn resident() -> u64 {
-    let status = fs::read_to_string("/proc/self/status").unwrap();
-    let line = status.lines().find_map(|line| line.strip_prefix("RssAnon:")).unwrap();
-    line.trim_end_matches("kB").trim().parse().unwrap()
+/// The memory that is allocated and not freed, in kB.
+///
+/// The resident size would not do: it jumps by 300 kB as the heap of FLINT's threads is trimmed.
+#[cfg(target_env = "gnu")]
+#[allow(unsafe_code)]
+fn in_use() -> i32 {
+    // SAFETY: it only reads the allocator's counts.
+    let heap = unsafe { nix::libc::mallinfo() };
+    (heap.uordblks + heap.hblkhd) / 1000
 }
 
 /// A race at exit shows in some runs only.
@@ -76,13 +80,16 @@ in_children! { confined;
         exit()
     }
 
-    /// One leaked node in each round would be over 400 kB. The slack is the allocator's.
+    /// One leaked node in each round would be over 400 kB.
+    #[cfg(target_env = "gnu")]
     fn a_million_operations_need_no_more_memory_than_the_first_tenth() {
+        /// The most that glibc keeps ready for one thread. It counts those blocks as in use.
+        const KEPT_BY_ALLOCATOR: i32 = 240;
         (1..=1_000).try_for_each(round)?;
-        let before = resident();
+        let before = in_use();
         (1_001..=10_000).try_for_each(round)?;
-        let after = resident();
-        assert!(after <= before + 128, "{before} kB became {after} kB");
+        let after = in_use();
+        assert!(after <= before + KEPT_BY_ALLOCATOR, "{before} kB became {after} kB");
     }
 }
 
