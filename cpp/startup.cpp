@@ -26,13 +26,11 @@ void build_statics() {
     canonicalize_clifford(e0 * e1 + e1 * e0);
     factor(pow(x, 3) - 1);
     // The modular gcd, which GiNaC reaches only once its heuristic one gives up.
-    const ex common = x * y + x + 2;
-    gcd(expand(common * (x + y + 1)), expand(common * (x - y + 3)), nullptr, nullptr, true,
-        gcd_options::no_heur_gcd);
+    gcd(expand((x + y) * (x + 1)), expand((x + y) * (y + 1)), nullptr, nullptr, true, gcd_options::no_heur_gcd);
     // More digits than CLN has in its tables.
     const cln::float_format_t long_float = cln::float_format(700);
     cln::pi(long_float);
-    cln::ln(cln::cl_float(3, long_float));
+    cln::ln(cln::cl_float(2, long_float));
 }
 
 } // namespace

@@ -11,8 +11,10 @@ use crate::error::{Error, Result};
 use crate::ffi::flint::{Mpoly, Operation, variables_of};
 use crate::limits;
 
-/// From so many products of terms, FLINT gains more than the conversions cost.
+/// From so many products of terms, FLINT gains more on an expansion than the conversions cost.
 pub(super) const MANY_PRODUCTS: f64 = 1_000.0;
+/// The same for one product of two expanded polynomials, which needs only two conversions.
+const MANY_PAIRS: usize = 32;
 /// With a shorter factor few terms combine, and GiNaC must build each term of the result anyway.
 const SHORTEST_FACTOR: usize = 4;
 /// The same as `MANY_PRODUCTS` for a gcd or a factorization, in terms times the degree.
@@ -58,7 +60,7 @@ pub(super) fn takes(is_large: bool) -> Result<bool> {
 
 pub(super) fn is_large_product(a: &Poly, b: &Poly) -> bool {
     let (m, n) = (a.terms(), b.terms());
-    m.min(n) >= SHORTEST_FACTOR && m as f64 * n as f64 >= MANY_PRODUCTS
+    m.min(n) >= SHORTEST_FACTOR && m.saturating_mul(n) >= MANY_PAIRS
 }
 
 pub(super) fn is_hard_to_divide(x: &Poly) -> bool {
