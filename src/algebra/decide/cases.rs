@@ -1,7 +1,7 @@
 //! Splitting a question into cases, by a leaf that takes only two or three values.
 
 use crate::algebra::simplify::replace;
-use crate::algebra::tree::{Atom, Domain, Ex, Function, Mark, Node, symbols_in};
+use crate::algebra::tree::{Atom, Ex, Function, Mark, Node, signatures_in};
 use crate::error::{ErrorKind, Result};
 use crate::limits;
 
@@ -46,9 +46,7 @@ pub(super) struct Split {
 impl Split {
     /// By the first signature symbol of the expressions.
     pub(super) fn by_signature<'a>(expressions: impl IntoIterator<Item = &'a Ex>) -> Option<Self> {
-        let mut symbols =
-            symbols_in(expressions.into_iter().filter(|x| x.may_have(Mark::Signature)));
-        symbols.retain(|symbol| symbol.domain() == Domain::Signature);
+        let symbols = signatures_in(expressions);
         Some(Self {
             leaf: symbols.first()?.into(),
             values: SIGNATURES.map(Ex::from).into(),

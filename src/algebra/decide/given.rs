@@ -16,7 +16,7 @@ use crate::algebra::poly::Splitting;
 use crate::algebra::simplify::{
     Assignment, coefficients, factors, from_coefficients, normal, substitute, to_fraction,
 };
-use crate::algebra::tree::{Domain, Ex, Symbol, order, symbols_in};
+use crate::algebra::tree::{Domain, Ex, Symbol, order, signatures_in, symbols_in};
 use crate::checked::attempt;
 use crate::error::{ErrorKind, Result};
 use crate::limits;
@@ -138,7 +138,7 @@ impl Case {
         {
             return decide_zero(&relation).map(|_| Vec::new());
         }
-        if let Some(&signature) = relation.signature_symbols().first() {
+        if let Some(&signature) = signatures_in([&relation]).first() {
             return self.given([relation]).solving(signature, SIGNATURES.map(Ex::from));
         }
         let factors = order::sorted_by(factors(&relation, Splitting::Irreducible)?.1, |(x, _)| x);

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::expand::is_for_flint;
 use super::fraction::Fraction;
 use super::ginac;
 use super::polynomial::{Poly, monomials};
@@ -52,16 +53,6 @@ fn of_polynomials(entries: &[Ex], order: usize) -> Result<Poly> {
     let rows = entries.chunks(order).map(|row| row.iter().map(Poly::of).collect());
     let rows = rows.collect::<Result<_>>()?;
     if order <= MOST_BY_MINORS { by_minors(rows) } else { by_elimination(rows) }
-}
-
-#[cfg(feature = "flint")]
-fn is_for_flint(products: f64) -> Result<bool> {
-    super::flint::takes(products >= super::flint::MANY_PRODUCTS)
-}
-
-#[cfg(not(feature = "flint"))]
-fn is_for_flint(_: f64) -> Result<bool> {
-    Ok(false)
 }
 
 /// Bounds on the products in the expansion along the rows, and on the terms of the result.

@@ -39,14 +39,22 @@ fn expand_unfolded(x: &Ex) -> Result<Ex> {
 
 fn is_for_one_call(x: &Ex) -> Result<bool> {
     let is_small = |size: Size| -> Result<bool> {
-        #[cfg(feature = "flint")]
-        if super::flint::takes(f64::from(size.terms) >= super::flint::MANY_PRODUCTS)? {
-            return Ok(false);
-        }
         let per_term = f64::from(size.degree) * (1.0 + f64::from(size.bits) / 64.0);
-        Ok(f64::from(size.terms) * per_term.max(1.0) <= MODEST_WORDS)
+        let terms = f64::from(size.terms);
+        Ok(!is_for_flint(terms)? && terms * per_term.max(1.0) <= MODEST_WORDS)
     };
     Ok(is_small(x.size())? || is_small(x.measured().size())?)
+}
+
+/// Whether FLINT gets an expansion that takes so many products of terms.
+#[cfg(feature = "flint")]
+pub(super) fn is_for_flint(products: f64) -> Result<bool> {
+    super::flint::takes(products >= super::flint::MANY_PRODUCTS)
+}
+
+#[cfg(not(feature = "flint"))]
+pub(super) fn is_for_flint(_: f64) -> Result<bool> {
+    Ok(false)
 }
 
 impl Poly {

@@ -11,7 +11,9 @@ use crate::algebra::number::dense::subtract_top;
 use crate::algebra::poly::Poly;
 use crate::algebra::tree::order::{leads_with_minus, signed_content};
 use crate::algebra::tree::walk::atoms_in;
-use crate::algebra::tree::{Atom, Domain, Ex, Function, Mark, Node, Symbol, symbols_in};
+use crate::algebra::tree::{
+    Atom, Domain, Ex, Function, Mark, Node, Symbol, signatures_in, symbols_in,
+};
 use crate::error::{Error, Result};
 use crate::limits;
 
@@ -72,7 +74,7 @@ fn have_independent_leaves(a: &Ex, b: &Ex) -> bool {
         _ => false,
     };
     let symbols_apart: usize = atoms.iter().map(|atom| atom.free_symbols().len()).sum();
-    [a, b].iter().all(|x| x.signature_symbols().is_empty())
+    signatures_in([a, b]).is_empty()
         && atoms.iter().all(is_transcendental)
         && symbols_apart == symbols_in(&atoms).len()
 }

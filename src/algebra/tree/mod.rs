@@ -23,7 +23,7 @@ pub(super) use function::Function;
 pub(super) use interpret::Interpretation;
 pub(super) use node::{Atom, Node};
 pub use symbol::{Domain, Symbol, symbols};
-pub(crate) use symbol::{Dot, symbols_in};
+pub(crate) use symbol::{Dot, signatures_in, symbols_in};
 
 /// What an expression may contain, which it knows without a walk.
 pub(super) use crate::ffi::Mark;

@@ -229,12 +229,6 @@ impl Ex {
     pub fn free_symbols(&self) -> Vec<Symbol> {
         symbols_in([self])
     }
-
-    /// The signature symbols among [`free_symbols`](Self::free_symbols).
-    pub(crate) fn signature_symbols(&self) -> Vec<Symbol> {
-        let all = if self.may_have(Mark::Signature) { self.free_symbols() } else { Vec::new() };
-        all.into_iter().filter(|symbol| symbol.domain() == Domain::Signature).collect()
-    }
 }
 
 /// The symbols of several expressions, in order of name.
@@ -248,6 +242,13 @@ pub(crate) fn symbols_in<'a>(expressions: impl IntoIterator<Item = &'a Ex>) -> V
         });
     }
     found.into_iter().collect()
+}
+
+/// The signature symbols of several expressions, in order of name.
+pub(crate) fn signatures_in<'a>(expressions: impl IntoIterator<Item = &'a Ex>) -> Vec<Symbol> {
+    let mut symbols = symbols_in(expressions.into_iter().filter(|x| x.may_have(Mark::Signature)));
+    symbols.retain(|symbol| symbol.domain() == Domain::Signature);
+    symbols
 }
 
 impl Deref for Symbol {
