@@ -22,7 +22,9 @@ const MOST_TRIED: usize = 8;
 /// The determinant of entries that come row by row. Identities between atoms are not applied.
 pub(crate) fn determinant(entries: &[Ex], order: usize) -> Result<Ex> {
     attempt(|| {
-        if !entries.iter().any(|x| x.may_have(Mark::Denominator)) {
+        // The mark stays on an entry whose denominator has cancelled, until that is measured.
+        let divides = |x: &Ex| x.may_have(Mark::Denominator);
+        if !entries.iter().any(|x| divides(x) && divides(&x.measured())) {
             return of_polynomials(entries, order)?.to_ex();
         }
         // Each row gives up its common factor, which has its denominators.
