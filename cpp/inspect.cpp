@@ -152,15 +152,15 @@ ex in(Operand x) {
 
 Operand out(const ex &x) {
     if (is_shared_one(ex_to<basic>(x)))
-        return {nullptr, 1, 1};
+        return {nullptr, 1, 1, 0};
     if (shape(x) == Shape::Number) {
         const auto q = cln::the<cln::cl_RA>(ex_to<numeric>(x).to_cl_N());
         const cln::cl_I numer = cln::numerator(q), denom = cln::denominator(q);
         if (cln::integer_length(numer) <= small_bits && cln::integer_length(denom) <= small_bits)
-            return {nullptr, cln::cl_I_to_long(numer), cln::cl_I_to_long(denom)};
+            return {nullptr, cln::cl_I_to_long(numer), cln::cl_I_to_long(denom), 0};
     }
     spent(per_operand * x.nops());
-    const Operand result{&ex_to<basic>(x), 0, 0};
+    const Operand result{&ex_to<basic>(x), 0, 0, x.gethash()};
     count_references(result.node, 1);
     return result;
 }
@@ -178,8 +178,6 @@ void count_references(const Node *node, std::int64_t change) {
 }
 
 bool equal(Operand x, Operand y) { return x.node->is_equal(*y.node); }
-
-std::uint32_t hash(Operand x) { return x.node->gethash(); }
 
 Size measure(Operand x) { return size_of(in(x)); }
 

@@ -62,7 +62,6 @@ void prepare();
 // inspect.cpp
 void count_references(const Node *node, std::int64_t change);
 bool equal(Operand x, Operand y);
-std::uint32_t hash(Operand x);
 Size measure(Operand x);
 Parts parts(Operand x);
 bool has_leaf(Operand x, std::uint32_t marks);

@@ -2,8 +2,8 @@
 //!
 //! # Safety
 //!
-//! Every function needs the lock, and operands whose nodes are alive. `count_references`, `equal`
-//! and `hash` need a node. The other functions need a `prepare` that has succeeded.
+//! Every function needs the lock, and operands whose nodes are alive. `count_references` and
+//! `equal` need a node. The other functions need a `prepare` that has succeeded.
 
 pub(crate) use shim::*;
 
@@ -18,6 +18,8 @@ mod shim {
         node: *const Node,
         numer: i64,
         denom: i64,
+        /// GiNaC's hash of the node. Equal nodes have equal hashes.
+        hash: u32,
     }
 
     /// Upper bounds on an expression.
@@ -143,7 +145,6 @@ mod shim {
         /// Adds references or takes them away, and frees a node that has none left.
         unsafe fn count_references(node: *const Node, change: i64);
         unsafe fn equal(x: Operand, y: Operand) -> bool;
-        unsafe fn hash(x: Operand) -> u32;
         unsafe fn measure(x: Operand) -> Result<Size>;
         unsafe fn parts(x: Operand) -> Result<Parts>;
         unsafe fn has_leaf(x: Operand, marks: u32) -> Result<bool>;

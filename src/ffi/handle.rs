@@ -22,6 +22,8 @@ enum Repr {
 
 struct Reference {
     node: NonNull<Node>,
+    /// It is kept here because stopped work may not get the lock, and a hash must never change.
+    hash: u32,
     size: Size,
 }
 
@@ -99,7 +101,7 @@ impl Handle {
     #[inline]
     pub(super) fn adopt(Value { operand, size }: Value) -> Self {
         Self(match NonNull::new(operand.node.cast_mut()) {
-            Some(node) => Repr::Node(Reference { node, size }),
+            Some(node) => Repr::Node(Reference { node, hash: operand.hash, size }),
             None => Repr::Small(operand.numer, operand.denom),
         })
     }
@@ -109,15 +111,15 @@ impl Handle {
     pub(super) fn operand(&self) -> Operand {
         match self.0 {
             Repr::Node(ref reference) => reference.operand(),
-            Repr::Small(numer, denom) => Operand { node: ptr::null(), numer, denom },
-            Repr::Placeholder => Operand { node: ptr::null(), numer: 0, denom: 0 },
+            Repr::Small(numer, denom) => Operand { node: ptr::null(), numer, denom, hash: 0 },
+            Repr::Placeholder => Operand { node: ptr::null(), numer: 0, denom: 0, hash: 0 },
         }
     }
 }
 
 impl Reference {
     fn operand(&self) -> Operand {
-        Operand { node: self.node.as_ptr(), numer: 0, denom: 0 }
+        Operand { node: self.node.as_ptr(), numer: 0, denom: 0, hash: self.hash }
     }
 }
 
@@ -136,12 +138,18 @@ impl Drop for Reference {
     }
 }
 
-// The wait for the lock fails only in work that has been stopped, whose result is discarded.
 impl PartialEq for Reference {
     fn eq(&self, other: &Self) -> bool {
-        // SAFETY: the lock is held, and the two references keep their nodes alive.
-        let equal = |_held| unsafe { bridge::equal(self.operand(), other.operand()) };
-        self.node == other.node || Lock::take().is_ok_and(equal)
+        if self.node == other.node || self.hash != other.hash {
+            return self.node == other.node;
+        }
+        match Lock::take() {
+            // SAFETY: the lock is held, and the two references keep their nodes alive.
+            Ok(_held) => unsafe { bridge::equal(self.operand(), other.operand()) },
+            // The work has been stopped, and its result is discarded. Until it ends, a table must
+            // still find its keys, so the equal hashes decide.
+            Err(_) => true,
+        }
     }
 }
 
@@ -149,8 +157,6 @@ impl Eq for Reference {}
 
 impl Hash for Reference {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        // SAFETY: the lock is held, and `self` keeps the node alive.
-        let hash = Lock::take().map_or(0, |_held| unsafe { bridge::hash(self.operand()) });
-        state.write_u32(hash);
+        state.write_u32(self.hash);
     }
 }

@@ -3,6 +3,7 @@
 //! No test here reads the clock. One that fails runs until its child is out of processor time.
 #![allow(unsafe_code)]
 
+use std::collections::HashSet;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Duration;
@@ -75,6 +76,29 @@ in_children! { confined_to_ginac;
         stop.store(true, Relaxed);
         assert_eq!(endless.join().unwrap().unwrap_err().kind(), ErrorKind::Interrupted);
         assert!(clones.into_iter().all(|clone| clone == other) && quick()?);
+    }
+
+    /// The set grows while the lock is out of reach, and so hashes its keys again.
+    #[allow(clippy::mutable_key_type, reason = "an `Ex` never changes")]
+    fn a_set_keeps_its_keys_through_a_stop_while_another_thread_computes() {
+        let keys = || (1..=100).map(|n| Symbol::new("x") + n).collect::<Vec<_>>();
+        let (mut set, equal_keys) = (HashSet::<Ex>::from_iter(keys()), keys());
+        let stranger = Symbol::new("y") + 1;
+        let stop = Arc::new(AtomicBool::new(false));
+        let endless = start_endless_call(Budget::new().stop_when(stop.clone()))?;
+
+        let mut was_right = false;
+        let stopped = Budget::new().time(Duration::from_millis(200)).run(|| {
+            assert!(quick().is_err());
+            set.reserve(1000);
+            was_right = equal_keys.iter().all(|key| set.contains(key)) && !set.contains(&stranger);
+            Ok(())
+        });
+        assert!(stopped.is_err() && was_right);
+
+        stop.store(true, Relaxed);
+        assert!(endless.join().unwrap().is_err());
+        assert!(equal_keys.iter().all(|key| set.contains(key)));
     }
 
     fn a_fork_during_a_long_call_leaves_both_processes_working() {
