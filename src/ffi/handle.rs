@@ -140,8 +140,11 @@ impl Drop for Reference {
 
 impl PartialEq for Reference {
     fn eq(&self, other: &Self) -> bool {
-        if self.node == other.node || self.hash != other.hash {
-            return self.node == other.node;
+        if self.node == other.node {
+            return true;
+        }
+        if self.hash != other.hash {
+            return false;
         }
         match Lock::take() {
             // SAFETY: the lock is held, and the two references keep their nodes alive.
