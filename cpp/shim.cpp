@@ -22,6 +22,9 @@ numeric number(Operand x) { return ex_to<numeric>(of_kind<numeric>(x)); }
 
 cln::cl_RA rational(Operand x) { return cln::the<cln::cl_RA>(number(x).to_cl_N()); }
 
+// The integer times a power of 2, rounded down.
+cln::cl_I shifted(const cln::cl_I &x, Operand places) { return cln::ash(x, number(places).to_long()); }
+
 // The sign of the first term of an expanded polynomial. A product keeps its number last.
 int first_sign(const ex &x) {
     const ex term = is_a<GiNaC::add>(x) ? x.op(0) : x;
@@ -160,6 +163,8 @@ Value binary(Binary function, Operand x, Operand y) {
     case Binary::RationalGcd:
         return out_measured(gcd(number(x).numer(), number(y).numer()) / lcm(number(x).denom(), number(y).denom()));
     case Binary::Modulo: return out_measured(mod(number(x), number(y)));
+    case Binary::ShiftDown: return out_measured(numeric(shifted(cln::numerator(rational(x)), y)));
+    case Binary::ShiftUp: return out_measured(numeric(-shifted(-cln::numerator(rational(x)), y)));
     case Binary::ExactRoot: {
         const numeric root = number(x).power(number(y).inverse());
         return out_measured(root.is_rational() ? root : 0);

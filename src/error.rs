@@ -25,6 +25,8 @@ struct Details {
     kind: ErrorKind,
     message: String,
     position: Option<(usize, usize)>,
+    /// The bytes at the start of the message that give the position.
+    prefix: usize,
 }
 
 /// The broad cause of an [`Error`].
@@ -60,9 +62,15 @@ impl Error {
         self.0.position
     }
 
+    /// The message without its [`position`](Self::position), for showing that in your own way.
+    #[must_use]
+    pub fn message(&self) -> &str {
+        &self.0.message[self.0.prefix..]
+    }
+
     #[cold]
     pub(crate) fn new(kind: ErrorKind, message: impl Display) -> Self {
-        Self(Arc::new(Details { kind, message: message.to_string(), position: None }))
+        Self(Arc::new(Details { kind, message: message.to_string(), position: None, prefix: 0 }))
     }
 
     pub(crate) fn undecided(message: impl Display) -> Self {
@@ -91,7 +99,7 @@ impl Error {
 
     /// Says what was being done, and keeps the kind.
     pub(crate) fn context(self, doing: impl Display) -> Self {
-        Self(Arc::new(Details { message: format!("{doing}: {self}"), ..*self.0 }))
+        Self(Arc::new(Details { message: format!("{doing}: {self}"), prefix: 0, ..*self.0 }))
     }
 
     /// Adds what would help, and keeps the kind.
@@ -104,11 +112,20 @@ impl Error {
         if self.0.position.is_some() {
             return self;
         }
-        let message = match line {
-            1 => format!("column {column}: {self}"),
-            _ => format!("line {line}, column {column}: {self}"),
-        };
-        Self(Arc::new(Details { kind: self.kind(), message, position: Some((line, column)) }))
+        match line {
+            1 => self.placed(format!("column {column}: "), (line, column)),
+            _ => self.in_file(line, column),
+        }
+    }
+
+    /// Gives the error a new place, in a text whose first line is one of many.
+    pub(crate) fn in_file(self, line: usize, column: usize) -> Self {
+        self.placed(format!("line {line}, column {column}: "), (line, column))
+    }
+
+    fn placed(self, place: String, position: (usize, usize)) -> Self {
+        let (prefix, message) = (place.len(), place + self.message());
+        Self(Arc::new(Details { kind: self.kind(), message, position: Some(position), prefix }))
     }
 }
 

@@ -51,6 +51,7 @@ mod construct;
 mod draw;
 mod error;
 mod ffi;
+mod figure;
 mod geometry;
 mod limits;
 #[cfg(any(doc, doctest))]
@@ -70,6 +71,7 @@ pub use checked::checked;
 pub use construct::Construction;
 pub use draw::{Anchor, Arc, Color, Label, Picture, Style};
 pub use error::{Error, ErrorKind, Result};
+pub use figure::{Counterexample, Figure, Proof, Value, Verdict};
 pub use geometry::{
     AnyDimension, Cycle, Cycle2D, CycleKind, CycleOf, Dimension, Metric, Moebius, Planar, Point,
     Signs, Sl2, Transformation, Vector,

@@ -35,6 +35,12 @@ pub(crate) const CLIFFORD_UNITS: Limit = limit(8, "different Clifford units");
 pub(crate) const CLIFFORD_GRADE: Limit = limit(32, "Clifford units in one product");
 #[cfg(feature = "png")]
 pub(crate) const PIXELS: Limit = limit(1 << 26, "pixels");
+pub(crate) const FIGURE_TEXT: Limit = limit(1 << 24, "bytes of text");
+pub(crate) const FIGURE_EXPANSION: Limit = limit(2_000_000, "words, names and numbers");
+pub(crate) const FIGURE_OPERATIONS: Limit = limit(20_000_000, "arithmetic operations");
+pub(crate) const FIGURE_BITS: Limit = limit(4_096, "bits in one number");
+pub(crate) const FIGURE_CONDITIONS: Limit = limit(8, "contacts, angles and radii");
+pub(crate) const SIGNATURES: Limit = limit(3, "signature symbols");
 pub(crate) const CASES: Limit = limit(6_561, "cases");
 
 impl Limit {

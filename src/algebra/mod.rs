@@ -20,10 +20,11 @@ pub(crate) use decide::{Vanishing, all_vanish, all_zero_on, refuted_by_shape, va
 pub use ex::{Equation, Substitution};
 pub(crate) use ex::{operator_from_checked, scalar_operators};
 pub use number::Sign;
-pub(crate) use number::{Complex, Field, Quadratic, Ring};
+pub(crate) use number::{Bounds, Complex, Enclosing, Field, Interval, Quadratic, Rational, Ring};
+pub(crate) use poly::tower::{Germ, Germs, Position};
 pub(crate) use simplify::Assignment;
 pub(crate) use solve::{Echelon, Scalar, Workspace, choose_pivot, linear_row, solve_quadratic};
 pub use solve::{Family, Matrix, Solutions, lsolve};
 pub use text::Decimal;
 pub use tree::{Domain, Ex, Symbol, symbols};
-pub(crate) use tree::{Dot, symbols_in};
+pub(crate) use tree::{Dot, spelling, symbols_in};

@@ -107,6 +107,9 @@ mod shim {
         Modulo,
         /// The `y`th root of `x`, or 0 if it is irrational.
         ExactRoot,
+        /// `x*2^y`, rounded down and up. The caller keeps `y` within the limit on bits.
+        ShiftDown,
+        ShiftUp,
     }
 
     enum Numeric {

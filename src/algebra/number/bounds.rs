@@ -10,13 +10,13 @@ const NARROW: f64 = 1e-13;
 
 /// Contains the true value. Overflow makes it the whole line.
 #[derive(Clone, Copy)]
-pub(crate) struct Bounds(f64, f64);
+pub(crate) struct Bounds(pub(super) f64, pub(super) f64);
 
 impl Bounds {
     pub(crate) const ALL: Self = Self(f64::NEG_INFINITY, f64::INFINITY);
 
     /// Each end was rounded once, so one step outward covers the error.
-    fn outward(low: f64, high: f64) -> Self {
+    pub(super) fn outward(low: f64, high: f64) -> Self {
         if low.is_finite() && high.is_finite() {
             Self(low.next_down(), high.next_up())
         } else {

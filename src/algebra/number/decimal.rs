@@ -21,6 +21,13 @@ impl Rational {
         crate::checked::checked(|| integer * scale)
     }
 
+    /// The number as `0.25` if it has few decimal places, and otherwise as `1/3`.
+    pub(crate) fn short_text(&self) -> String {
+        const DIGITS: u32 = 40;
+        let is_decimal = self.is_literal_zero() || self.rounded(DIGITS) == *self;
+        if is_decimal { self.decimal_text(DIGITS) } else { self.digits() }
+    }
+
     /// A number that is not zero, rounded to so many significant digits.
     pub(crate) fn rounded(&self, digits: u32) -> Self {
         let scale = ten_to(i64::from(digits) - 1 - self.decimal_exponent());

@@ -1,9 +1,10 @@
-//! Real intervals of any precision, with rational ends rounded outward.
+//! Real intervals of any precision, with ends rounded outward.
 
+use super::dyadic::Dyadic;
+use super::dyadic::Rounding::{Down, Up};
 use super::rational::Rational;
 use super::ring::Ring;
 use super::sign::Sign;
-use crate::checked::{Placeholder, or_fail};
 use crate::ffi::{Handle, Numeric};
 
 /// CLN's functions are accurate to a few units in the last place; this many are not trusted.
@@ -14,8 +15,8 @@ const LONGEST_EXPONENT: i64 = 20;
 
 #[derive(Clone)]
 pub(crate) struct Interval {
-    low: Rational,
-    high: Rational,
+    low: Dyadic,
+    high: Dyadic,
     /// The precision to which results are rounded.
     bits: u32,
 }
@@ -30,24 +31,13 @@ pub(crate) enum Unbounded {
 
 type Outcome = Result<Interval, Unbounded>;
 
-fn two_to(exponent: i64) -> Rational {
-    or_fail(Rational::from(2).pow(exponent), Rational::placeholder)
-}
-
 impl Interval {
     pub(crate) fn around(x: &Rational, bits: u32) -> Self {
         Self::outward(x, x, bits)
     }
 
-    fn outward(low: &Rational, high: &Rational, bits: u32) -> Self {
-        let down = |x: &Rational| {
-            if x.is_literal_zero() {
-                return Rational::ZERO;
-            }
-            let scale = two_to(i64::from(bits) - x.log2());
-            (x * &scale).floor() / scale
-        };
-        Self { low: down(low), high: -down(&-high), bits }
+    pub(crate) fn outward(low: &Rational, high: &Rational, bits: u32) -> Self {
+        Self { low: Dyadic::of(low, bits, Down), high: Dyadic::of(high, bits, Up), bits }
     }
 
     pub(crate) fn pi(bits: u32) -> Outcome {
@@ -62,25 +52,48 @@ impl Interval {
 
     /// A number that agrees with the whole interval to so many bits, if there is one.
     pub(crate) fn value(&self, bits: u32) -> Option<Rational> {
-        let width = &self.high - &self.low;
+        let width = self.width();
         let is_narrow =
-            width.is_literal_zero() || width.log2() + i64::from(bits) + 2 < self.low.log2();
-        (self.sign().is_some() && is_narrow).then(|| self.low.clone())
+            width.sign() == Sign::Zero || width.log2() + i64::from(bits) + 2 < self.low.log2();
+        (self.sign().is_some() && is_narrow).then(|| self.low.to_rational())
+    }
+
+    /// The binary logarithm of the size of its numbers, to within 1, if it excludes zero.
+    pub(crate) fn log2(&self) -> Option<i64> {
+        self.sign().map(|_| self.low.log2().min(self.high.log2()))
+    }
+
+    /// Whether all its numbers are below `2^exponent` in size.
+    pub(crate) fn is_below(&self, exponent: i64) -> bool {
+        [&self.low, &self.high].iter().all(|end| end.sign() == Sign::Zero || end.log2() < exponent)
+    }
+
+    /// One of its numbers, as a float.
+    pub(crate) fn to_f64(&self) -> f64 {
+        if self.sign().is_some() { self.low.to_rational().to_f64() } else { 0.0 }
+    }
+
+    fn width(&self) -> Dyadic {
+        self.high.plus(&self.low.negated(), self.bits, Up)
     }
 
     pub(crate) fn abs(&self) -> Self {
-        let (a, b) = (self.low.abs(), self.high.abs());
-        let (low, high) = if a < b { (a, b) } else { (b, a) };
-        Self { low: if self.sign().is_some() { low } else { Rational::ZERO }, high, ..*self }
+        match (self.low.sign(), self.high.sign()) {
+            (Sign::Zero | Sign::Positive, _) => self.clone(),
+            (_, Sign::Zero | Sign::Negative) => self.negated(),
+            _ => Self { low: Dyadic::ZERO, high: self.high.greater(&self.low.negated()), ..*self },
+        }
     }
 
     pub(crate) fn inverse(&self) -> Outcome {
         self.sign().ok_or(Unbounded::TooWide)?;
-        Ok(Self::outward(&(Rational::ONE / &self.high), &(Rational::ONE / &self.low), self.bits))
+        let [low, high] = [&self.high, &self.low].map(|end| Rational::ONE / end.to_rational());
+        Ok(Self::outward(&low, &high, self.bits))
     }
 
     pub(crate) fn sqrt(&self) -> Outcome {
-        if self.low.is_literal_zero() { self } else { self.positive()? }.increasing(Numeric::Sqrt)
+        let real = if self.low.sign() == Sign::Zero { self } else { self.positive()? };
+        real.increasing(Numeric::Sqrt)
     }
 
     pub(crate) fn log(&self) -> Outcome {
@@ -107,7 +120,7 @@ impl Interval {
     fn positive(&self) -> Result<&Self, Unbounded> {
         match self.sign() {
             Some(Sign::Positive) => Ok(self),
-            None if !self.high.is_literal_zero() => Err(Unbounded::TooWide),
+            None if self.high.sign() != Sign::Zero => Err(Unbounded::TooWide),
             _ => Err(Unbounded::OutOfReach),
         }
     }
@@ -119,12 +132,13 @@ impl Interval {
 
     /// For sine and cosine, whose slope is at most 1.
     fn oscillating(&self, function: Numeric) -> Outcome {
-        let (value, width) = (self.at(function, &self.low)?, &self.high - &self.low);
-        Ok(Self::outward(&(value.low - &width), &(value.high + width), self.bits))
+        let spread = Self { low: self.width().negated(), high: self.width(), ..*self };
+        Ok(self.at(function, &self.low)?.plus(&spread))
     }
 
     /// Encloses the function's value at one of the ends.
-    fn at(&self, function: Numeric, x: &Rational) -> Outcome {
+    fn at(&self, function: Numeric, end: &Dyadic) -> Outcome {
+        let x = end.to_rational();
         let is_periodic = function == Numeric::Sin || function == Numeric::Cos;
         // Reducing a large angle, or raising to a large power, costs its leading bits.
         let lost = if is_periodic || function == Numeric::Exp { x.log2().max(0) } else { 0 };
@@ -136,28 +150,42 @@ impl Interval {
         let value = Rational::from_handle(value);
         // Near a zero of these functions the error is absolute.
         let has_zeros = is_periodic || function == Numeric::Log;
-        let error = (value.abs() + i64::from(has_zeros)) / two_to(self.bits.into());
+        let error = (value.abs() + i64::from(has_zeros)) * Dyadic::two_to(-i64::from(self.bits));
         Ok(Self::outward(&(&value - &error), &(value + error), self.bits))
     }
 }
 
 impl Ring for Interval {
     fn plus(&self, other: &Self) -> Self {
-        Self::outward(&(&self.low + &other.low), &(&self.high + &other.high), self.bits)
+        let (low, bits) = (self.low.plus(&other.low, self.bits, Down), self.bits);
+        Self { low, high: self.high.plus(&other.high, bits, Up), bits }
     }
 
     fn times(&self, other: &Self) -> Self {
-        let [a, b] = [&self.low, &self.high].map(|x| x * &other.low);
-        let [c, d] = [&self.low, &self.high].map(|x| x * &other.high);
-        Self::outward((&a).min(&b).min(&c).min(&d), (&a).max(&b).max(&c).max(&d), self.bits)
+        let (Self { low: a, high: b, bits }, Self { low: c, high: d, .. }) = (self, other);
+        let down = |x: &Dyadic, y| x.times(y, *bits, Down);
+        let up = |x: &Dyadic, y| x.times(y, *bits, Up);
+        // The signs tell which ends give the least and the greatest product.
+        let (low, high) = match (self.sign(), other.sign()) {
+            (Some(Sign::Positive), Some(Sign::Positive)) => (down(a, c), up(b, d)),
+            (Some(Sign::Positive), Some(_)) => (down(b, c), up(a, d)),
+            (Some(Sign::Positive), None) => (down(b, c), up(b, d)),
+            (Some(_), Some(Sign::Positive)) => (down(a, d), up(b, c)),
+            (Some(_), Some(_)) => (down(b, d), up(a, c)),
+            (Some(_), None) => (down(a, d), up(a, c)),
+            (None, Some(Sign::Positive)) => (down(a, d), up(b, d)),
+            (None, Some(_)) => (down(b, c), up(a, c)),
+            (None, None) => (down(a, d).lesser(&down(b, c)), up(a, c).greater(&up(b, d))),
+        };
+        Self { low, high, bits: *bits }
     }
 
     fn negated(&self) -> Self {
-        Self { low: -&self.high, high: -&self.low, ..*self }
+        Self { low: self.high.negated(), high: self.low.negated(), ..*self }
     }
 
     fn is_literal_zero(&self) -> bool {
-        self.low.is_literal_zero() && self.high.is_literal_zero()
+        self.low.sign() == Sign::Zero && self.high.sign() == Sign::Zero
     }
 
     fn squared(&self) -> Self {

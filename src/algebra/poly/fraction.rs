@@ -187,6 +187,31 @@ impl Fraction {
         Ok(shared.product())
     }
 
+    /// The terms of all its bases.
+    pub(super) fn terms(&self) -> usize {
+        self.factors.iter().map(|(base, _)| base.terms()).sum()
+    }
+
+    /// The greatest common factor of fractions in lowest terms that are not zero, and each of them
+    /// over it: polynomials with coprime integer coefficients.
+    pub(super) fn split_content(fractions: &[Self]) -> Result<(Self, Vec<Self>)> {
+        let (mut content, mut rests) = SharedBases::of(fractions)?.split_common();
+        // A common factor divides the shortest, so only its bases are compared with the others.
+        let shortest = (0..rests.len()).min_by_key(|i| rests[*i].terms());
+        if let Some(shortest) = shortest.filter(|i| rests[*i].terms() > 0) {
+            let mut shared = SharedBases::of(&rests)?;
+            shared.refine(|(_, m), (_, n)| {
+                (m[shortest] > 0) != (n[shortest] > 0) || m[shortest] > 0 && m != n
+            })?;
+            let (more, shorter) = shared.split_common();
+            (content, rests) = (Self::product(&[content, more])?.cancelled()?, shorter);
+        }
+        let unit =
+            rests.iter().map(|x| x.unit.abs()).reduce(|a, b| a.gcd(&b)).unwrap_or(Rational::ONE);
+        let inverse = unit.inverse()?;
+        Ok((content.scaled(&unit), rests.iter().map(|x| x.scaled(&inverse)).collect()))
+    }
+
     /// The same value, with each base factored.
     pub(crate) fn factored(&self, splitting: Splitting) -> Result<Self> {
         self.with_bases(|base, _| base.factors(splitting))

@@ -11,6 +11,7 @@ mod flint;
 mod fraction;
 mod ginac;
 mod line;
+mod numbered;
 mod polynomial;
 mod shared;
 pub(super) mod tower;

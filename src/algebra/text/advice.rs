@@ -3,7 +3,7 @@
 use super::lexer::Token;
 use super::names;
 
-pub(super) const DECIMAL_COMMA: &str = "a comma between digits is ambiguous: write a decimal \
+pub(crate) const DECIMAL_COMMA: &str = "a comma between digits is ambiguous: write a decimal \
     point, no separator of thousands, and a space after the comma in a list";
 
 pub(super) const DOTTED_NAME: &str = "a name has no point in it: leave out a prefix such as \
@@ -26,7 +26,7 @@ pub(super) fn unexpected_character(c: char) -> String {
 }
 
 /// For an operand that follows another one.
-pub(super) fn missing_operator(after_number: bool, next: &Token) -> &'static str {
+pub(crate) fn missing_operator(after_number: bool, next: &Token) -> &'static str {
     match next {
         Token::Number(..) if after_number => {
             "an operator is missing between two numbers, and a number has no separator of thousands"

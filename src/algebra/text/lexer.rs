@@ -5,7 +5,7 @@ use crate::algebra::tree::spelling;
 use crate::error::{Error, Result};
 
 #[derive(Clone, PartialEq, Eq)]
-pub(super) enum Token {
+pub(crate) enum Token {
     /// The digits with their point, and the power of ten.
     Number(String, i64),
     /// An exponent in superscript digits.
@@ -18,12 +18,14 @@ pub(super) enum Token {
 }
 
 #[derive(Clone)]
-pub(super) struct Lexer<'a> {
+pub(crate) struct Lexer<'a> {
     text: &'a str,
     offset: usize,
+    /// Marks that formulas do not have.
+    more_marks: &'static str,
 }
 
-fn is_space(c: char) -> bool {
+pub(crate) fn is_space(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{2060}' | '\u{200e}' | '\u{200f}')
 }
 
@@ -44,7 +46,11 @@ fn raised_digit(c: char) -> Option<char> {
 
 impl<'a> Lexer<'a> {
     pub(super) fn new(text: &'a str) -> Self {
-        Self { text, offset: 0 }
+        Self::with_marks(text, "")
+    }
+
+    pub(crate) fn with_marks(text: &'a str, more_marks: &'static str) -> Self {
+        Self { text, offset: 0, more_marks }
     }
 
     /// Gives an error the line and column of a byte offset.
@@ -58,25 +64,24 @@ impl<'a> Lexer<'a> {
     }
 
     /// Whether the comma at this offset stands directly between two digits.
-    pub(super) fn is_between_digits(&self, offset: usize) -> bool {
+    pub(crate) fn is_between_digits(&self, offset: usize) -> bool {
         let (before, after) = self.text.split_at(offset);
         before.ends_with(|c: char| c.is_ascii_digit())
             && after.chars().nth(1).is_some_and(|c| c.is_ascii_digit())
     }
 
     /// Whether a space follows the character at this offset.
-    pub(super) fn is_spaced(&self, offset: usize) -> bool {
+    pub(crate) fn is_spaced(&self, offset: usize) -> bool {
         self.text[offset..].chars().nth(1).is_some_and(is_space)
     }
 
     /// Where the last token ends.
-    #[cfg(feature = "serde")]
-    pub(super) fn offset(&self) -> usize {
+    pub(crate) fn offset(&self) -> usize {
         self.offset
     }
 
     /// The next token, and its offset.
-    pub(super) fn next(&mut self) -> Result<(Token, usize)> {
+    pub(crate) fn next(&mut self) -> Result<(Token, usize)> {
         while self.take(is_space).is_some() {}
         let start = self.offset;
         self.token().map(|token| (token, start)).map_err(|error| self.locate(error, start))
@@ -126,7 +131,9 @@ impl<'a> Lexer<'a> {
             '"' => self.quoted(),
             '*' if self.take(|c| c == '*').is_some() => Ok(Token::Mark('^')),
             '=' if self.take(|c| c == '=').is_some() => Ok(Token::Mark('=')),
-            _ if "+-*/^()[]{},:=@√".contains(c) => Ok(Token::Mark(c)),
+            _ if "+-*/^()[]{},:=@√".contains(c) || self.more_marks.contains(c) => {
+                Ok(Token::Mark(c))
+            }
             _ => Err(Error::invalid(advice::unexpected_character(c))),
         }
     }

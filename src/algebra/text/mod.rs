@@ -15,8 +15,10 @@ mod rounding;
 #[cfg(feature = "serde")]
 pub(crate) mod stored;
 
+pub(crate) use advice::{DECIMAL_COMMA, missing_operator};
 pub use decimal::Decimal;
 pub(crate) use doc::{Doc, Operator};
+pub(crate) use lexer::{Lexer, Token, is_space};
 pub(crate) use parser::Parser;
 
 use crate::algebra::ex::Equation;

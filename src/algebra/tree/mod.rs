@@ -12,7 +12,7 @@ mod node;
 pub(super) mod obstacle;
 pub(super) mod order;
 mod root;
-pub(super) mod spelling;
+pub(crate) mod spelling;
 mod symbol;
 pub(super) mod walk;
 mod whole;

@@ -1,9 +1,13 @@
-//! Proves and draws the paper's results, through the library's public API alone.
+//! Proves and draws figure files and the paper's results, through the library's public API alone.
 
 mod cli;
+mod draw;
 mod figures;
 mod paper;
+mod progress;
+mod prove;
 mod report;
+mod source;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -13,7 +17,7 @@ use clap::{CommandFactory, Parser};
 use cli::{Cli, Command};
 use paper::{Section, SectionName};
 
-/// Why the program ends with a status other than 0. Status 2, a wrong command line, is clap's.
+/// Why the program ends with a status other than 0. A wrong command line is left to clap.
 #[derive(Debug, thiserror::Error)]
 enum Failure {
     #[error("{}", .0.join("\n"))]
@@ -22,11 +26,25 @@ enum Failure {
     Library(#[from] sfscc::Error),
     #[error("cannot write {0}: {1}")]
     Output(String, io::Error),
+    /// The cause has been printed already.
+    #[error("")]
+    Said(Status),
+}
+
+/// How work on figure files ends. Of several, the greatest counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Success = 0,
+    NotProved = 1,
+    BadFile = 2,
+    /// What a shell reports for a program that Ctrl-C has ended.
+    Stopped = 130,
 }
 
 impl Failure {
     fn status(&self) -> u8 {
         match self {
+            Self::Said(status) => *status as u8,
             Self::Verdicts(_) => 1,
             Self::Library(error) if error.kind() != sfscc::ErrorKind::Io => 1,
             Self::Library(_) | Self::Output(..) => 3,
@@ -37,18 +55,27 @@ impl Failure {
 fn main() -> ExitCode {
     let outcome = match Cli::try_parse() {
         Ok(cli) => run(cli.command),
+        Err(_) if std::env::args_os().skip(1).eq([prove::WORKER]) => prove::serve(),
         Err(mistake) if mistake.use_stderr() => mistake.exit(),
         // The help or the version. Left to itself, clap would ignore a failure to write it.
         Err(answer) => flushed(answer.print()),
     };
     let Err(failure) = outcome else { return ExitCode::SUCCESS };
-    // With standard error closed too, the status is all that is left to say.
-    let _ = writeln!(io::stderr(), "sfscc: {failure}");
+    if !matches!(failure, Failure::Said(_)) {
+        complain(&format!("sfscc: {failure}"));
+    }
     failure.status().into()
+}
+
+fn complain(text: &str) {
+    // With standard error closed too, the status is all that is left to say.
+    let _ = writeln!(io::stderr(), "{text}");
 }
 
 fn run(command: Command) -> Result<(), Failure> {
     match command {
+        Command::Prove(options) => prove::run(&options),
+        Command::Draw { file, out, time_limit } => draw::run(&file, &out, time_limit),
         Command::Paper { format, section } => {
             let chosen = SectionName::ALL
                 .into_iter()

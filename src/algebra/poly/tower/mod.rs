@@ -5,6 +5,7 @@
 //! from step to step, and each branch of the work extends a copy.
 
 mod formulas;
+mod germs;
 mod monomial;
 mod numbers;
 mod short;
@@ -13,6 +14,7 @@ mod surd;
 use std::sync::Arc;
 
 pub(crate) use formulas::Formulas;
+pub(crate) use germs::{Germ, Germs, Position};
 pub(crate) use numbers::{Numbers, is_in_square_roots};
 pub(crate) use surd::Surd;
 use surd::{Base, Extension, Generator};

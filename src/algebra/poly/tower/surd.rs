@@ -132,6 +132,33 @@ impl<B: Base> Surd<B> {
         }
     }
 
+    /// That of its highest generator, or 0.
+    pub(super) fn level(&self) -> u64 {
+        match self {
+            Self::Base(_) => 0,
+            Self::Extended(x) => x.generator.level,
+        }
+    }
+
+    /// The coefficients of the products of roots, without those that are zero.
+    pub(super) fn coefficients(&self) -> Vec<&B> {
+        match self {
+            Self::Base(x) => Vec::from_iter((!x.is_literal_zero()).then_some(x)),
+            Self::Extended(x) => [x.a.coefficients(), x.b.coefficients()].concat(),
+        }
+    }
+
+    /// The value with others in the place of its [`coefficients`](Self::coefficients).
+    pub(super) fn with_coefficients(&self, others: &mut impl Iterator<Item = B>) -> Self {
+        match self {
+            Self::Base(x) if x.is_literal_zero() => self.clone(),
+            Self::Base(x) => Self::Base(others.next().unwrap_or_else(|| x.clone())),
+            Self::Extended(x) => {
+                x.with(x.a.with_coefficients(others), x.b.with_coefficients(others))
+            }
+        }
+    }
+
     /// The products of roots that occur, each with its coefficient.
     pub(super) fn terms(&self) -> Result<Vec<(Monomial, &B)>> {
         let mut terms = Vec::with_capacity(USUAL_TERMS);

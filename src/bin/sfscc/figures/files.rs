@@ -3,10 +3,9 @@
 use std::path::Path;
 use std::{fs, io};
 
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-
 use super::{Figure, animation};
 use crate::Failure;
+use crate::progress::progress_bar;
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 pub enum Format {
@@ -81,11 +80,4 @@ pub fn write(directory: &Path, format: Format, names: &[String]) -> Result<(), F
 
 fn unwritable(path: &Path) -> impl FnOnce(io::Error) -> Failure {
     move |error| Failure::Output(path.display().to_string(), error)
-}
-
-/// It has no colour, and shows only if standard error is a terminal.
-fn progress_bar(steps: usize) -> ProgressBar {
-    let style = ProgressStyle::with_template("{bar:30} {pos}/{len} {msg}")
-        .unwrap_or_else(|_| ProgressStyle::default_bar());
-    ProgressBar::new(steps as u64).with_style(style).with_finish(ProgressFinish::AndClear)
 }

@@ -1,0 +1,29 @@
+//! The formula of each word, written once, in homogeneous coordinates and for any metric.
+//!
+//! `Q` is minus the metric, so that it is the identity in a Euclidean space.
+//!
+//! A drawing and a proof want different things of a formula. That of a drawing must stay
+//! continuous while points are dragged anywhere, so it never divides by one chosen coordinate. That
+//! of a proof must be small, and holds near one position only. [`Space::is_for_proof`] tells which.
+
+mod angles;
+mod claims;
+mod conditions;
+mod cycles;
+mod linear;
+mod lines;
+mod meet;
+mod nearest;
+mod numbers;
+mod pencil;
+mod points;
+mod space;
+
+pub(super) use angles::Angle;
+pub(super) use conditions::Conditions;
+pub(super) use linear::{are_same, differences};
+pub(super) use meet::Known;
+pub(super) use nearest::Quadric;
+pub(super) use numbers::Number;
+pub(super) use pencil::Solution;
+pub(super) use space::{Cycle, Form, Point, Row, Space, Vector};

@@ -1,0 +1,320 @@
+//! The metric, and the vectors, points and cycles of its space.
+
+use std::ops::{Add, Mul, Sub};
+
+use crate::algebra::text::Show;
+use crate::algebra::{Rational, Ring, Sign};
+use crate::error::{Error, Result};
+use crate::figure::tape::{Focus, Real, Recorder};
+use crate::geometry::Metric;
+
+/// Homogeneous coordinates, or the coefficients of a linear equation in them.
+pub(in crate::figure) type Row<'t> = Vec<Real<'t>>;
+
+/// In the plane the last row and column are 0.
+type Matrix<T> = [[T; 3]; 3];
+
+/// A metric with rational entries.
+#[derive(Clone)]
+pub(in crate::figure) struct Form {
+    pub(in crate::figure) metric: Metric,
+    pub(in crate::figure) dimension: usize,
+    pub(in crate::figure) q: Matrix<Rational>,
+    /// Minus the [dual](Metric::dual) of the metric.
+    dual: Matrix<Rational>,
+    /// It turns the `l` of a line into its perpendicular direction, also where `Q` is singular.
+    adjugate: Matrix<Rational>,
+    pub(in crate::figure) det: Rational,
+    pub(in crate::figure) null_axis: Option<usize>,
+    /// The sign of `Q`, if it has just one.
+    pub(in crate::figure) definite: Option<Sign>,
+}
+
+impl Form {
+    pub(in crate::figure) fn new(metric: Metric) -> Result<Self> {
+        let refusal = |cause| Error::invalid(format!("the metric {} {cause}", metric.brief()));
+        let dimension = metric.dimension().filter(|n| (2..=3).contains(n));
+        let dimension = dimension.ok_or_else(|| refusal("must have 2 or 3 dimensions"))?;
+        if !metric.parts().iter().all(|entry| entry.is_rational()) {
+            return Err(refusal(
+                "must have rational numbers or signature symbols, as in `diag(-1, s) where s: signature`",
+            ));
+        }
+        let negated = |metric: &Metric| {
+            matrix(|i, j| -metric.entry(i, j).as_rational().unwrap_or(Rational::ZERO))
+        };
+        let (q, dual) = (negated(&metric), negated(metric.dual()?));
+        // A 1 in the corner lets the plane use the formulas of space.
+        let padded =
+            matrix(|i, j| if i == j && i == dimension { Rational::ONE } else { q[i][j].clone() });
+        let cofactor = |i: usize, j: usize| {
+            let entry = |a: usize, b: usize| &padded[(i + a) % 3][(j + b) % 3];
+            entry(1, 1) * entry(2, 2) - entry(1, 2) * entry(2, 1)
+        };
+        let adjugate =
+            matrix(|i, j| if i.max(j) < dimension { cofactor(i, j) } else { Rational::ZERO });
+        let det = (0..3).fold(Rational::ZERO, |sum, j| sum + &padded[0][j] * cofactor(0, j));
+
+        let null: Vec<_> = (0..dimension)
+            .filter(|i| det.is_literal_zero() && q[*i][*i].is_literal_zero())
+            .collect();
+        if null.len() > 1 {
+            return Err(refusal("is too degenerate: one axis at most may be null"));
+        }
+        // Sylvester's criterion.
+        let sign = q[0][0].sign();
+        let is_definite =
+            cofactor(2, 2).sign() == Sign::Positive && (dimension == 2 || det.sign() == sign);
+        let (null_axis, definite) = (null.first().copied(), is_definite.then_some(sign));
+        Ok(Self { metric, dimension, q, dual, adjugate, det, null_axis, definite })
+    }
+
+    /// Whether cycles are round on paper.
+    pub(in crate::figure) fn is_round(&self) -> bool {
+        self.metric.as_diagonal().is_some_and(|entries| entries.iter().all(|x| *x == entries[0]))
+    }
+
+    /// Whether no squared length is negative.
+    pub(super) fn has_real_lengths(&self) -> bool {
+        let is_not_negative = |i: usize| self.q[i][i].sign() != Sign::Negative;
+        self.definite == Some(Sign::Positive)
+            || self.null_axis.is_some() && (0..3).all(is_not_negative)
+    }
+}
+
+fn matrix<T>(entry: impl Fn(usize, usize) -> T) -> Matrix<T> {
+    [0, 1, 2].map(|i| [0, 1, 2].map(|j| entry(i, j)))
+}
+
+/// In the plane its last component is 0.
+#[derive(Clone, Copy)]
+pub(in crate::figure) struct Vector<'t>(pub(in crate::figure) [Real<'t>; 3]);
+
+/// The point `x/z`. At infinity all its coordinates are written as 0.
+#[derive(Clone, Copy)]
+pub(in crate::figure) struct Point<'t> {
+    pub(in crate::figure) x: Vector<'t>,
+    pub(in crate::figure) z: Real<'t>,
+}
+
+/// The locus of `k*Q(x, x) - 2*l*x + m = 0`.
+#[derive(Clone, Copy)]
+pub(in crate::figure) struct Cycle<'t> {
+    pub(in crate::figure) k: Real<'t>,
+    pub(in crate::figure) l: Vector<'t>,
+    pub(in crate::figure) m: Real<'t>,
+}
+
+#[derive(Clone, Copy)]
+pub(in crate::figure) struct Space<'t> {
+    pub(in crate::figure) tape: &'t Recorder,
+    pub(in crate::figure) form: &'t Form,
+    pub(in crate::figure) zero: Real<'t>,
+    pub(in crate::figure) one: Real<'t>,
+}
+
+impl<'t> Space<'t> {
+    pub(in crate::figure) fn new(tape: &'t Recorder, form: &'t Form) -> Self {
+        Self { tape, form, zero: tape.constant(0), one: tape.constant(1) }
+    }
+
+    pub(in crate::figure) fn is_for_proof(&self) -> bool {
+        self.tape.focus() == Focus::Nearby
+    }
+
+    pub(in crate::figure) fn dimension(&self) -> usize {
+        self.form.dimension
+    }
+
+    /// The determinant of `Q`.
+    pub(in crate::figure) fn det_of_form(&self) -> Real<'t> {
+        self.tape.constant(self.form.det.clone())
+    }
+
+    /// The vector of the first components.
+    pub(in crate::figure) fn vector(&self, components: &[Real<'t>]) -> Vector<'t> {
+        Vector([0, 1, 2].map(|i| if i < self.dimension() { components[i] } else { self.zero }))
+    }
+
+    pub(in crate::figure) fn axis(&self, axis: usize) -> Vector<'t> {
+        Vector([0, 1, 2].map(|i| if i == axis { self.one } else { self.zero }))
+    }
+
+    pub(in crate::figure) fn components(&self, x: Vector<'t>) -> Row<'t> {
+        x.0[..self.dimension()].to_vec()
+    }
+
+    /// `first`, the components, and `last`.
+    pub(in crate::figure) fn row(
+        &self,
+        first: Real<'t>,
+        middle: Vector<'t>,
+        last: Real<'t>,
+    ) -> Row<'t> {
+        [&[first], &middle.0[..self.dimension()], &[last]].concat()
+    }
+
+    pub(in crate::figure) fn point(&self, row: &[Real<'t>]) -> Point<'t> {
+        Point { x: self.vector(row), z: row[self.dimension()] }
+    }
+
+    pub(in crate::figure) fn cycle(&self, row: &[Real<'t>]) -> Cycle<'t> {
+        Cycle { k: row[0], l: self.vector(&row[1..]), m: row[self.dimension() + 1] }
+    }
+
+    pub(in crate::figure) fn of_point(&self, p: Point<'t>) -> Row<'t> {
+        [&p.x.0[..self.dimension()], &[p.z]].concat()
+    }
+
+    pub(in crate::figure) fn of_cycle(&self, c: Cycle<'t>) -> Row<'t> {
+        self.row(c.k, c.l, c.m)
+    }
+
+    /// The direction, kept small.
+    pub(in crate::figure) fn rescaled(&self, x: Vector<'t>) -> Vector<'t> {
+        self.vector(&self.tape.rescaled(self.components(x)))
+    }
+
+    pub(in crate::figure) fn infinity(&self) -> Point<'t> {
+        Point { x: Vector([self.zero; 3]), z: self.zero }
+    }
+
+    fn apply(&self, matrix: &Matrix<Rational>, x: Vector<'t>) -> Vector<'t> {
+        Vector(matrix.each_ref().map(|row| {
+            let terms = row.iter().zip(x.0).filter(|(entry, _)| !entry.is_literal_zero());
+            terms.fold(self.zero, |sum, (entry, x)| sum + x * self.tape.constant(entry.clone()))
+        }))
+    }
+
+    /// `Q*x`: the `l` of the lines or planes that are perpendicular to `x`.
+    pub(in crate::figure) fn lower(&self, x: Vector<'t>) -> Vector<'t> {
+        self.apply(&self.form.q, x)
+    }
+
+    /// `k` times the centre of a cycle with this `l`.
+    pub(in crate::figure) fn raise(&self, l: Vector<'t>) -> Vector<'t> {
+        self.apply(&self.form.dual, l)
+    }
+
+    /// A direction that is perpendicular to the lines or planes with this `l`.
+    pub(in crate::figure) fn normal(&self, l: Vector<'t>) -> Vector<'t> {
+        self.apply(&self.form.adjugate, l)
+    }
+
+    /// `Q(x, y)`.
+    pub(in crate::figure) fn pair(&self, x: Vector<'t>, y: Vector<'t>) -> Real<'t> {
+        self.lower(x).dot(y)
+    }
+
+    /// `Q(x, x)`.
+    pub(in crate::figure) fn square(&self, x: Vector<'t>) -> Real<'t> {
+        self.pair(x, x)
+    }
+
+    /// The equation in `(k, l, m)` that says that a cycle passes through the point.
+    pub(in crate::figure) fn through(&self, p: Point<'t>) -> Row<'t> {
+        let square = if p.is_infinite() { self.one } else { self.square(p.x) };
+        self.row(square, p.x * (p.z * -2), p.z.squared())
+    }
+
+    /// The left side of the cycle's equation at a finite point, times `z^2`.
+    pub(in crate::figure) fn value(&self, c: Cycle<'t>, p: Point<'t>) -> Real<'t> {
+        c.k * self.square(p.x) + p.z * c.linear_part(p)
+    }
+
+    /// It is zero just if the point is on the cycle.
+    pub(in crate::figure) fn incidence(&self, c: Cycle<'t>, p: Point<'t>) -> Real<'t> {
+        match (p.is_infinite(), c.k.is_literal_zero()) {
+            (true, _) => c.k,
+            (_, true) => c.linear_part(p),
+            _ => self.value(c, p),
+        }
+    }
+
+    /// As [`CycleOf::det`](crate::CycleOf::det).
+    pub(in crate::figure) fn det(&self, c: Cycle<'t>) -> Real<'t> {
+        self.raise(c.l).dot(c.l) - c.k * c.m
+    }
+
+    /// As [`CycleOf::product`](crate::CycleOf::product).
+    pub(in crate::figure) fn product(&self, c: Cycle<'t>, d: Cycle<'t>) -> Real<'t> {
+        c.k * d.m + c.m * d.k - self.raise(c.l).dot(d.l) * 2
+    }
+}
+
+impl<'t> Point<'t> {
+    pub(in crate::figure) fn is_infinite(&self) -> bool {
+        self.z.is_literal_zero()
+    }
+
+    /// The step to another point, times the `z` of both.
+    pub(in crate::figure) fn toward(self, other: Self) -> Vector<'t> {
+        other.x * self.z - self.x * other.z
+    }
+
+    /// The point plus `step/divisor`.
+    pub(in crate::figure) fn moved(self, step: Vector<'t>, divisor: Real<'t>) -> Self {
+        Self { x: self.x * divisor + step * self.z, z: self.z * divisor }
+    }
+
+    pub(in crate::figure) fn position(self) -> Vector<'t> {
+        self.x * self.z.inverse()
+    }
+}
+
+impl<'t> Cycle<'t> {
+    /// `m*z - 2*l*x`.
+    pub(super) fn linear_part(self, p: Point<'t>) -> Real<'t> {
+        self.m * p.z - self.l.dot(p.x) * 2
+    }
+
+    /// `a*self + b*other`.
+    pub(super) fn combined(self, a: Real<'t>, b: Real<'t>, other: Self) -> Self {
+        Self {
+            k: self.k * a + other.k * b,
+            l: self.l * a + other.l * b,
+            m: self.m * a + other.m * b,
+        }
+    }
+}
+
+impl<'t> Vector<'t> {
+    pub(in crate::figure) fn dot(self, other: Self) -> Real<'t> {
+        super::linear::dot(&self.0, &other.0)
+    }
+
+    /// The signed area, in the plane.
+    pub(in crate::figure) fn cross(self, other: Self) -> Real<'t> {
+        self.0[0] * other.0[1] - self.0[1] * other.0[0]
+    }
+
+    /// Turned counterclockwise by a right angle on paper. In the plane this makes the `l` of a line
+    /// from its direction, and a direction from its `l`.
+    pub(in crate::figure) fn turned(self) -> Self {
+        Self([-self.0[1], self.0[0], self.0[2]])
+    }
+}
+
+impl Add for Vector<'_> {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self([0, 1, 2].map(|i| self.0[i] + other.0[i]))
+    }
+}
+
+impl Sub for Vector<'_> {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        Self([0, 1, 2].map(|i| self.0[i] - other.0[i]))
+    }
+}
+
+impl<'t> Mul<Real<'t>> for Vector<'t> {
+    type Output = Self;
+
+    fn mul(self, factor: Real<'t>) -> Self {
+        Self(self.0.map(|x| x * factor))
+    }
+}

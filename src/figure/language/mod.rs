@@ -1,0 +1,18 @@
+//! From the text of a figure to its terms. Nothing here computes geometry.
+
+mod describe;
+mod expand;
+mod linear;
+mod program;
+mod reader;
+mod style;
+mod suggest;
+mod syntax;
+pub(super) mod table;
+
+pub(super) use program::{Choice, Claim, Program, Term, TermId};
+pub(super) use reader::{Line, Statement, statements};
+pub(super) use style::{Extent, Look, Pen};
+pub(super) use suggest::unknown;
+pub(super) use syntax::Span;
+pub(super) use table::{Kind, Word};
