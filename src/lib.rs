@@ -71,7 +71,7 @@ pub use checked::checked;
 pub use construct::Construction;
 pub use draw::{Anchor, Arc, Color, Label, Picture, Style};
 pub use error::{Error, ErrorKind, Result};
-pub use figure::{Counterexample, Figure, Proof, Value, Verdict};
+pub use figure::{Counterexample, Figure, Proof, Value, Verdict, words};
 pub use geometry::{
     AnyDimension, Cycle, Cycle2D, CycleKind, CycleOf, Dimension, Metric, Moebius, Planar, Point,
     Signs, Sl2, Transformation, Vector,

@@ -12,20 +12,28 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use crate::algebra::text::{Parser, Read, stored};
 use crate::algebra::{Equation, Ex, Matrix, Symbol};
 use crate::checked::checked;
+use crate::figure::Figure;
 use crate::geometry::{CycleOf, Dimension, Metric, Moebius, Point, Signs, Sl2, Vector};
 
 const FORMAT: u32 = 1;
 const RECORD: &str = "Sfscc";
 const FIELDS: [&str; 4] = ["format", "kind", "text", "text_crc32"];
 
-trait Stored: fmt::Display + Read {
+trait Stored: fmt::Display + Sized {
     const KIND: &str;
+
+    /// Reads text that was printed, though perhaps by another release.
+    fn from_stored(text: &str) -> crate::error::Result<Self>;
+}
+
+fn read_formula<T: Read>(text: &str) -> crate::error::Result<T> {
+    Parser::read_formally(&stored::respelled(text)?).map(|(value, _)| value)
 }
 
 fn write<T: Stored, S: Serializer>(value: &T, serializer: S) -> Result<S::Ok, S::Error> {
     let text = checked(|| value.to_string()).map_err(ser::Error::custom)?;
     // Better an error now than a file that cannot be opened later.
-    Parser::read_formally::<T>(&text).map_err(|error| {
+    T::from_stored(&text).map_err(|error| {
         ser::Error::custom(format_args!("this {} could not be read back: {error}", T::KIND))
     })?;
     let mut record = serializer.serialize_struct(RECORD, FIELDS.len())?;
@@ -49,11 +57,7 @@ fn read<'de, T: Stored, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::E
             "it is damaged, since its text does not fit its checksum"
         )));
     }
-    // The checksum shows that the text was printed, though perhaps by another release.
-    stored::respelled(&text)
-        .and_then(|text| Parser::read_formally(&text))
-        .map(|(value, _)| value)
-        .map_err(|error| refuse(format_args!("{error}")))
+    T::from_stored(&text).map_err(|error| refuse(format_args!("{error}")))
 }
 
 fn check_format<E: de::Error>(format: u32) -> Result<(), E> {
@@ -113,9 +117,13 @@ fn once<T, E: de::Error>(slot: &mut Option<T>, value: Result<T, E>, field: usize
 }
 
 macro_rules! stored {
-    ($($kind:literal: $type:ident $(<$generic:ident>)?),*) => {$(
+    ($read:path => $($kind:literal: $type:ident $(<$generic:ident>)?),*) => {$(
         impl<$($generic: Dimension)?> Stored for $type<$($generic)?> {
             const KIND: &str = $kind;
+
+            fn from_stored(text: &str) -> crate::error::Result<Self> {
+                $read(text)
+            }
         }
 
         /// Writes the [storage format](crate::manual::storage).
@@ -134,7 +142,9 @@ macro_rules! stored {
     )*};
 }
 
+stored!(Figure::parse => "figure": Figure);
 stored!(
+    read_formula =>
     "cycle": CycleOf<D>,
     "equation": Equation,
     "expression": Ex,

@@ -52,7 +52,7 @@ pub enum Anchor {
 }
 
 impl Anchor {
-    pub(super) fn direction(self) -> [f64; 2] {
+    pub(crate) fn direction(self) -> [f64; 2] {
         match self {
             Self::Center => [0.0, 0.0],
             Self::North => [0.0, 1.0],

@@ -17,6 +17,7 @@ mod window;
 
 pub use arcs::Arc;
 pub use color::Color;
+pub(crate) use format::write_whole;
 pub use label::{Anchor, Label};
 pub use picture::Picture;
 pub use style::Style;

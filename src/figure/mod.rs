@@ -8,9 +8,12 @@ mod exact;
 mod formulas;
 mod language;
 mod model;
+mod moving;
 mod prove;
 mod tape;
 mod trace;
+mod view;
+pub mod words;
 
 pub use exact::Value;
 pub use model::Figure;

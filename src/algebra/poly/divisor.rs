@@ -33,6 +33,9 @@ impl Poly {
         if self.is_zero() {
             return Ok(self.clone());
         }
+        if let Some(quotient) = self.both_packed(divisor).and_then(|[a, b]| a.quotient(&b)) {
+            return Ok(quotient.into());
+        }
         let fault = || Error::internal("a polynomial is not divisible by its own factor");
         #[cfg(feature = "flint")]
         if let Some([a, b]) =
@@ -49,6 +52,9 @@ impl Poly {
     /// The gcd of two polynomials that are not zero, up to a number, and each of them over it.
     /// `None` if they are coprime.
     pub(crate) fn cofactors(&self, other: &Self) -> Result<Option<[Self; 3]>> {
+        if let Some(gcd) = self.both_packed(other).and_then(|[a, b]| a.gcd(&b)) {
+            return if gcd.as_number().is_some() { Ok(None) } else { self.over_common(other, gcd.into()) };
+        }
         let is_short = |x: &Self| x.is_in_ginac() && x.terms() <= FEW_TERMS;
         if self.as_rational().is_some()
             || other.as_rational().is_some()
@@ -124,6 +130,13 @@ impl Poly {
     pub(super) fn factors(&self, splitting: Splitting) -> Result<(Rational, Vec<(Self, i64)>)> {
         if splitting == Splitting::SquareFree && self.0.square_free.get().is_some() {
             return Ok((Rational::ONE, vec![(self.clone(), 1)]));
+        }
+        if let Some(x) = self.0.packed.as_ref().filter(|_| splitting == Splitting::SquareFree)
+            && let Some(factors) = x.square_free_factors()
+        {
+            let factors: Vec<_> = factors.into_iter().map(|base| (Self::from(base), 1)).collect();
+            factors.iter().for_each(|(base, _)| _ = base.0.square_free.set(()));
+            return Ok((x.content.clone(), factors));
         }
         let (mut factors, rest) = self.split_monomial()?;
         let mut unit = Rational::ONE;

@@ -50,6 +50,10 @@ fn engine() -> Result<Engine> {
     Ok(*CHOSEN.get_or_init(|| engine))
 }
 
+pub(super) fn is_engine_forced() -> Result<bool> {
+    Ok(engine()? != Engine::BySize)
+}
+
 /// Whether FLINT gets work that is large, or that is not.
 pub(super) fn takes(is_large: bool) -> Result<bool> {
     Ok(match engine()? {

@@ -250,7 +250,8 @@ impl Fraction {
         let (mut inside, mut above, mut below) = (vec![Self::from(unit)], Vec::new(), Vec::new());
         for (base, n) in factors {
             let half = n.div_euclid(2);
-            if is_odd(half) && order::leads_with_minus(base.unfolded()?) {
+            // Numbered variables are never shown, so they have no order to keep to.
+            if is_odd(half) && base.0.packed.is_none() && order::leads_with_minus(base.unfolded()?) {
                 outside.unit = -outside.unit;
             }
             outside.factors.extend((half != 0).then(|| (base.clone(), half)));

@@ -80,13 +80,7 @@ impl Interpretation for Line {
     }
 
     fn multiply(&mut self, a: &Vec<u64>, b: &Vec<u64>) -> Outcome {
-        let mut product = vec![0; a.len() + b.len() - 1];
-        for (i, x) in a.iter().enumerate() {
-            for (sum, y) in product[i..].iter_mut().zip(b) {
-                *sum = add(*sum, multiply(*x, *y));
-            }
-        }
-        Ok(product)
+        Ok(residue::dense_product(a, b))
     }
 
     fn invert(&mut self, _: Vec<u64>) -> Outcome {

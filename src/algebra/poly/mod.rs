@@ -12,6 +12,7 @@ mod fraction;
 mod ginac;
 mod line;
 mod numbered;
+mod packed;
 mod polynomial;
 mod shared;
 pub(super) mod tower;

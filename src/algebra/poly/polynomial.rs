@@ -6,9 +6,11 @@ use std::sync::{Arc, OnceLock};
 #[cfg(feature = "flint")]
 use super::flint::{self, InFlint};
 use super::ginac;
+use super::packed::Packed;
 use crate::algebra::number::Rational;
 use crate::algebra::tree::walk::count_leaves;
 use crate::algebra::tree::{Ex, Mark};
+use crate::checked::attempt;
 use crate::error::{Error, Result};
 use crate::limits;
 
@@ -23,7 +25,7 @@ const LOW_POWER: i64 = 3;
 #[derive(Clone)]
 pub(crate) struct Poly(pub(super) Arc<Forms>);
 
-/// At least one engine has the polynomial, and GiNaC has each number.
+/// The polynomial is packed or in at least one engine, and GiNaC has each number.
 #[derive(Default)]
 pub(super) struct Forms {
     pub(super) terms: usize,
@@ -34,6 +36,7 @@ pub(super) struct Forms {
     pub(super) in_ginac: OnceLock<Ex>,
     #[cfg(feature = "flint")]
     pub(super) in_flint: OnceLock<InFlint>,
+    pub(super) packed: Option<Packed>,
     /// Its restriction to a line, modulo a prime.
     pub(super) on_line: OnceLock<Option<Vec<u64>>>,
     /// Set once it is known to have no repeated factor.
@@ -54,6 +57,9 @@ impl Poly {
 
     /// The polynomial as GiNaC holds it. Its roots are not folded, so no user may see it.
     pub(crate) fn unfolded(&self) -> Result<&Ex> {
+        if let Some(x) = self.0.packed.as_ref().filter(|_| !self.is_in_ginac()) {
+            drop(self.0.in_ginac.set(attempt(|| x.to_ginac())?));
+        }
         #[cfg(feature = "flint")]
         if let Some(x) = self.only_in_flint() {
             drop(self.0.in_ginac.set(x.to_ginac()?));
@@ -87,6 +93,9 @@ impl Poly {
         if Arc::ptr_eq(&self.0, &other.0) || self.terms() != other.terms() {
             return Ok(self.terms() == other.terms());
         }
+        if let (Some(a), Some(b)) = (&self.0.packed, &other.0.packed) {
+            return Ok(a.is_same(b));
+        }
         #[cfg(feature = "flint")]
         if let Some([a, b]) = flint::operands([self, other], false)? {
             return a.is_same(&b);
@@ -99,6 +108,10 @@ impl Poly {
     pub(super) fn primitive(&self) -> Result<(Rational, Self)> {
         if let Some(number) = self.as_rational() {
             return Ok((number, Rational::ONE.into()));
+        }
+        if let Some(x) = &self.0.packed {
+            let primitive = if x.content.is_one() { self.clone() } else { x.with_content(Rational::ONE).into() };
+            return Ok((x.content.clone(), primitive));
         }
         #[cfg(feature = "flint")]
         if let Some(x) = self.only_in_flint() {
@@ -114,6 +127,11 @@ impl Poly {
     }
 
     pub(super) fn sum(parts: Vec<Self>) -> Result<Self> {
+        if let [a, b] = &parts[..]
+            && let Some(sum) = a.both_packed(b).and_then(|[a, b]| a.plus(&b))
+        {
+            return Ok(sum.into());
+        }
         let (small, mut queue): (VecDeque<_>, VecDeque<_>) =
             parts.into_iter().partition(Self::is_in_ginac);
         let small: Vec<_> = small.iter().map(|x| x.unfolded().cloned()).collect::<Result<_>>()?;
@@ -141,6 +159,9 @@ impl Poly {
 
     pub(super) fn times(&self, other: &Self) -> Result<Self> {
         limits::DEGREE.check(self.0.degree + other.0.degree, "a product")?;
+        if let Some(product) = self.packed_product(other)? {
+            return Ok(product);
+        }
         #[cfg(feature = "flint")]
         if let Some([a, b]) = flint::operands([self, other], flint::is_large_product(self, other))?
         {
@@ -169,6 +190,9 @@ impl Poly {
         if n == 1 {
             return Ok(self.clone());
         }
+        if self.0.packed.is_some() {
+            return by_products();
+        }
         if self.terms() < 2 {
             return Ok(Self::from_ginac(self.unfolded()?.unfolded_power(n)?.measured()));
         }
@@ -194,6 +218,9 @@ impl Poly {
 
     /// A bound on the number of its variables.
     pub(super) fn count_variables(&self) -> Result<usize> {
+        if let Some(x) = &self.0.packed {
+            return Ok(x.count_variables());
+        }
         #[cfg(feature = "flint")]
         if let Some(x) = self.only_in_flint() {
             return Ok(x.count_variables());

@@ -106,7 +106,7 @@ fn symbol(x: Symbol, scope: &Scope) -> String {
         .map_or_else(|| name(x.name()), |tag| format!("{{{}}}^{{\\text{{{tag}}}}}", name(x.name())))
 }
 
-fn name(text: &str) -> String {
+pub(crate) fn name(text: &str) -> String {
     let Some(Typeset { stem, accent, subscript, primes }) = Typeset::new(text) else {
         return format!("\\text{{{}}}", tex::escape(text));
     };

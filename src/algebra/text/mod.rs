@@ -18,6 +18,7 @@ pub(crate) mod stored;
 pub(crate) use advice::{DECIMAL_COMMA, missing_operator};
 pub use decimal::Decimal;
 pub(crate) use doc::{Doc, Operator};
+pub(crate) use latex::name as latex_of_name;
 pub(crate) use lexer::{Lexer, Token, is_space};
 pub(crate) use parser::Parser;
 

@@ -1,8 +1,51 @@
+//! `sfscc draw`.
+
 use std::path::{Path, PathBuf};
 use std::time::Duration;
-pub fn parse_target(name: &str) -> Result<PathBuf, &'static str> {
-    Ok(name.into())
+
+use sfscc::{Budget, Figure, Proof};
+
+use crate::prove::{Limits, advice_for, timed};
+use crate::source::{Source, name_of};
+use crate::{Failure, Status, complain};
+
+const PAGE: &str = "html";
+const PICTURES: [&str; 5] = ["svg", "png", "asy", "mp", "tex"];
+
+fn extension(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }
-pub fn run(_: &Path, _: &[PathBuf], _: Duration) -> Result<(), crate::Failure> {
-    Ok(())
+
+pub fn parse_target(name: &str) -> Result<PathBuf, &'static str> {
+    let extension = extension(Path::new(name));
+    match extension == PAGE || PICTURES.contains(&extension.as_str()) {
+        true => Ok(name.into()),
+        false => Err("the name must end in .svg, .png, .asy, .mp, .tex or .html"),
+    }
+}
+
+pub fn run(file: &Path, targets: &[PathBuf], time_limit: Duration) -> Result<(), Failure> {
+    let figure = Source::read(file).and_then(|source| source.figure(&Budget::new())).map_err(|fault| {
+        complain(&fault.shown(&name_of(file)));
+        Failure::Said(Status::BadFile)
+    })?;
+    let (pages, pictures): (Vec<_>, Vec<_>) = targets.iter().partition(|path| extension(path) == PAGE);
+    if !pictures.is_empty() {
+        let picture = figure.picture()?;
+        pictures.iter().try_for_each(|path| picture.save(path))?;
+    }
+    if pages.is_empty() {
+        return Ok(());
+    }
+    // After Ctrl-C the page is still written, with the verdicts that are known.
+    let limits = Limits::watching(time_limit);
+    let proofs = proofs(&figure, &limits, time_limit);
+    pages.iter().try_for_each(|path| figure.save_html(path, &proofs))?;
+    if limits.is_stopped() { Err(Failure::Said(Status::Stopped)) } else { Ok(()) }
+}
+
+fn proofs(figure: &Figure, limits: &Limits, time_limit: Duration) -> Vec<Proof> {
+    let (proofs, times): (_, Vec<_>) = timed(figure.prove_within(&limits.for_each_claim())).unzip();
+    times.into_iter().max().and_then(|time| advice_for(time, time_limit)).into_iter().for_each(complain);
+    proofs
 }

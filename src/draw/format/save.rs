@@ -18,7 +18,6 @@ impl Picture {
     /// If the extension is unknown, memory is short, or the file cannot be written.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
         let path = path.as_ref();
-        let doing = format!("cannot save {}", path.display());
         let bytes =
             match path.extension().unwrap_or_default().to_string_lossy().to_lowercase().as_str() {
                 "svg" => self.write(svg::file).map(String::into_bytes),
@@ -33,12 +32,15 @@ impl Picture {
                     "the extension `{other}` is not svg, png, asy, mp or tex"
                 ))),
             };
-        bytes
-            .and_then(|bytes| {
-                replace(path, &bytes).map_err(|error| Error::new(ErrorKind::Io, error))
-            })
-            .map_err(|error| error.context(doing))
+        write_whole(path, bytes)
     }
+}
+
+/// Saves the bytes, or says why they could not be made or saved.
+pub(crate) fn write_whole(path: &Path, bytes: Result<Vec<u8>>) -> Result<()> {
+    bytes
+        .and_then(|bytes| replace(path, &bytes).map_err(|error| Error::new(ErrorKind::Io, error)))
+        .map_err(|error| error.context(format!("cannot save {}", path.display())))
 }
 
 /// Writes beside the file and then renames, so that the file is either the old one or the new.

@@ -1,6 +1,6 @@
 //! The point of a cycle that is nearest to a given one on paper, in floats.
 
-use super::space::{Cycle, Point, Space, Vector};
+use super::space::{Cycle, Form, Point, Space, Vector};
 
 type Direction = [f64; 3];
 
@@ -26,21 +26,28 @@ impl<'t> Space<'t> {
         let all =
             self.tape.rescaled(vec![c.k, x, y, z, self.value(c, Point { x: at, z: self.one })]);
         let all = self.tape.floats(&all);
-        Quadric {
-            form: self
-                .form
-                .q
-                .each_ref()
-                .map(|row| row.each_ref().map(|entry| entry.to_f64() * all[0])),
-            slope: [all[1], all[2], all[3]],
-            value: all[4],
-            dimension: self.dimension(),
-            is_round: self.form.is_round() || c.k.is_literal_zero(),
-        }
+        Quadric::new(self.form, all[0], [all[1], all[2], all[3]], all[4])
     }
 }
 
 impl Quadric {
+    fn new(form: &Form, k: f64, slope: Direction, value: f64) -> Self {
+        let (dimension, is_round) = (form.dimension, k == 0.0 || form.is_round());
+        let form = form.q.each_ref().map(|row| row.each_ref().map(|entry| entry.to_f64() * k));
+        Self { form, slope, value, dimension, is_round }
+    }
+
+    /// From the floats of `k`, `l` and `m`, and those of the point.
+    pub(in crate::figure) fn about(form: &Form, cycle: &[f64], at: &[f64]) -> Self {
+        let padded = |x: &[f64]| [0, 1, 2].map(|i| if i < form.dimension { x[i] } else { 0.0 });
+        let (l, at) = (padded(&cycle[1..]), padded(at));
+        let mut quadric = Self::new(form, cycle[0], l.map(|x| -x), cycle[form.dimension + 1]);
+        let lowered = quadric.form.map(|row| dot(row, at));
+        quadric.value += dot(lowered, at) - 2.0 * dot(l, at);
+        quadric.slope = [0, 1, 2].map(|i| lowered[i] - l[i]);
+        quadric
+    }
+
     /// The step to the nearest point, if there is a real one.
     pub(in crate::figure) fn nearest(&self) -> Option<Direction> {
         if self.value == 0.0 {

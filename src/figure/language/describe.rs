@@ -13,6 +13,17 @@ impl Program {
         self.spelled(id, DEEPEST)
     }
 
+    /// The name of a free thing, or else where it stands.
+    pub(in crate::figure) fn title(&self, id: TermId) -> String {
+        let (term, line_of) = (&self[id], |(name, _): &(String, TermId)| self.names[name].1);
+        let step = self.steps.get(self.steps.partition_point(|step| line_of(step) < term.span.line));
+        match (&term.name, step.filter(|step| line_of(step) == term.span.line)) {
+            (Some(name), _) => name.clone(),
+            (None, Some((name, _))) => format!("{} in {name}", self.describe(id)),
+            (None, None) => format!("{} on line {}", self.describe(id), term.span.line),
+        }
+    }
+
     /// Fills the holes in a sentence about a term.
     ///
     /// | Hole | Stands for |

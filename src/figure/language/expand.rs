@@ -64,7 +64,7 @@ impl Program {
             _ => {}
         }
         if let Some(near) = value.near.as_ref().filter(|_| self[id].choice.near.is_some()) {
-            self.places.push((id, near.span));
+            self.place(id, near.span);
         }
         Ok(id)
     }
@@ -130,6 +130,12 @@ impl Program {
             _ => Vec::new(),
         };
         parts.into_iter().try_for_each(|part| self.check_spelling(part, names))
+    }
+
+    /// The corners, if the term is the value of one of our words about a triangle.
+    pub(in crate::figure) fn triangle_of(&self, id: TermId) -> Option<&[TermId]> {
+        let (definition, corners) = self[id].call.as_ref()?;
+        DERIVED.iter().any(|derived| Arc::ptr_eq(derived, definition)).then_some(corners)
     }
 
     fn outermost(&self) -> Scope<'static> {
@@ -469,7 +475,7 @@ impl Program {
         {
             let mut place = first.span;
             place.end = last.span.end;
-            self.places.push((id, place));
+            self.place(id, place);
         }
         Ok(id)
     }

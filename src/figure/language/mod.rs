@@ -10,9 +10,9 @@ mod suggest;
 mod syntax;
 pub(super) mod table;
 
-pub(super) use program::{Choice, Claim, Program, Term, TermId};
+pub(super) use program::{Claim, Program, TermId};
 pub(super) use reader::{Line, Statement, statements};
-pub(super) use style::{Extent, Look, Pen};
+pub(super) use style::{Extent, Pen};
 pub(super) use suggest::unknown;
 pub(super) use syntax::Span;
 pub(super) use table::{Kind, Word};

@@ -1,6 +1,6 @@
 //! A figure as data: terms, and the names, claims and styles that refer to them.
 
-use std::collections::{BinaryHeap, HashMap};
+use std::collections::{BinaryHeap, HashMap, HashSet};
 use std::ops::Index;
 use std::sync::Arc;
 
@@ -8,7 +8,7 @@ use super::reader::Definition;
 use super::style::Look;
 use super::syntax::Span;
 use super::table::{Kind, Word};
-use crate::algebra::Rational;
+use crate::algebra::{Rational, spelling};
 use crate::error::Result;
 use crate::memory;
 
@@ -66,6 +66,7 @@ pub(in crate::figure) struct Program {
     pub(in crate::figure) look: Look,
     /// The text that says where a term is drawn: the arguments of a free thing, or a `near`.
     pub(in crate::figure) places: Vec<(TermId, Span)>,
+    placed: HashSet<TermId>,
     /// How many words, names and numbers have been expanded.
     pub(super) expanded: usize,
 }
@@ -85,6 +86,20 @@ impl Program {
 
     pub(in crate::figure) fn named(&self, name: &str) -> Option<TermId> {
         self.names.get(name).map(|(id, _)| *id)
+    }
+
+    pub(in crate::figure) fn line_of(&self, name: &str) -> Option<usize> {
+        self.names.get(&*spelling::canonical(name)).map(|(_, line)| *line)
+    }
+
+    /// Whether the figure's own text says where the term is drawn.
+    pub(in crate::figure) fn is_placed(&self, id: TermId) -> bool {
+        self.placed.contains(&id)
+    }
+
+    pub(super) fn place(&mut self, id: TermId, span: Span) {
+        self.places.push((id, span));
+        self.placed.insert(id);
     }
 
     pub(super) fn intern(&mut self, term: Term) -> Result<TermId> {
@@ -108,6 +123,7 @@ impl Program {
         self.terms.truncate(first);
         self.known.retain(|_, id| *id < first);
         self.places.retain(|(_, span)| span.line < line);
+        self.placed.retain(|id| *id < first);
     }
 
     /// The terms that `root` is built from, in order. `with_near` adds those that only say where

@@ -5,12 +5,15 @@ use std::collections::HashMap;
 use super::program::{Program, TermId};
 use super::suggest::unknown;
 use super::syntax::{Form, Span, Syntax};
+use super::table::Kind;
 use crate::draw::{Anchor, Color};
 use crate::error::Result;
 
 #[derive(Clone, Default)]
 pub(in crate::figure) struct Look {
     pub(in crate::figure) pens: HashMap<TermId, Pen>,
+    /// Points that are joined in order.
+    pub(in crate::figure) paths: Vec<(Vec<TermId>, Pen)>,
     /// The lower left and the upper right corner.
     pub(in crate::figure) window: Option<[[f64; 2]; 2]>,
     /// What `hide` can name besides the steps.
@@ -42,6 +45,8 @@ pub(in crate::figure) enum Extent {
     Whole,
     /// Between the outermost points on it.
     Segment,
+    /// For points: the segments between them, and back to the first.
+    Polygon,
 }
 
 const COLORS: [(&str, Color); 9] = [
@@ -67,9 +72,9 @@ const SIDES: [(&str, Anchor); 8] = [
     ("above_left", Anchor::NorthWest),
 ];
 
-const OTHER_STYLES: [&str; 13] = [
+const OTHER_STYLES: [&str; 14] = [
     "dashed", "dotted", "solid", "thin", "thick", "width", "opacity", "fill", "label", "no_label",
-    "segment", "range", "rgb",
+    "segment", "polygon", "range", "rgb",
 ];
 
 impl Pen {
@@ -103,6 +108,7 @@ impl Pen {
             }
             ("no_label", [], _) => self.label = Some(String::new()),
             ("segment", [], _) => self.extent = Extent::Segment,
+            ("polygon", [], _) => self.extent = Extent::Polygon,
             ("range", [low, high], _) => {
                 let low = number(low, -FARTHEST, FARTHEST)?;
                 self.range = Some([low, number(high, low.next_up(), FARTHEST)?]);
@@ -173,9 +179,19 @@ impl Program {
         names: &[(String, Span)],
         items: &[Syntax],
     ) -> Result<()> {
-        let mut pens = Vec::new();
-        for name in names {
-            let id = self.styled(name)?;
+        let (mut own, mut pens) = (Pen::default(), Vec::new());
+        items.iter().try_for_each(|item| own.apply(item))?;
+        let mut ids = names.iter().map(|name| self.styled(name)).collect::<Result<Vec<_>>>()?;
+        let points = ids.iter().filter(|id| self[**id].kind == Kind::Point).count();
+        if own.extent == Extent::Polygon || own.extent == Extent::Segment && points > 0 {
+            if points < ids.len().max(2) {
+                return Err(names[0].1.error("a `polygon` joins points, and a `segment` joins points or cuts lines"));
+            }
+            ids.extend((own.extent == Extent::Polygon).then_some(ids[0]));
+            self.look.paths.push((ids, own));
+            return Ok(());
+        }
+        for id in ids {
             let mut pen = self.look.pens.get(&id).cloned().unwrap_or_default();
             items.iter().try_for_each(|item| pen.apply(item))?;
             pens.push((id, pen));

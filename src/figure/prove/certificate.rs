@@ -115,7 +115,7 @@ impl<'a> Subject<'a> {
             let values: Vec<_> = values.iter().map(|value| value.to_ex()).collect();
             let short = |x: &Ex| x.as_rational().map_or_else(|| x.to_string(), |x| x.short_text());
             let (name, listed) = (
-                self.program.describe(id),
+                self.program.title(id),
                 values.iter().map(short).collect::<Vec<_>>().join(", "),
             );
             text.push(match self.program[id].word {

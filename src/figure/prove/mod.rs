@@ -125,6 +125,9 @@ impl<'a> Search<'a> {
             let is_alone = plans.len() == 1 && self.is_sampled && self.suspect.is_none();
             let (plan, computation) = &mut plans[next];
             match self.advance(plan, computation, (!is_alone).then_some(turn)) {
+                Ok(Finding::Identity) if self.suspect.is_some() => {
+                    return Err(Error::internal("the algebra and the intervals disagree"));
+                }
                 Ok(Finding::Identity) => return self.subject.conditions().map(Outcome::Holds),
                 Ok(Finding::NoIdentity) => return self.refute(samples),
                 Err(error) if error.kind() == ErrorKind::Interrupted => next += 1,

@@ -78,20 +78,11 @@ impl Computation {
     }
 }
 
-/// The rescaled coordinates from which a root is taken. Their common sign matters, since it changes
-/// what the root is added to, and not the root. All other formulas are homogeneous.
+/// The steps that a root depends on. Rescaled coordinates among them must keep their common sign,
+/// since that changes what the root is added to, and not the root. All else is homogeneous.
 fn feeding_roots(ops: &Ops, needed: &[Node]) -> HashSet<Node> {
-    let (mut feeds, mut firsts) = (HashSet::new(), HashSet::new());
-    for &node in needed.iter().rev() {
-        match ops[node] {
-            Op::Rescaled { first, .. } => firsts.extend(feeds.contains(&node).then_some(first)),
-            op if matches!(op, Op::Root(_)) || feeds.contains(&node) => {
-                feeds.extend(ops.inputs(node, false))
-            }
-            _ => {}
-        }
-    }
-    firsts
+    let roots: Vec<_> = needed.iter().copied().filter(|node| matches!(ops[*node], Op::Root(_))).collect();
+    ops.needed_for(&roots, false).into_iter().collect()
 }
 
 /// The least `n` for which the constant angles are multiples of `Pi/n`.

@@ -41,7 +41,7 @@ impl Estimate {
         Self::rounded(value, |i| slope * self.errors[i])
     }
 
-    pub(super) fn error(&self) -> f64 {
+    pub(in crate::figure) fn error(&self) -> f64 {
         self.errors[0].abs() + self.errors[1].abs()
     }
 

@@ -17,6 +17,6 @@ mod run;
 pub(super) use enclosure::{Certain, Place};
 pub(super) use estimate::{Estimate, Floats};
 pub(super) use facts::{Fact, Wording};
-pub(super) use real::{Real, Recorder, all_vanish, are_zero};
+pub(super) use real::{Real, Recorder, are_zero};
 pub(super) use record::{Focus, Tape};
 pub(super) use run::{Arithmetic, Node, Op, Ops, Run};

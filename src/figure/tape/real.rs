@@ -129,7 +129,7 @@ pub(in crate::figure) fn are_zero(all: &[Real]) -> bool {
 }
 
 /// Whether all are zero in every position.
-pub(in crate::figure) fn all_vanish(all: &[Real]) -> bool {
+fn all_vanish(all: &[Real]) -> bool {
     !all.iter().any(|x| x.is_clearly_nonzero()) && all.iter().all(|x| x.vanishes())
 }
 
