@@ -65,7 +65,7 @@ pub mod kind {
 
 mod sealed {
     /// Text with the precedence of its outermost operator. An error waits until it is added.
-    #[derive(Clone)]
+    #[derive(Clone, Debug)]
     pub struct Text(pub(super) crate::error::Result<String>, pub(super) u8);
 
     pub trait Sealed<K> {
@@ -90,13 +90,19 @@ impl Text {
     }
 
     fn call(word: &str, arguments: Vec<Self>) -> Self {
-        if arguments.is_empty() { Self(Ok(word.into()), ATOM) } else { Self::joined(&format!("{word}("), arguments, ")") }
+        if arguments.is_empty() {
+            Self(Ok(word.into()), ATOM)
+        } else {
+            Self::joined(&format!("{word}("), arguments, ")")
+        }
     }
 
     fn operand(self, least: u8) -> Result<String> {
         let Self(text, precedence) = self;
         match precedence {
-            CHOICE if least > CHOICE => Err(Error::invalid(format!("`{}` needs a step of its own", text?))),
+            CHOICE if least > CHOICE => {
+                Err(Error::invalid(format!("`{}` needs a step of its own", text?)))
+            }
             _ if precedence < least => Ok(format!("({})", text?)),
             _ => text,
         }
@@ -104,12 +110,16 @@ impl Text {
 
     fn infix(self, operator: &str, other: Self, precedence: u8) -> Self {
         let left = self.operand(if precedence == POWER { ATOM } else { precedence });
-        Self(left.and_then(|left| Ok(format!("{left}{operator}{}", other.operand(precedence + 1)?))), precedence)
+        Self(
+            left.and_then(|left| Ok(format!("{left}{operator}{}", other.operand(precedence + 1)?))),
+            precedence,
+        )
     }
 
     fn of_number(x: impl Into<Ex>) -> Self {
         let text = checked(|| x.into()).and_then(|x| super::moving::number_text(&x));
-        let is_plain = text.as_ref().is_ok_and(|text| text.chars().all(|c| c.is_ascii_digit() || c == '.'));
+        let is_plain =
+            text.as_ref().is_ok_and(|text| text.chars().all(|c| c.is_ascii_digit() || c == '.'));
         Self(text, if is_plain { ATOM } else { SUM })
     }
 }
@@ -148,12 +158,19 @@ impl<K: ValueKind> Term<K> {
     pub fn text(text: &str) -> Self {
         let is_one_line = !text.contains(['\n', '\r', '#']);
         let refusal = || Error::invalid(format!("{text:?} is not one value"));
-        Self::new(Text(is_one_line.then(|| text.into()).ok_or_else(refusal), if spelling::is_word(text) { ATOM } else { SUM }))
+        Self::new(Text(
+            is_one_line.then(|| text.into()).ok_or_else(refusal),
+            if spelling::is_word(text) { ATOM } else { SUM },
+        ))
     }
 
     /// The claim `self == other`.
     pub fn equals(&self, other: impl Argument<K>) -> Term<kind::Claim> {
-        let sides = self.0.clone().operand(SUM).and_then(|left| Ok(format!("{left} == {}", other.text().operand(SUM)?)));
+        let sides = self
+            .0
+            .clone()
+            .operand(SUM)
+            .and_then(|left| Ok(format!("{left} == {}", other.text().operand(SUM)?)));
         Term::new(Text(sides, SUM))
     }
 }
@@ -355,7 +372,9 @@ impl Figure {
     /// If the name is taken or is not a word, and as for [`extend`](Self::extend).
     pub fn step<K: ValueKind>(&mut self, name: &str, value: Term<K>) -> Result<Term<K>> {
         if !spelling::is_word(name) {
-            return Err(Error::invalid(format!("{name:?} is not a name: it needs a letter, and then letters, digits or primes")));
+            return Err(Error::invalid(format!(
+                "{name:?} is not a name: it needs a letter, and then letters, digits or primes"
+            )));
         }
         self.extend(&format!("{name} = {}", value.0.0?)).map(|_| Term::text(name))
     }

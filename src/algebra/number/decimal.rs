@@ -24,8 +24,25 @@ impl Rational {
     /// The number as `0.25` if it has few decimal places, and otherwise as `1/3`.
     pub(crate) fn short_text(&self) -> String {
         const DIGITS: u32 = 40;
-        let is_decimal = self.is_literal_zero() || self.rounded(DIGITS) == *self;
-        if is_decimal { self.decimal_text(DIGITS) } else { self.digits() }
+        // Short ones, which are nearly all, are written without long arithmetic.
+        if let Some((n, d)) = self.as_small() {
+            let Some(places) = (0..=i64::MAX.ilog10()).find(|places| 10_i64.pow(*places) % d == 0)
+            else {
+                return self.digits();
+            };
+            let (scaled, places) =
+                (i128::from(n.abs()) * i128::from(10_i64.pow(places) / d), places as usize);
+            let digits = format!("{scaled:0>width$}", width = places + 1);
+            let (whole, fraction) = digits.split_at(digits.len() - places);
+            return [
+                if n < 0 { "-" } else { "" },
+                whole,
+                if places > 0 { "." } else { "" },
+                fraction,
+            ]
+            .concat();
+        }
+        if self.rounded(DIGITS) == *self { self.decimal_text(DIGITS) } else { self.digits() }
     }
 
     /// A number that is not zero, rounded to so many significant digits.

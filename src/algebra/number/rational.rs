@@ -148,7 +148,9 @@ impl Rational {
     pub(crate) fn gcd(&self, other: &Self) -> Self {
         match (self.as_small(), other.as_small()) {
             (Some((a, 1)), Some((b, 1))) => small::gcd(a, b).into(),
-            (Some((a, b)), Some((c, d))) => Self::from(small::gcd(a, c)) / b / (d / small::gcd(b, d)),
+            (Some((a, b)), Some((c, d))) => {
+                Self::from(small::gcd(a, c)) / b / (d / small::gcd(b, d))
+            }
             _ => self.binary(Binary::RationalGcd, other),
         }
     }

@@ -58,7 +58,9 @@ fn cancel_top(a: &mut Vec<u64>, b: &[u64], ratio: u64) {
 /// The quotient. The remainder is left in `a`.
 pub(crate) fn divide(a: &mut Vec<u64>, b: &[u64]) -> Option<Vec<u64>> {
     let (inverse, mut quotient) = (invert(*b.last()?)?, Vec::new());
-    while let Some(ratio) = a.last().filter(|_| a.len() >= b.len()).map(|top| multiply(*top, inverse)) {
+    while let Some(ratio) =
+        a.last().filter(|_| a.len() >= b.len()).map(|top| multiply(*top, inverse))
+    {
         cancel_top(a, b, ratio);
         quotient.push(ratio);
     }

@@ -53,7 +53,11 @@ impl Poly {
     /// `None` if they are coprime.
     pub(crate) fn cofactors(&self, other: &Self) -> Result<Option<[Self; 3]>> {
         if let Some(gcd) = self.both_packed(other).and_then(|[a, b]| a.gcd(&b)) {
-            return if gcd.as_number().is_some() { Ok(None) } else { self.over_common(other, gcd.into()) };
+            return if gcd.as_number().is_some() {
+                Ok(None)
+            } else {
+                self.over_common(other, gcd.into())
+            };
         }
         let is_short = |x: &Self| x.is_in_ginac() && x.terms() <= FEW_TERMS;
         if self.as_rational().is_some()

@@ -251,7 +251,8 @@ impl Fraction {
         for (base, n) in factors {
             let half = n.div_euclid(2);
             // Numbered variables are never shown, so they have no order to keep to.
-            if is_odd(half) && base.0.packed.is_none() && order::leads_with_minus(base.unfolded()?) {
+            if is_odd(half) && base.0.packed.is_none() && order::leads_with_minus(base.unfolded()?)
+            {
                 outside.unit = -outside.unit;
             }
             outside.factors.extend((half != 0).then(|| (base.clone(), half)));

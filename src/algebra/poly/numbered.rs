@@ -36,19 +36,29 @@ impl Poly {
     }
 
     pub(super) fn packed_product(&self, other: &Self) -> Result<Option<Self>> {
-        let both = self.both_packed(other).filter(|[a, b]| a.len() * b.len() <= MOST_PAIRS || a.len().min(b.len()) == 1);
+        let both = self
+            .both_packed(other)
+            .filter(|[a, b]| a.len() * b.len() <= MOST_PAIRS || a.len().min(b.len()) == 1);
         let Some([a, b]) = both else { return Ok(None) };
         Packed::need_room(a.len() * b.len()).map(|()| a.times(&b).map(Self::from))
     }
 
     /// The value of a polynomial in numbered variables.
-    pub(super) fn value_at<T: Ring>(&self, variables: &[T], number: impl Fn(&Rational) -> T) -> Result<T> {
-        let Some(packed) = &self.0.packed else { return Substitution { variables, number }.of(self.unfolded()?) };
+    pub(super) fn value_at<T: Ring>(
+        &self,
+        variables: &[T],
+        number: impl Fn(&Rational) -> T,
+    ) -> Result<T> {
+        let Some(packed) = &self.0.packed else {
+            return Substitution { variables, number }.of(self.unfolded()?);
+        };
         let mut powers: Vec<_> = variables.iter().map(|x| vec![x.clone()]).collect();
         let mut sum = number(&Rational::ZERO);
         for (exponents, coefficient) in packed.terms() {
             let mut term = number(&coefficient.into());
-            for (known, n) in powers.iter_mut().zip(exponents.map(usize::from)).filter(|(_, n)| *n > 0) {
+            for (known, n) in
+                powers.iter_mut().zip(exponents.map(usize::from)).filter(|(_, n)| *n > 0)
+            {
                 while known.len() < n {
                     known.push(known[known.len() - 1].times(&known[0]));
                 }
@@ -75,7 +85,10 @@ impl Packed {
         let symbols: Vec<_> = (0..self.count_variables()).map(symbol).collect();
         let term = |(exponents, coefficient): ([u8; _], i64)| {
             let powers = symbols.iter().zip(exponents).filter(|(_, n)| *n > 0);
-            let monomial = Ex::from_factors(&Rational::ONE, powers.map(|(symbol, n)| (Ex::from(*symbol), n.into())))?;
+            let monomial = Ex::from_factors(
+                &Rational::ONE,
+                powers.map(|(symbol, n)| (Ex::from(*symbol), n.into())),
+            )?;
             Ok((monomial, &self.content * coefficient))
         };
         Ok(Ex::from_terms(self.terms().map(term).collect::<Result<Vec<_>>>()?)?.measured())
@@ -100,7 +113,8 @@ impl<T: Ring, F: Fn(&Rational) -> T> Interpretation for Substitution<'_, T, F> {
     }
 
     fn symbol(&mut self, symbol: Symbol) -> Result<T> {
-        let number = symbol.name().strip_prefix('x').and_then(|digits| digits.parse::<usize>().ok());
+        let number =
+            symbol.name().strip_prefix('x').and_then(|digits| digits.parse::<usize>().ok());
         number.and_then(|number| self.variables.get(number)).cloned().ok_or_else(foreign)
     }
 

@@ -110,7 +110,11 @@ impl Poly {
             return Ok((number, Rational::ONE.into()));
         }
         if let Some(x) = &self.0.packed {
-            let primitive = if x.content.is_one() { self.clone() } else { x.with_content(Rational::ONE).into() };
+            let primitive = if x.content.is_one() {
+                self.clone()
+            } else {
+                x.with_content(Rational::ONE).into()
+            };
             return Ok((x.content.clone(), primitive));
         }
         #[cfg(feature = "flint")]

@@ -25,11 +25,13 @@ pub fn parse_target(name: &str) -> Result<PathBuf, &'static str> {
 }
 
 pub fn run(file: &Path, targets: &[PathBuf], time_limit: Duration) -> Result<(), Failure> {
-    let figure = Source::read(file).and_then(|source| source.figure(&Budget::new())).map_err(|fault| {
-        complain(&fault.shown(&name_of(file)));
-        Failure::Said(Status::BadFile)
-    })?;
-    let (pages, pictures): (Vec<_>, Vec<_>) = targets.iter().partition(|path| extension(path) == PAGE);
+    let figure =
+        Source::read(file).and_then(|source| source.figure(&Budget::new())).map_err(|fault| {
+            complain(&fault.shown(&name_of(file)));
+            Failure::Said(Status::BadFile)
+        })?;
+    let (pages, pictures): (Vec<_>, Vec<_>) =
+        targets.iter().partition(|path| extension(path) == PAGE);
     if !pictures.is_empty() {
         let picture = figure.picture()?;
         pictures.iter().try_for_each(|path| picture.save(path))?;
@@ -46,6 +48,11 @@ pub fn run(file: &Path, targets: &[PathBuf], time_limit: Duration) -> Result<(),
 
 fn proofs(figure: &Figure, limits: &Limits, time_limit: Duration) -> Vec<Proof> {
     let (proofs, times): (_, Vec<_>) = timed(figure.prove_within(&limits.for_each_claim())).unzip();
-    times.into_iter().max().and_then(|time| advice_for(time, time_limit)).into_iter().for_each(complain);
+    times
+        .into_iter()
+        .max()
+        .and_then(|time| advice_for(time, time_limit))
+        .into_iter()
+        .for_each(complain);
     proofs
 }

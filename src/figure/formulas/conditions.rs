@@ -62,12 +62,6 @@ impl<'t> Conditions<'t> {
         }
     }
 
-    /// The form that is this coefficient: `k` for 0, and then those of `l`.
-    fn coefficient(&self, place: usize) -> Row<'t> {
-        let Space { zero, one, .. } = self.space;
-        (0..self.space.dimension() + 2).map(|i| if i == place { one } else { zero }).collect()
-    }
-
     /// `product(X, c)`.
     fn product(&self, c: Cycle<'t>) -> Row<'t> {
         self.space.row(c.m, self.space.raise(c.l) * self.space.tape.constant(-2), c.k)
@@ -78,7 +72,7 @@ impl<'t> Conditions<'t> {
         let (cycle, number) = (|| space.cycle(&arguments[0]), |i: usize| Number::of(&arguments[i]));
         match word {
             Word::Through => self.zero.push(space.through(space.point(&arguments[0]))),
-            Word::IsFlat => self.zero.push(self.coefficient(0)),
+            Word::IsFlat => self.zero.push(self.space.coefficient(0)),
             Word::WithCenter => self.add_center(&arguments[0])?,
             Word::WithRadius => {
                 if !space.tape.rely_on_zero(&[number(0).squared()]) {
@@ -99,7 +93,7 @@ impl<'t> Conditions<'t> {
                     c.l.0[last - 1],
                     &self.product(c),
                     space.det(c),
-                    &self.coefficient(last),
+                    &self.space.coefficient(last),
                 ));
             }
             Word::TangentTo => self.add_contact(cycle())?,
@@ -139,7 +133,7 @@ impl<'t> Conditions<'t> {
             return Ok(());
         }
         self.space.tape.need_nonzero(&[squared], Wording("{0} is not 0", "{0} is 0"))?;
-        self.measures.push((self.coefficient(0), squared.inverse()));
+        self.measures.push((self.space.coefficient(0), squared.inverse()));
         self.is_curved = true;
         Ok(())
     }
@@ -147,7 +141,7 @@ impl<'t> Conditions<'t> {
     fn add_focal(&mut self, c: Cycle<'t>) -> Result<()> {
         let (tape, last) = (self.space.tape, self.space.dimension() - 1);
         if tape.rely_on_zero(&[c.l.0[last]]) {
-            self.either.push([self.product(c), self.coefficient(last + 1)]);
+            self.either.push([self.product(c), self.space.coefficient(last + 1)]);
             return Ok(());
         }
         tape.need_nonzero(&[c.l.0[last]], Wording("{0} has n other than 0", "{0} has n = 0"))?;
@@ -208,7 +202,7 @@ impl<'t> Conditions<'t> {
         let own = squared_slope / scale - space.det(c) / n.squared();
         self.slopes.push((
             axis,
-            combination(own, &self.coefficient(axis + 1), -n.inverse(), &self.product(c)),
+            combination(own, &self.space.coefficient(axis + 1), -n.inverse(), &self.product(c)),
         ));
         Ok(())
     }
@@ -216,13 +210,13 @@ impl<'t> Conditions<'t> {
     /// The ratio `k/unit` of the curvatures tells the side.
     fn add_side(&mut self, c: Cycle<'t>, side: Word) -> Result<()> {
         let (size, own) = match self.space.form.null_axis {
-            Some(axis) => (self.coefficient(axis + 1), c.l.0[axis]),
+            Some(axis) => (self.space.coefficient(axis + 1), c.l.0[axis]),
             None => (self.product(c), self.space.det(c) * -2),
         };
         let sided =
             Wording("{curved 0}", "{0} is flat or degenerate, so it has no inside or outside");
         self.space.tape.need_nonzero(&[c.k * own], sided)?;
-        let (k, one, zero) = (self.coefficient(0), self.space.one, self.space.zero);
+        let (k, one, zero) = (self.space.coefficient(0), self.space.one, self.space.zero);
         let form = |a: Real<'t>, b: Real<'t>| combination(a, &k, b * c.k / own, &size);
         self.sides.push(match side {
             Word::TangentOutside => [form(-one, zero), form(zero, one)],
@@ -285,7 +279,7 @@ impl<'t> Conditions<'t> {
             .check(self.measures.len() + self.either.len(), "a cycle of a figure")?;
         if let Some(((axis, first), others)) = self.slopes.split_first() {
             self.zero.extend(others.iter().map(|(_, form)| combination(one, form, -one, first)));
-            let n = self.coefficient(axis + 1);
+            let n = self.space.coefficient(axis + 1);
             return Ok(Some(Quadratic {
                 factors: Some([n.clone(), first.clone()]),
                 product: one,
@@ -301,7 +295,7 @@ impl<'t> Conditions<'t> {
             None => self.has_zero_radius.then(|| Quadratic {
                 factors: None,
                 product: one,
-                weight: self.coefficient(0),
+                weight: self.space.coefficient(0),
             }),
         })
     }
@@ -369,7 +363,7 @@ impl<'t> Conditions<'t> {
                     basis,
                     orientation,
                     form: &form,
-                    words: "{} is a simple solution",
+                    words: "{} is real, and no double solution",
                 };
                 pencil.zeros().ok_or_else(|| Error::undefined(MANY))?
             }

@@ -39,12 +39,12 @@ fn minor<'t>(rows: &[Row<'t>], columns: u32) -> Real<'t> {
 }
 
 /// All the largest minors. They are zero just if the rows are dependent.
-pub(super) fn minors<'t>(rows: &[Row<'t>]) -> Row<'t> {
+pub(in crate::figure) fn minors<'t>(rows: &[Row<'t>]) -> Row<'t> {
     column_sets(rows[0].len(), rows.len()).map(|columns| minor(rows, columns)).collect()
 }
 
 /// The solution of one equation fewer than unknowns. It is zero if they are dependent.
-pub(super) fn wedge<'t>(rows: &[Row<'t>]) -> Row<'t> {
+pub(in crate::figure) fn wedge<'t>(rows: &[Row<'t>]) -> Row<'t> {
     let all = (1 << rows[0].len()) - 1;
     let signed = |j: usize, minor: Real<'t>| if j.is_multiple_of(2) { minor } else { -minor };
     (0..rows[0].len()).map(|j| signed(j, minor(rows, all & !(1 << j)))).collect()
@@ -129,9 +129,7 @@ impl<'t> Space<'t> {
     fn spare_equations(&self, order: &[usize]) -> Vec<[Row<'t>; 2]> {
         let width = order.len();
         if self.is_for_proof() {
-            let unit = |i: usize| {
-                (0..width).map(|j| if j == order[i] { self.one } else { self.zero }).collect()
-            };
+            let unit = |i: usize| self.coefficient(order[i]);
             return (0..width)
                 .flat_map(|i| (i + 1..width).map(move |j| [unit(i), unit(j)]))
                 .collect();

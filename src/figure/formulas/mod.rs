@@ -21,7 +21,7 @@ mod space;
 
 pub(super) use angles::Angle;
 pub(super) use conditions::Conditions;
-pub(super) use linear::{are_same, differences};
+pub(super) use linear::{are_same, differences, minors, wedge};
 pub(super) use meet::Known;
 pub(super) use nearest::Quadric;
 pub(super) use numbers::Number;

@@ -140,6 +140,11 @@ impl<'t> Space<'t> {
         Vector([0, 1, 2].map(|i| if i == axis { self.one } else { self.zero }))
     }
 
+    /// The row that is 1 in one place: that of `k` for 0, and then those of `l` and `m`.
+    pub(in crate::figure) fn coefficient(&self, place: usize) -> Row<'t> {
+        (0..self.dimension() + 2).map(|i| if i == place { self.one } else { self.zero }).collect()
+    }
+
     pub(in crate::figure) fn components(&self, x: Vector<'t>) -> Row<'t> {
         x.0[..self.dimension()].to_vec()
     }

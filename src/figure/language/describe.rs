@@ -16,7 +16,8 @@ impl Program {
     /// The name of a free thing, or else where it stands.
     pub(in crate::figure) fn title(&self, id: TermId) -> String {
         let (term, line_of) = (&self[id], |(name, _): &(String, TermId)| self.names[name].1);
-        let step = self.steps.get(self.steps.partition_point(|step| line_of(step) < term.span.line));
+        let step =
+            self.steps.get(self.steps.partition_point(|step| line_of(step) < term.span.line));
         match (&term.name, step.filter(|step| line_of(step) == term.span.line)) {
             (Some(name), _) => name.clone(),
             (None, Some((name, _))) => format!("{} in {name}", self.describe(id)),
@@ -45,21 +46,27 @@ impl Program {
         sentence + rest
     }
 
+    /// The arguments that the first hole of a sentence names.
+    pub(in crate::figure) fn subjects(&self, template: &str, id: TermId) -> Vec<TermId> {
+        let (all, hole) = (&self[id].arguments, template.split('}').next().unwrap_or_default());
+        let numbered =
+            hole.split([' ', '{']).filter_map(|place| all.get(place.parse::<usize>().ok()?));
+        Some(numbered.copied().collect::<Vec<_>>())
+            .filter(|some| !some.is_empty())
+            .unwrap_or_else(|| all.clone())
+    }
+
     fn filled(&self, hole: &str, id: TermId) -> String {
-        let all = &self[id].arguments;
-        let numbered = hole.split(' ').filter_map(|place| all.get(place.parse::<usize>().ok()?));
-        let mut chosen: Vec<_> = numbered.copied().collect();
-        match (hole.split(' ').next(), &chosen[..]) {
-            (Some("*"), _) => self.listed(all, DEEPEST),
-            (Some("set"), _) => {
-                chosen = if chosen.is_empty() { all.clone() } else { chosen };
-                chosen.sort_unstable();
-                self.listed(&chosen, DEEPEST)
+        let mut subjects = self.subjects(hole, id);
+        match hole.split(' ').next().unwrap_or_default() {
+            "" => self.describe(id),
+            "curved" => self.flatness(subjects[0], "not "),
+            "flat" => self.flatness(subjects[0], ""),
+            "set" => {
+                subjects.sort_unstable();
+                self.listed(&subjects, DEEPEST)
             }
-            (Some("curved"), [cycle]) => self.flatness(*cycle, "not "),
-            (Some("flat"), [cycle]) => self.flatness(*cycle, ""),
-            (_, [argument]) => self.describe(*argument),
-            _ => self.describe(id),
+            _ => self.listed(&subjects, DEEPEST),
         }
     }
 
@@ -89,9 +96,15 @@ impl Program {
         if let Some((definition, arguments)) = &term.call {
             return format!("{}({})", definition.name, self.listed(arguments, depth));
         }
-        let operand = |id: TermId| match (&self[id].name, operator(self[id].word)) {
-            (None, Some(_)) => format!("({})", self.spelled(id, depth)),
-            _ => self.spelled(id, depth + 1),
+        let operand = |id: TermId| {
+            let is_product = matches!(self[id].word, Word::Multiply | Word::Divide | Word::Raise);
+            let is_term =
+                is_product && matches!(term.word, Word::Add | Word::Subtract | Word::Equal);
+            match (&self[id].name, operator(self[id].word)) {
+                (None, Some(_)) if is_term => self.spelled(id, depth),
+                (None, Some(_)) => format!("({})", self.spelled(id, depth)),
+                _ => self.spelled(id, depth + 1),
+            }
         };
         match (term.word, operator(term.word), &term.arguments[..]) {
             (_, Some(mark), [a, b]) => format!("{}{mark}{}", operand(*a), operand(*b)),

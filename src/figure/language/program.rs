@@ -97,6 +97,11 @@ impl Program {
         self.placed.contains(&id)
     }
 
+    /// Whether the term's `near` is a point that can move.
+    pub(in crate::figure) fn has_moving_target(&self, id: TermId) -> bool {
+        self[id].choice.near.is_some_and(|near| !self[near].is_fixed)
+    }
+
     pub(super) fn place(&mut self, id: TermId, span: Span) {
         self.places.push((id, span));
         self.placed.insert(id);

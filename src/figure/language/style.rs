@@ -78,7 +78,7 @@ const OTHER_STYLES: [&str; 14] = [
 ];
 
 impl Pen {
-    pub(in crate::figure) const THIN: f64 = 0.45;
+    pub(in crate::figure) const THIN: f64 = 0.5;
     pub(in crate::figure) const DASHED: &[f64] = &[4.0, 3.5];
     const THICK: f64 = 1.6;
     const DOTTED: &[f64] = &[0.0, 2.8];
@@ -185,7 +185,9 @@ impl Program {
         let points = ids.iter().filter(|id| self[**id].kind == Kind::Point).count();
         if own.extent == Extent::Polygon || own.extent == Extent::Segment && points > 0 {
             if points < ids.len().max(2) {
-                return Err(names[0].1.error("a `polygon` joins points, and a `segment` joins points or cuts lines"));
+                return Err(names[0].1.error(
+                    "a `polygon` joins points, and a `segment` joins points or cuts lines",
+                ));
             }
             ids.extend((own.extent == Extent::Polygon).then_some(ids[0]));
             self.look.paths.push((ids, own));

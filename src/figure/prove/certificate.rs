@@ -32,7 +32,7 @@ pub(super) fn is_regular(
     ops: &Ops,
     certain: &mut Certain,
 ) -> Result<bool> {
-    for traced in terms.iter().map(|id| &trace[*id]) {
+    for traced in terms.iter().filter(|id| trace.has(**id)).map(|id| &trace[*id]) {
         for fact in &traced.facts {
             let holds = match fact {
                 Fact::NotZero(nodes, _) => certain.sign_of_any(ops, nodes)?.is_some(),
@@ -114,10 +114,8 @@ impl<'a> Subject<'a> {
             let values = values.ok_or_else(|| Error::internal("a free thing has no position"))?;
             let values: Vec<_> = values.iter().map(|value| value.to_ex()).collect();
             let short = |x: &Ex| x.as_rational().map_or_else(|| x.to_string(), |x| x.short_text());
-            let (name, listed) = (
-                self.program.title(id),
-                values.iter().map(short).collect::<Vec<_>>().join(", "),
-            );
+            let (name, listed) =
+                (self.program.title(id), values.iter().map(short).collect::<Vec<_>>().join(", "));
             text.push(match self.program[id].word {
                 Word::Number => format!("{name} = {listed}"),
                 Word::PointOn => format!("{name} near ({listed})"),
@@ -141,10 +139,6 @@ impl<'a> Subject<'a> {
                 "intervals cannot show that no step is degenerate where the figure is drawn",
             ));
         }
-        let own = |&id: &TermId| {
-            let words = self.case.trace[id].facts.iter().filter_map(Fact::words);
-            words.map(move |words| self.program.sentence(words, id))
-        };
-        Ok(self.terms.iter().filter(|id| !self.program[**id].is_fixed).flat_map(own).collect())
+        Ok(super::conditions::in_words(self))
     }
 }

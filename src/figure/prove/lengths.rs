@@ -12,7 +12,12 @@ pub(super) type Pair = [TermId; 2];
 /// How often each term is an argument.
 pub(super) fn uses(subject: &Subject) -> HashMap<TermId, usize> {
     let mut uses = HashMap::new();
-    for argument in subject.terms.iter().flat_map(|id| &subject.program[*id].arguments) {
+    for argument in subject
+        .terms
+        .iter()
+        .map(|id| &subject.program[*id])
+        .flat_map(|term| term.arguments.iter().chain(&term.choice.others))
+    {
         *uses.entry(*argument).or_default() += 1;
     }
     uses

@@ -12,6 +12,7 @@
 //! An analytic function that is zero near one point of a box is zero in all of it.
 
 mod certificate;
+mod conditions;
 mod frame;
 mod lengths;
 mod plan;

@@ -92,16 +92,27 @@ impl Plan {
         let frame = inequalities_of(space, || {
             Frame::new(space, *group, lengths.is_some(), self.pole.as_ref().map(drawn), &anchors)
         })?;
+        let pinned: Vec<_> =
+            self.pole.iter().chain(&self.anchors[..frame.pinned.len()]).copied().collect();
+        let spare = spare_points(subject).into_iter().filter(|id| !pinned.contains(id)).collect();
         let mut retracing =
-            Retracing { plan: self, subject, space, frame, trace: Trace::default() };
-        let pinned = self.pole.iter().chain(&self.anchors[..retracing.frame.pinned.len()]);
-        for &id in pinned.collect::<Vec<_>>().into_iter().chain(&subject.terms) {
-            if !retracing.trace.has(id) {
+            Retracing { plan: self, subject, space, frame, spare, trace: Trace::default() };
+        for &id in pinned.iter().chain(&subject.terms) {
+            if !retracing.trace.has(id) && !retracing.spare.contains(&id) {
                 retracing.add(id)?;
             }
         }
         Ok(retracing.trace)
     }
+}
+
+/// The free points that do nothing but set one cycle through them.
+fn spare_points(subject: &Subject) -> Vec<TermId> {
+    let (program, uses) = (subject.program, uses(subject));
+    let cycles =
+        subject.terms.iter().filter(|id| matches!(program[**id].word, Word::Flat | Word::Circle));
+    let points = cycles.flat_map(|id| program[*id].arguments.iter().copied());
+    points.filter(|id| program[*id].word == Word::Point && uses[id] == 1).collect()
 }
 
 /// Does work on numbers alone. What it takes for zero is no concern of the algebra.
@@ -116,6 +127,8 @@ struct Retracing<'a, 't> {
     subject: &'a Subject<'a>,
     space: Space<'t>,
     frame: Frame<'t>,
+    /// These wait for their cycle, whose own coefficients make fewer unknowns.
+    spare: HashSet<TermId>,
     trace: Trace,
 }
 
@@ -147,6 +160,23 @@ impl<'t> Retracing<'_, 't> {
                 let is_length =
                     self.plan.symmetry.lengths.as_ref().is_some_and(|all| all.contains(&id));
                 vec![if is_length { self.frame.length(value) } else { value }.as_unknown()]
+            }
+            Word::Flat | Word::Circle
+                if program[id].arguments.iter().any(|point| !self.trace.has(*point)) =>
+            {
+                match self.free_cycle(id)? {
+                    Some(value) => value,
+                    None => {
+                        let waiting =
+                            program[id].arguments.iter().filter(|point| !self.trace.has(**point));
+                        waiting
+                            .collect::<Vec<_>>()
+                            .into_iter()
+                            .chain([&id])
+                            .try_for_each(|id| self.add(*id))?;
+                        return Ok(());
+                    }
+                }
             }
             word => {
                 let wanted =
@@ -187,6 +217,20 @@ impl<'t> Retracing<'_, 't> {
             [a, b, ..] => space.by_angles(at, point(a), point(b)),
         };
         measured.unwrap_or_else(|| space.by_coordinates(at, [None; 3]))
+    }
+
+    /// A cycle through spare points, unless its size should be rational and they are needed for that.
+    fn free_cycle(&self, id: TermId) -> Result<Option<Row<'t>>> {
+        let (space, term) = (self.space, &self.subject.program[id]);
+        let kept = term.arguments.iter().filter(|point| self.trace.has(**point));
+        let kept: Vec<_> = kept.map(|point| self.trace.point(space, *point)).collect();
+        let (wanted, is_flat) = (space.cycle(&self.image(id)?), term.word == Word::Flat);
+        let is_measured = self.plan.measured.iter().any(|pair| pair[..] == term.arguments[..2]);
+        Ok(match is_measured {
+            false => space.by_coefficients(wanted, &kept, is_flat),
+            true if kept.is_empty() && !is_flat => space.by_center(wanted),
+            true => None,
+        })
     }
 
     fn point_on(&self, id: TermId, at: Vector<'t>) -> Result<Point<'t>> {

@@ -81,7 +81,8 @@ impl Computation {
 /// The steps that a root depends on. Rescaled coordinates among them must keep their common sign,
 /// since that changes what the root is added to, and not the root. All else is homogeneous.
 fn feeding_roots(ops: &Ops, needed: &[Node]) -> HashSet<Node> {
-    let roots: Vec<_> = needed.iter().copied().filter(|node| matches!(ops[*node], Op::Root(_))).collect();
+    let roots: Vec<_> =
+        needed.iter().copied().filter(|node| matches!(ops[*node], Op::Root(_))).collect();
     ops.needed_for(&roots, false).into_iter().collect()
 }
 

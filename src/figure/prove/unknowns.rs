@@ -1,11 +1,11 @@
-//! Free points as rational functions of unknowns.
+//! Free points and cycles as rational functions of unknowns.
 //!
 //! Each function here takes the point as numbers, finds the values of some unknowns from it, and
 //! builds the point again from the unknowns. So every position near the drawn one is reached.
 
 use crate::algebra::Sign;
 use crate::error::{Error, Result};
-use crate::figure::formulas::{Angle, Cycle, Point, Space, Vector};
+use crate::figure::formulas::{Angle, Cycle, Point, Row, Space, Vector, minors, wedge};
 use crate::figure::tape::{Real, are_zero};
 
 impl<'t> Space<'t> {
@@ -128,5 +128,43 @@ impl<'t> Space<'t> {
             x: self.raise(c.l) * square + direction * (self.det(c) * square).sqrt(),
             z: c.k * square,
         })
+    }
+
+    /// A cycle through some points, by the ratios of those coefficients that they leave open.
+    pub(super) fn by_coefficients(
+        &self,
+        c: Cycle<'t>,
+        points: &[Point<'t>],
+        is_flat: bool,
+    ) -> Option<Row<'t>> {
+        let (wanted, unit) = (self.of_cycle(c), |place| self.coefficient(place));
+        let is_flat = is_flat || points.iter().any(Point::is_infinite);
+        let finite = points.iter().filter(|p| !p.is_infinite()).map(|p| self.through(*p));
+        let mut rows: Vec<_> = is_flat.then(|| unit(0)).into_iter().chain(finite).collect();
+        let pivot =
+            (usize::from(is_flat)..wanted.len()).find(|place| !are_zero(&[wanted[*place]]))?;
+        for place in (0..wanted.len()).filter(|place| *place != pivot) {
+            let is_open = rows.len() + 1 < wanted.len()
+                && !are_zero(&minors(&[&rows[..], &[unit(pivot), unit(place)]].concat()));
+            if is_open {
+                let mut row = unit(place);
+                row[pivot] = -(wanted[place] / wanted[pivot]).as_unknown();
+                rows.push(row);
+            }
+        }
+        (rows.len() + 1 == wanted.len()).then(|| wedge(&rows))
+    }
+
+    /// A curved cycle, by its centre and its radius.
+    pub(super) fn by_center(&self, c: Cycle<'t>) -> Option<Row<'t>> {
+        if self.form.null_axis.is_some() || are_zero(&[c.k]) || are_zero(&[self.det(c)]) {
+            return None;
+        }
+        let (center, sign) = (
+            self.by_coordinates(self.raise(c.l) * c.k.inverse(), [None; 3]).x,
+            self.det(c).signum(),
+        );
+        let radius = (self.det(c) * sign / c.k.squared()).sqrt().as_unknown();
+        Some(self.row(self.one, self.lower(center), self.square(center) - radius.squared() * sign))
     }
 }

@@ -22,7 +22,13 @@ impl Incidence {
         self.points.get(&cycle).map_or(&[], Vec::as_slice)
     }
 
-    pub(super) fn note(&mut self, program: &Program, id: TermId) {
+    /// A proof may leave out a point that only sets a cycle, so not each one `is_traced`.
+    pub(super) fn note(
+        &mut self,
+        program: &Program,
+        id: TermId,
+        is_traced: impl Fn(TermId) -> bool,
+    ) {
         let arguments = &program[id].arguments[..];
         let (points, cycles) = match program[id].word {
             Word::Flat | Word::Circle | Word::CircleOn => (arguments, &[][..]),
@@ -42,7 +48,7 @@ impl Incidence {
         };
         points
             .iter()
-            .filter(|x| program[**x].kind == Kind::Point)
+            .filter(|x| program[**x].kind == Kind::Point && is_traced(**x))
             .for_each(|point| self.insert(*point, id));
         cycles.iter().for_each(|cycle| self.insert(id, *cycle));
     }

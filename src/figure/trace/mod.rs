@@ -137,7 +137,8 @@ impl Trace {
 
     /// What the terms have taken for zero.
     pub(super) fn zeros(&self, terms: &[TermId]) -> Vec<Node> {
-        terms.iter().flat_map(|id| &self[*id].facts).filter_map(Fact::vanishing).collect()
+        let traced = terms.iter().filter_map(|id| self.terms.get(id));
+        traced.flat_map(|traced| &traced.facts).filter_map(Fact::vanishing).collect()
     }
 
     /// Traces a term whose arguments are traced. A proof gives the solution that it `wanted`.
@@ -179,7 +180,7 @@ impl Trace {
         memory::need(4 * size_of::<Traced>())?;
         self.terms.try_reserve(1).map_err(|_| Error::memory())?;
         self.terms.insert(id, Traced { value, facts: space.tape.take_facts(), free });
-        self.incidence.note(program, id);
+        self.incidence.note(program, id, |point| self.terms.contains_key(&point));
         if term.kind == Kind::Point {
             memory::push(&mut self.points, id)?;
         }

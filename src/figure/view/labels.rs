@@ -21,6 +21,8 @@ const DOT: u32 = 40;
 const LABEL: u32 = 1_000;
 /// A label also pays for what lies this close to it, at a lower rate.
 const ROOM: f64 = 4.0;
+/// That of a curve needs more, so that it is clear which curve it names.
+const CURVE_ROOM: f64 = 9.0;
 const ROOM_DISCOUNT: f64 = 12.0;
 
 /// A label of a point is tried in so many directions, with these gaps. Each point of gap costs too.
@@ -61,16 +63,28 @@ impl Scene<'_> {
             let outline = self.shapes[number].outline.clone();
             let spots = match &outline {
                 Outline::Dot(point) => vec![grid.spot(self.place(point))],
-                Outline::Span(points) => self.ends(points).map_or(Vec::new(), |ends| grid.along(ends)),
-                Outline::Curve(..) => self.quadric(&outline, window.0[0]).map_or(Vec::new(), |quadric| grid.crossings(&quadric)),
+                Outline::Span(points) => {
+                    self.ends(points).map_or(Vec::new(), |ends| grid.along(ends))
+                }
+                Outline::Curve(..) => self
+                    .quadric(&outline, window.0[0])
+                    .map_or(Vec::new(), |quadric| grid.crossings(&quadric)),
             };
             let is_dot = matches!(outline, Outline::Dot(_));
             let reach = if is_dot { 1.0 + self.shapes[number].width() } else { 0.0 };
             let spots: Vec<_> = spots.into_iter().filter(|spot| grid.holds(*spot)).collect();
-            spots.iter().for_each(|spot| grid.mark(*spot, [reach; 2], if is_dot { DOT } else { CURVE }));
+            spots
+                .iter()
+                .for_each(|spot| grid.mark(*spot, [reach; 2], if is_dot { DOT } else { CURVE }));
             if let Some(caption) = self.caption(&self.shapes[number]) {
                 let step = spots.len().div_ceil(CURVE_SPOTS).max(1);
-                wanted.push((!is_dot, number, caption, Vec::from_iter(spots.into_iter().skip(step / 2).step_by(step)), reach));
+                wanted.push((
+                    !is_dot,
+                    number,
+                    caption,
+                    Vec::from_iter(spots.into_iter().skip(step / 2).step_by(step)),
+                    reach,
+                ));
             }
         }
         // The points have the first choice.
@@ -78,11 +92,19 @@ impl Scene<'_> {
         let (is_crowded, mut placed) = (wanted.len() > MANY_LABELS, Vec::new());
         for (is_curve, shape, (text, is_name), spots, reach) in wanted {
             still_sound()?;
-            let (name, text) = if is_name { (Some(text.clone()), typeset(&text)) } else { (None, text) };
+            let (name, text) =
+                if is_name { (Some(text.clone()), typeset(&text)) } else { (None, text) };
             let side = self.shapes[shape].pen.anchor.map(|anchor| anchor.direction());
-            let (half, directions) = (half_size(&text), directions(side, if is_curve { DIRECTIONS / 3 } else { DIRECTIONS }));
-            let gaps = if is_curve { &GAPS[..1] } else { &GAPS[..] };
-            let Some((cost, spot, offset)) = grid.best(&spots, &directions, gaps, reach, half) else { continue };
+            let (half, directions) = (
+                half_size(&text),
+                directions(side, if is_curve { DIRECTIONS / 3 } else { DIRECTIONS }),
+            );
+            let (gaps, room) = if is_curve { (&GAPS[..1], CURVE_ROOM) } else { (&GAPS[..], ROOM) };
+            let Some((cost, spot, offset)) =
+                grid.best(&spots, &directions, gaps, reach, half, room)
+            else {
+                continue;
+            };
             if !is_crowded || cost < f64::from(LABEL) {
                 grid.mark([spot[0] + offset[0], spot[1] + offset[1]], half, LABEL);
                 placed.push(Placed { shape, text, name, at: grid.place(spot), offset });
@@ -122,31 +144,51 @@ impl Grid {
 
     /// The cells of a box, with `None` for those outside the window.
     fn cells(&self, center: Spot, half: Spot) -> impl Iterator<Item = Option<usize>> + use<> {
-        let [columns, rows] = [0, 1].map(|i| ((center[i] - half[i]) / CELL).floor() as isize..=((center[i] + half[i]) / CELL).floor() as isize);
+        let [columns, rows] = [0, 1].map(|i| {
+            ((center[i] - half[i]) / CELL).floor() as isize
+                ..=((center[i] + half[i]) / CELL).floor() as isize
+        });
         let [width, height] = self.size.map(|size| size as isize);
-        let cell = move |x: isize, y: isize| ((0..width).contains(&x) && (0..height).contains(&y)).then(|| (y * width + x) as usize);
+        let cell = move |x: isize, y: isize| {
+            ((0..width).contains(&x) && (0..height).contains(&y)).then(|| (y * width + x) as usize)
+        };
         rows.flat_map(move |y| columns.clone().map(move |x| cell(x, y)))
     }
 
     fn mark(&mut self, center: Spot, half: Spot, cost: u32) {
-        self.cells(center, half).flatten().for_each(|cell| self.costs[cell] = self.costs[cell].max(cost));
+        self.cells(center, half)
+            .flatten()
+            .for_each(|cell| self.costs[cell] = self.costs[cell].max(cost));
     }
 
     fn cost(&self, center: Spot, half: Spot, most: u32) -> f64 {
-        self.cells(center, half).map(|cell| f64::from(cell.map_or(EDGE, |cell| self.costs[cell]).min(most))).sum()
+        self.cells(center, half)
+            .map(|cell| f64::from(cell.map_or(EDGE, |cell| self.costs[cell]).min(most)))
+            .sum()
     }
 
     /// The cheapest place for a box beside one of the spots: its cost, the spot, and the offset.
-    fn best(&self, spots: &[Spot], directions: &[Spot], gaps: &[f64], reach: f64, half: Spot) -> Option<(f64, Spot, Spot)> {
+    fn best(
+        &self,
+        spots: &[Spot],
+        directions: &[Spot],
+        gaps: &[f64],
+        reach: f64,
+        half: Spot,
+        room: f64,
+    ) -> Option<(f64, Spot, Spot)> {
         let mut best: Option<(f64, Spot, Spot)> = None;
         for (gap, spot) in gaps.iter().flat_map(|gap| spots.iter().map(move |spot| (*gap, *spot))) {
             for direction in directions {
                 let to_edge = (half[0] / direction[0].abs()).min(half[1] / direction[1].abs());
                 let offset = direction.map(|x| x * (reach.max(1.0) + gap - 1.5 + to_edge));
-                let (center, bound) = ([spot[0] + offset[0], spot[1] + offset[1]], best.map_or(f64::INFINITY, |(cost, ..)| cost));
+                let (center, bound) = (
+                    [spot[0] + offset[0], spot[1] + offset[1]],
+                    best.map_or(f64::INFINITY, |(cost, ..)| cost),
+                );
                 let own = GAP_COST * gap + self.cost(center, half, LABEL);
                 if own < bound {
-                    let cost = own + self.cost(center, half.map(|x| x + ROOM), DOT) / ROOM_DISCOUNT;
+                    let cost = own + self.cost(center, half.map(|x| x + room), DOT) / ROOM_DISCOUNT;
                     best = if cost < bound { Some((cost, spot, offset)) } else { best };
                 }
             }
@@ -157,8 +199,11 @@ impl Grid {
     /// The spots of a segment, a cell apart.
     fn along(&self, ends: [[f64; 2]; 2]) -> Vec<Spot> {
         let [from, to] = ends.map(|end| self.spot(end));
-        let steps = ((to[0] - from[0]).hypot(to[1] - from[1]).min(4.0 * PAPER) / CELL).ceil().max(1.0);
-        (0..=steps as usize).map(|i| [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * i as f64 / steps)).collect()
+        let steps =
+            ((to[0] - from[0]).hypot(to[1] - from[1]).min(4.0 * PAPER) / CELL).ceil().max(1.0);
+        (0..=steps as usize)
+            .map(|i| [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * i as f64 / steps))
+            .collect()
     }
 
     /// Where a curve crosses the middle lines of the rows and columns. It is given about the corner.
@@ -179,11 +224,21 @@ impl Grid {
 
 /// A name as it is printed: `alpha1'` is `α₁′`.
 fn typeset(name: &str) -> String {
-    let Some(Typeset { stem, accent, subscript, primes }) = Typeset::new(name) else { return name.into() };
+    let Some(Typeset { stem, accent, subscript, primes }) = Typeset::new(name) else {
+        return name.into();
+    };
     let lowered = |c: char| c.to_digit(10).and_then(|digit| char::from_u32('₀' as u32 + digit));
-    let subscript = subscript.chars().map(lowered).collect::<Option<String>>().unwrap_or_else(|| format!("_{subscript}"));
+    let subscript = subscript
+        .chars()
+        .map(lowered)
+        .collect::<Option<String>>()
+        .unwrap_or_else(|| format!("_{subscript}"));
     let stem = greek_letter(stem).map_or_else(|| stem.into(), String::from);
-    format!("{stem}{}{subscript}{}", String::from_iter(accent.map(|accent| accent.2)), "′".repeat(primes))
+    format!(
+        "{stem}{}{subscript}{}",
+        String::from_iter(accent.map(|accent| accent.2)),
+        "′".repeat(primes)
+    )
 }
 
 /// Half the width and the height of a label. Longer text than this is not kept clear.

@@ -21,7 +21,8 @@ pub(super) fn axes(dimension: usize) -> [Vec<f64>; 2] {
 
 /// `Q` on two of the directions.
 fn entry(form: &Form, i: usize, j: usize) -> Rational {
-    let terms = (0..3).flat_map(|a| (0..3).map(move |b| &form.q[a][b] * (VIEWPOINT[i][a] * VIEWPOINT[j][b])));
+    let terms = (0..3)
+        .flat_map(|a| (0..3).map(move |b| &form.q[a][b] * (VIEWPOINT[i][a] * VIEWPOINT[j][b])));
     terms.fold(Rational::ZERO, |sum, term| sum + term) / (DENOMINATOR * DENOMINATOR)
 }
 
@@ -33,18 +34,23 @@ pub(super) fn form_of_outlines(form: &Form) -> Result<Option<Form>> {
     if form.null_axis.is_some() || entry(form, 2, 2).is_literal_zero() {
         return Ok(None);
     }
-    let reduced = |i, j| Ex::from(entry(form, i, 2) * entry(form, j, 2) / entry(form, 2, 2) - entry(form, i, j));
+    let reduced = |i, j| {
+        Ex::from(entry(form, i, 2) * entry(form, j, 2) / entry(form, 2, 2) - entry(form, i, j))
+    };
     Form::new(Metric::from_matrix(&Matrix::from_fn(2, 2, reduced)?)?).map(Some)
 }
 
 impl<'t> Space<'t> {
     fn along_view(&self, x: Vector<'t>, direction: usize) -> crate::figure::tape::Real<'t> {
-        x.dot(Vector(VIEWPOINT[direction].map(|entry| self.tape.constant(Rational::new(entry, DENOMINATOR)))))
+        x.dot(Vector(
+            VIEWPOINT[direction].map(|entry| self.tape.constant(Rational::new(entry, DENOMINATOR))),
+        ))
     }
 
     /// Homogeneous coordinates on paper.
     pub(super) fn point_on_paper(&self, p: Point<'t>) -> [Node; 3] {
-        let [x, y] = [0, 1].map(|i| if self.dimension() == 2 { p.x.0[i] } else { self.along_view(p.x, i) });
+        let [x, y] =
+            [0, 1].map(|i| if self.dimension() == 2 { p.x.0[i] } else { self.along_view(p.x, i) });
         [x.node, y.node, p.z.node]
     }
 

@@ -42,11 +42,21 @@ impl Figure {
             let shapes = std::mem::take(&mut scene.shapes);
             shapes.iter().try_for_each(|shape| scene.paint(shape, &mut picture))?;
             for Placed { shape, text, name, at, offset } in labels {
-                let label = name.map_or_else(|| Label::new(&text), |name| Label::tex(latex_of_name(&name), &text));
-                let [u, v] = [0, 1].map(|i| (at[i] + offset[i] * window.longer_side() / PAPER).clamp(low[i], high[i]));
-                picture.label(label.anchor(Anchor::Center).size(FONT_SIZE).color(shapes[shape].label_color()), (u, v))?;
+                let label = name.map_or_else(
+                    || Label::new(&text),
+                    |name| Label::tex(latex_of_name(&name), &text),
+                );
+                let [u, v] = [0, 1].map(|i| {
+                    (at[i] + offset[i] * window.longer_side() / PAPER).clamp(low[i], high[i])
+                });
+                picture.label(
+                    label.anchor(Anchor::Center).size(FONT_SIZE).color(shapes[shape].label_color()),
+                    (u, v),
+                )?;
             }
-            for (case, color) in self.cases.iter().zip(CASE_COLORS.iter().cycle()).filter(|_| scene.has_legend) {
+            for (case, color) in
+                self.cases.iter().zip(CASE_COLORS.iter().cycle()).filter(|_| scene.has_legend)
+            {
                 picture.legend(case.label().unwrap_or_default(), *color)?;
             }
             Ok(picture)
@@ -56,7 +66,11 @@ impl Figure {
 
 impl Shape {
     pub(super) fn label_color(&self) -> Color {
-        if self.is_free && self.pen.color.is_none() { Color::BLACK } else { self.color }
+        if self.is_free && self.pen.color.is_none() && self.color == Color::RED {
+            Color::BLACK
+        } else {
+            self.color
+        }
     }
 }
 
@@ -64,14 +78,21 @@ impl Scene<'_> {
     /// What floats cannot hold is left out, as is all that lies outside the window.
     fn paint(&mut self, shape: &Shape, picture: &mut Picture) -> Result<()> {
         let opacity = shape.pen.opacity.unwrap_or(1.0);
-        let style = Style::new().color(shape.color).width(shape.width()).dashes(shape.dashes()).opacity(opacity);
+        let style = Style::new()
+            .color(shape.color)
+            .width(shape.width())
+            .dashes(shape.dashes())
+            .opacity(opacity);
         match &shape.outline {
             Outline::Dot(point) => {
                 let [u, v] = self.place(point);
                 if u.is_finite() && v.is_finite() {
                     picture.dot((u, v), style)?;
                     if shape.is_free {
-                        picture.dot((u, v), Style::from(Color::WHITE).width((shape.width() - RING).max(0.0)))?;
+                        picture.dot(
+                            (u, v),
+                            Style::from(Color::WHITE).width((shape.width() - RING).max(0.0)),
+                        )?;
                     }
                 }
             }
@@ -82,12 +103,18 @@ impl Scene<'_> {
             }
             Outline::Curve(coefficients, case) => {
                 let floats = self.tape.floats(coefficients);
-                let is_drawable = floats.iter().all(|x| x.is_finite()) && floats.iter().any(|x| *x != 0.0);
-                let Some(form) = self.forms[*case].as_ref().filter(|_| is_drawable) else { return Ok(()) };
+                let is_drawable =
+                    floats.iter().all(|x| x.is_finite()) && floats.iter().any(|x| *x != 0.0);
+                let Some(form) = self.forms[*case].as_ref().filter(|_| is_drawable) else {
+                    return Ok(());
+                };
                 let [k, l, n, m] = [0, 1, 2, 3].map(|i| Ex::from(floats[i]));
                 let cycle = Cycle2D::new(k, (l, n), m, &form.metric)?;
                 if let Some(color) = shape.fill() {
-                    picture.cycle(&cycle, Style::new().width(0.0).fill(color).opacity(FILL_OPACITY * opacity))?;
+                    picture.cycle(
+                        &cycle,
+                        Style::new().width(0.0).fill(color).opacity(FILL_OPACITY * opacity),
+                    )?;
                 }
                 picture.cycle(&cycle, style)?;
             }

@@ -17,7 +17,7 @@ use crate::memory;
 const FEW_POINTS: usize = 80;
 /// The colours of what differs between the values of a signature.
 pub(super) const CASE_COLORS: [Color; 3] = [Color::BLUE, Color::GREEN, Color::PURPLE];
-const HELPER_COLOR: Color = Color::rgb(140, 140, 140);
+const HELPER_COLOR: Color = Color::rgb(105, 105, 105);
 
 /// In homogeneous coordinates on paper.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -59,18 +59,24 @@ pub(super) struct Scene<'a> {
 
 impl<'a> Scene<'a> {
     pub(super) fn new(figure: &'a Figure) -> Result<Self> {
-        let forms: Vec<_> = figure.cases.iter().map(|case| form_of_outlines(&case.form)).collect::<Result<_>>()?;
-        let (mut tape, shown, mut shapes) = (figure.tape.clone(), shown_terms(&figure.program), Vec::new());
+        let forms: Vec<_> =
+            figure.cases.iter().map(|case| form_of_outlines(&case.form)).collect::<Result<_>>()?;
+        let (mut tape, shown, mut shapes) =
+            (figure.tape.clone(), shown_terms(&figure.program), Vec::new());
         Recorder::on(&mut tape, |recorder| {
             figure.cases.iter().enumerate().try_for_each(|(number, case)| {
                 let (program, space) = (&figure.program, Space::new(recorder, &case.form));
                 Stage::new(program, case, number, space, &shown).add_shapes(&mut shapes)
             })
         })?;
-        shapes.retain(|shape| !matches!(shape.outline, Outline::Curve(_, case) if forms[case].is_none()));
+        shapes.retain(
+            |shape| !matches!(shape.outline, Outline::Curve(_, case) if forms[case].is_none()),
+        );
         let mut scene = Self { figure, tape, forms, shapes, has_legend: false };
         scene.merge_cases();
-        scene.shapes.sort_by_key(|shape| (matches!(shape.outline, Outline::Dot(_)), shape.is_free, shape.role));
+        scene.shapes.sort_by_key(|shape| {
+            (matches!(shape.outline, Outline::Dot(_)), shape.is_free, shape.role)
+        });
         Ok(scene)
     }
 
@@ -90,7 +96,8 @@ impl<'a> Scene<'a> {
             let Some(own) = cases.remove(&identity(shape)) else { return false };
             if let Some((_, case)) = shape.source.filter(|_| own.len() < count) {
                 let color = CASE_COLORS[case % CASE_COLORS.len()];
-                shape.color = if shape.role == Role::Helper { color.mix(Color::WHITE, 0.4) } else { color };
+                shape.color =
+                    if shape.role == Role::Helper { color.mix(Color::WHITE, 0.4) } else { color };
                 self.has_legend = true;
             }
             true
@@ -105,7 +112,11 @@ impl<'a> Scene<'a> {
 
     /// The outermost two of some points of a line.
     pub(super) fn ends(&mut self, points: &[[Node; 3]]) -> Option<[[f64; 2]; 2]> {
-        let places: Vec<_> = points.iter().map(|point| self.place(point)).filter(|p| p[0].is_finite() && p[1].is_finite()).collect();
+        let places: Vec<_> = points
+            .iter()
+            .map(|point| self.place(point))
+            .filter(|p| p[0].is_finite() && p[1].is_finite())
+            .collect();
         let farthest = |from: [f64; 2]| {
             let distance = |p: &[f64; 2]| (p[0] - from[0]).hypot(p[1] - from[1]);
             places.iter().copied().max_by(|a, b| distance(a).total_cmp(&distance(b)))
@@ -117,7 +128,8 @@ impl<'a> Scene<'a> {
     /// What stands beside a shape, and whether that is a name and not a user's own text.
     pub(super) fn caption(&self, shape: &Shape) -> Option<(String, bool)> {
         let (id, _) = shape.source.filter(|_| shape.role == Role::Named)?;
-        let name = self.figure.program[id].name.clone().filter(|_| !self.figure.program.look.hides_labels);
+        let name =
+            self.figure.program[id].name.clone().filter(|_| !self.figure.program.look.hides_labels);
         let own = shape.pen.label.clone().map(|text| (text, false));
         own.or(name.map(|name| (name, true))).filter(|(text, _)| !text.trim().is_empty())
     }
@@ -146,7 +158,11 @@ impl Shape {
 /// The terms outside definitions that the steps and claims are built from. A `near` is not shown.
 fn shown_terms(program: &Program) -> Vec<TermId> {
     let mut is_used = vec![false; program.terms.len()];
-    let roots = program.steps.iter().map(|(_, id)| *id).chain(program.claims.iter().map(|claim| claim.term));
+    let roots = program
+        .steps
+        .iter()
+        .map(|(_, id)| *id)
+        .chain(program.claims.iter().map(|claim| claim.term));
     roots.for_each(|id| is_used[id] = true);
     for id in (0..is_used.len()).rev() {
         if is_used[id] {
@@ -154,7 +170,8 @@ fn shown_terms(program: &Program) -> Vec<TermId> {
         }
     }
     let is_shown = |id: &TermId| {
-        let (term, is_hidden) = (&program[*id], program.look.pens.get(id).is_some_and(|pen| pen.is_hidden));
+        let (term, is_hidden) =
+            (&program[*id], program.look.pens.get(id).is_some_and(|pen| pen.is_hidden));
         let is_helper = term.name.is_none() && !term.word.is_free();
         is_used[*id] && !term.is_inner && !is_hidden && !(is_helper && program.look.hides_helpers)
     };
@@ -172,9 +189,24 @@ struct Stage<'a, 't> {
 }
 
 impl<'a, 't> Stage<'a, 't> {
-    fn new(program: &'a Program, case: &'a Case, number: usize, space: Space<'t>, shown: &'a [TermId]) -> Self {
-        let is_finite = |id: &TermId| program[*id].kind == Kind::Point && !case.trace.point(space, *id).is_infinite();
-        Self { program, case, number, space, shown, points: shown.iter().copied().filter(is_finite).collect() }
+    fn new(
+        program: &'a Program,
+        case: &'a Case,
+        number: usize,
+        space: Space<'t>,
+        shown: &'a [TermId],
+    ) -> Self {
+        let is_finite = |id: &TermId| {
+            program[*id].kind == Kind::Point && !case.trace.point(space, *id).is_infinite()
+        };
+        Self {
+            program,
+            case,
+            number,
+            space,
+            shown,
+            points: shown.iter().copied().filter(is_finite).collect(),
+        }
     }
 
     fn add_shapes(&self, shapes: &mut Vec<Shape>) -> Result<()> {
@@ -182,10 +214,17 @@ impl<'a, 't> Stage<'a, 't> {
             still_sound()?;
             let role = if self.program[id].name.is_some() { Role::Named } else { Role::Helper };
             let pen = self.program.look.pens.get(&id).cloned().unwrap_or_default();
-            let mut own: Vec<_> = self.outlines(id, &pen).into_iter().map(|outline| (outline, role, pen.clone())).collect();
+            let mut own: Vec<_> = self
+                .outlines(id, &pen)
+                .into_iter()
+                .map(|outline| (outline, role, pen.clone()))
+                .collect();
             if !self.program.look.hides_helpers {
-                let role = if self.program[id].kind == Kind::Claim { Role::Claim } else { Role::Helper };
-                own.extend(self.helpers(id).into_iter().map(|outline| (outline, role, Pen::default())));
+                let role =
+                    if self.program[id].kind == Kind::Claim { Role::Claim } else { Role::Helper };
+                own.extend(
+                    self.helpers(id).into_iter().map(|outline| (outline, role, Pen::default())),
+                );
             }
             for (outline, role, pen) in own {
                 memory::push(shapes, self.shape(outline, role, pen, id))?;
@@ -193,7 +232,12 @@ impl<'a, 't> Stage<'a, 't> {
         }
         for (corners, pen) in &self.program.look.paths {
             for side in corners.windows(2) {
-                let shape = self.shape(self.span(side), Role::Named, Pen { label: Some(String::new()), ..pen.clone() }, side[0]);
+                let shape = self.shape(
+                    self.span(side),
+                    Role::Named,
+                    Pen { label: Some(String::new()), ..pen.clone() },
+                    side[0],
+                );
                 memory::push(shapes, shape)?;
             }
         }
@@ -210,7 +254,14 @@ impl<'a, 't> Stage<'a, 't> {
             (Outline::Curve([k, ..], _), _) if *k != Tape::ZERO => Color::BLUE,
             _ => Color::BLACK,
         };
-        Shape { color: pen.color.unwrap_or(usual), outline, role, source: Some((id, self.number)), pen, is_free }
+        Shape {
+            color: pen.color.unwrap_or(usual),
+            outline,
+            role,
+            source: Some((id, self.number)),
+            pen,
+            is_free,
+        }
     }
 
     fn dot(&self, id: TermId) -> [Node; 3] {
@@ -228,25 +279,40 @@ impl<'a, 't> Stage<'a, 't> {
     fn outlines(&self, id: TermId, pen: &Pen) -> Vec<Outline> {
         let term = &self.program[id];
         if term.kind != Kind::Cycle {
-            return Vec::from_iter(self.points.binary_search(&id).ok().map(|_| Outline::Dot(self.dot(id))));
+            return Vec::from_iter(
+                self.points.binary_search(&id).ok().map(|_| Outline::Dot(self.dot(id))),
+            );
         }
         let cycle = self.space.cycle(&self.case.trace.row(self.space, id));
         if cycle.k.is_literal_zero() && self.space.dimension() == 3 {
             // A plane covers the paper, so only the triangle that makes it is shown.
-            return if term.word == Word::Flat { self.triangle(&term.arguments) } else { Vec::new() };
+            return if term.word == Word::Flat {
+                self.triangle(&term.arguments)
+            } else {
+                Vec::new()
+            };
         }
-        let is_cut = pen.extent == Extent::Segment || term.name.is_none() && term.word != Word::RealLine;
+        let is_cut =
+            pen.extent == Extent::Segment || term.name.is_none() && term.word != Word::RealLine;
         let points = if is_cut && cycle.k.vanishes() { self.points_on(id) } else { Vec::new() };
-        vec![if points.len() > 1 { self.span(&points) } else { Outline::Curve(self.space.cycle_on_paper(cycle), self.number) }]
+        vec![if points.len() > 1 {
+            self.span(&points)
+        } else {
+            Outline::Curve(self.space.cycle_on_paper(cycle), self.number)
+        }]
     }
 
     fn points_on(&self, line: TermId) -> Vec<TermId> {
         let (trace, space) = (&self.case.trace, self.space);
         let mut known = trace.incidence.points_on(line).to_vec();
-        known.retain(|id| self.points.binary_search(id).is_ok() || self.program[line].arguments.contains(id));
+        known.retain(|id| {
+            self.points.binary_search(id).is_ok() || self.program[line].arguments.contains(id)
+        });
         if self.points.len() <= FEW_POINTS {
             let cycle = space.cycle(&trace.row(space, line));
-            let is_on = |id: &TermId| !known.contains(id) && space.incidence(cycle, trace.point(space, *id)).vanishes();
+            let is_on = |id: &TermId| {
+                !known.contains(id) && space.incidence(cycle, trace.point(space, *id)).vanishes()
+            };
             known.extend(self.points.iter().copied().filter(is_on).collect::<Vec<_>>());
         }
         known
@@ -267,11 +333,20 @@ impl<'a, 't> Stage<'a, 't> {
             (Word::Foot, &[point, _]) => vec![self.span(&[point, id])],
             (Word::AngleBisector, &[a, b, c]) => vec![self.span(&[a, b]), self.span(&[b, c])],
             (Word::Collinear, points) => vec![self.span(points)],
-            (Word::Concyclic | Word::Cospherical, points) if points.len() > self.space.dimension() + 1 => {
-                let is_full = (self.program[id].word == Word::Concyclic) == (self.space.dimension() == 2);
-                let first: Vec<_> = points[..=self.space.dimension()].iter().map(|id| self.case.trace.point(self.space, *id)).collect();
+            (Word::Concyclic | Word::Cospherical, points)
+                if points.len() > self.space.dimension() + 1 =>
+            {
+                let is_full =
+                    (self.program[id].word == Word::Concyclic) == (self.space.dimension() == 2);
+                let first: Vec<_> = points[..=self.space.dimension()]
+                    .iter()
+                    .map(|id| self.case.trace.point(self.space, *id))
+                    .collect();
                 let cycle = is_full.then(|| self.space.circle(&first).ok()).flatten();
-                Vec::from_iter(cycle.map(|cycle| Outline::Curve(self.space.cycle_on_paper(cycle), self.number)))
+                Vec::from_iter(
+                    cycle
+                        .map(|cycle| Outline::Curve(self.space.cycle_on_paper(cycle), self.number)),
+                )
             }
             _ => Vec::new(),
         }

@@ -7,7 +7,9 @@ use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 use super::{Monomial, Packed, Terms, VARIABLES, each_exponent, exponent, power};
-use crate::algebra::number::residue::{self, PRIME, add, common_divisor, dense_product, divide, invert, multiply, subtract};
+use crate::algebra::number::residue::{
+    self, PRIME, add, common_divisor, dense_product, divide, invert, multiply, subtract,
+};
 use crate::algebra::number::{Rational, small};
 use crate::checked::still_sound;
 
@@ -29,7 +31,9 @@ static POWERS: LazyLock<Vec<[u64; EXPONENTS]>> = LazyLock::new(|| {
 /// A term with its random values for some variables.
 fn evaluated((monomial, coefficient): (Monomial, i64), variables: &[usize]) -> u64 {
     let start = coefficient.rem_euclid(PRIME as i64) as u64;
-    variables.iter().fold(start, |value, variable| multiply(value, POWERS[*variable][exponent(monomial, *variable)]))
+    variables.iter().fold(start, |value, variable| {
+        multiply(value, POWERS[*variable][exponent(monomial, *variable)])
+    })
 }
 
 fn variables_in(monomial: Monomial) -> Vec<usize> {
@@ -41,7 +45,9 @@ impl Packed {
         self.primitive.images.get_or_init(|| {
             let (highest, mut images) = (self.highest(), vec![Vec::new(); VARIABLES]);
             let variables = variables_in(highest);
-            variables.iter().for_each(|variable| images[*variable] = vec![0; exponent(highest, *variable) + 1]);
+            variables
+                .iter()
+                .for_each(|variable| images[*variable] = vec![0; exponent(highest, *variable) + 1]);
             // A variable that keeps its random value as a factor is only rescaled.
             for term in self.all() {
                 let value = evaluated(*term, &variables);
@@ -65,7 +71,8 @@ impl Packed {
             false => common_divisor(a.clone(), b.clone()).len().saturating_sub(1),
         };
         let degrees = self.images().iter().zip(other.images()).map(degree);
-        let degrees: Monomial = degrees.enumerate().map(|(variable, degree)| power(variable, degree)).sum();
+        let degrees: Monomial =
+            degrees.enumerate().map(|(variable, degree)| power(variable, degree)).sum();
         if degrees == 0 {
             return monomial(0);
         }
@@ -76,11 +83,14 @@ impl Packed {
             }
         }
         let variables = variables_in(degrees);
-        let points = variables[..variables.len() - 1].iter().map(|variable| exponent(degrees, *variable) + 2);
+        let points = variables[..variables.len() - 1]
+            .iter()
+            .map(|variable| exponent(degrees, *variable) + 2);
         if points.fold(self.len() + other.len(), usize::saturating_mul) > MOST_WORK {
             return None;
         }
-        let image = modular_gcd(&self.restricted(&variables), &other.restricted(&variables), &variables)?;
+        let image =
+            modular_gcd(&self.restricted(&variables), &other.restricted(&variables), &variables)?;
         let candidate = lifted(&image, small::gcd(self.all()[0].1, other.all()[0].1))?;
         self.quotient(&candidate).and(other.quotient(&candidate)).map(|_| candidate)
     }
@@ -102,7 +112,8 @@ fn lifted(image: &Terms<u64>, lead: i64) -> Option<Packed> {
     let scale = multiply(lead as u64 % PRIME, invert(image.first()?.1)?);
     let nearest = |x: u64| if x > PRIME / 2 { x as i64 - PRIME as i64 } else { x as i64 };
     let terms = image.iter().map(|(monomial, value)| (*monomial, nearest(multiply(*value, scale))));
-    Packed::new(&Rational::ONE, terms.filter(|(_, coefficient)| *coefficient != 0).collect()).map(|x| x.with_content(Rational::ONE))
+    Packed::new(&Rational::ONE, terms.filter(|(_, coefficient)| *coefficient != 0).collect())
+        .map(|x| x.with_content(Rational::ONE))
 }
 
 /// Terms whose coefficients are polynomials in the lowest variable, from the constant term up.
@@ -119,7 +130,9 @@ fn columns(terms: &Terms<u64>, variable: usize) -> Columns {
 }
 
 fn content<'a>(columns: impl Iterator<Item = &'a Vec<u64>>) -> Vec<u64> {
-    columns.fold(Vec::new(), |common, column| if common.len() == 1 { common } else { common_divisor(common, column.clone()) })
+    columns.fold(Vec::new(), |common, column| {
+        if common.len() == 1 { common } else { common_divisor(common, column.clone()) }
+    })
 }
 
 fn value_at(dense: &[u64], x: u64) -> u64 {
@@ -131,7 +144,11 @@ fn modular_gcd(a: &Terms<u64>, b: &Terms<u64>, variables: &[usize]) -> Option<Te
     let (&variable, others) = variables.split_first()?;
     let (a, b) = (columns(a, variable), columns(b, variable));
     let common = content(a.iter().chain(&b).map(|(_, column)| column));
-    let found = if others.is_empty() { vec![(0, vec![1])] } else { interpolated(&a, &b, variable, others)? };
+    let found = if others.is_empty() {
+        vec![(0, vec![1])]
+    } else {
+        interpolated(&a, &b, variable, others)?
+    };
     let own = content(found.iter().map(|(_, column)| column));
     let mut terms = Vec::new();
     for (monomial, mut column) in found {
@@ -152,18 +169,29 @@ fn interpolated(a: &Columns, b: &Columns, variable: usize, others: &[usize]) -> 
     let (mut found, mut vanishing) = (BTreeMap::<Monomial, Vec<u64>>::new(), vec![1]);
     for point in (0..2 * EXPONENTS).map(|n| residue::scatter((variable, n))) {
         still_sound().ok()?;
-        let at = |x: &Columns| x.iter().map(|(monomial, column)| (*monomial, value_at(column, point))).filter(|(_, value)| *value != 0).collect();
+        let at = |x: &Columns| {
+            x.iter()
+                .map(|(monomial, column)| (*monomial, value_at(column, point)))
+                .filter(|(_, value)| *value != 0)
+                .collect()
+        };
         let image = modular_gcd(&at(a), &at(b), others)?;
         let scale = multiply(value_at(&lead, point), invert(image.first()?.1)?);
         let (image, weight) = (BTreeMap::from_iter(image), invert(value_at(&vanishing, point))?);
         image.keys().for_each(|monomial| _ = found.entry(*monomial).or_default());
         let mut is_settled = true;
         for (monomial, column) in &mut found {
-            let gap = subtract(multiply(image.get(monomial).copied().unwrap_or(0), scale), value_at(column, point));
+            let gap = subtract(
+                multiply(image.get(monomial).copied().unwrap_or(0), scale),
+                value_at(column, point),
+            );
             if gap != 0 {
                 is_settled = false;
                 column.resize(vanishing.len(), 0);
-                column.iter_mut().zip(&vanishing).for_each(|(x, y)| *x = add(*x, multiply(multiply(gap, weight), *y)));
+                column
+                    .iter_mut()
+                    .zip(&vanishing)
+                    .for_each(|(x, y)| *x = add(*x, multiply(multiply(gap, weight), *y)));
             }
         }
         if is_settled {

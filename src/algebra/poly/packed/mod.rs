@@ -59,7 +59,9 @@ impl Packed {
 
     /// `factor` times any terms.
     fn new(factor: &Rational, mut terms: Terms) -> Option<Self> {
-        let Some(&(_, first)) = terms.first() else { return Some(Self::of_primitive(Rational::ZERO, terms)) };
+        let Some(&(_, first)) = terms.first() else {
+            return Some(Self::of_primitive(Rational::ZERO, terms));
+        };
         let mut common = 0;
         for (_, coefficient) in &terms {
             let size = coefficient.checked_abs()?;
@@ -110,8 +112,12 @@ impl Packed {
 
     /// Its total degree, and a bound on the bits of a coefficient.
     pub(super) fn degree_and_bits(&self) -> (usize, usize) {
-        let degree = self.terms().map(|(exponents, _)| exponents.iter().map(|n| usize::from(*n)).sum()).max();
-        let sizes = self.all().iter().fold(0, |all, (_, coefficient)| all | coefficient.unsigned_abs());
+        let degree = self
+            .terms()
+            .map(|(exponents, _)| exponents.iter().map(|n| usize::from(*n)).sum())
+            .max();
+        let sizes =
+            self.all().iter().fold(0, |all, (_, coefficient)| all | coefficient.unsigned_abs());
         (degree.unwrap_or(0), (self.content.bits() + u64::BITS - sizes.leading_zeros()) as usize)
     }
 
@@ -120,7 +126,11 @@ impl Packed {
     }
 
     pub(super) fn with_content(&self, content: Rational) -> Self {
-        if content.is_literal_zero() { Self::number(content) } else { Self { content, primitive: self.primitive.clone() } }
+        if content.is_literal_zero() {
+            Self::number(content)
+        } else {
+            Self { content, primitive: self.primitive.clone() }
+        }
     }
 
     pub(super) fn plus(&self, other: &Self) -> Option<Self> {
@@ -157,7 +167,8 @@ impl Packed {
             }
             let (step, factor) = (borrowed ^ TOP_BITS, coefficient / lead);
             for (other, own) in others {
-                let entry = rest.entry(Some(step + other).filter(|sum| sum & TOP_BITS == 0)?).or_insert(0);
+                let entry =
+                    rest.entry(Some(step + other).filter(|sum| sum & TOP_BITS == 0)?).or_insert(0);
                 *entry = entry.checked_sub(factor.checked_mul(*own)?)?;
             }
             terms.push((step, factor));
@@ -170,7 +181,11 @@ impl Packed {
 
     /// The greatest monomial that divides each term.
     fn lowest(&self) -> Monomial {
-        self.all().iter().map(|(monomial, _)| *monomial).reduce(|a, b| each_exponent(a, b, u8::min)).unwrap_or(0)
+        self.all()
+            .iter()
+            .map(|(monomial, _)| *monomial)
+            .reduce(|a, b| each_exponent(a, b, u8::min))
+            .unwrap_or(0)
     }
 
     /// The degree in each variable.
@@ -181,7 +196,10 @@ impl Packed {
     fn derivative(&self, variable: usize) -> Option<Self> {
         let has_it = self.all().iter().filter(|(monomial, _)| exponent(*monomial, variable) > 0);
         let term = |&(monomial, coefficient): &(Monomial, i64)| {
-            Some((monomial - power(variable, 1), coefficient.checked_mul(exponent(monomial, variable) as i64)?))
+            Some((
+                monomial - power(variable, 1),
+                coefficient.checked_mul(exponent(monomial, variable) as i64)?,
+            ))
         };
         Self::new(&Rational::ONE, has_it.map(term).collect::<Option<_>>()?)
     }
@@ -191,7 +209,11 @@ impl Packed {
     pub(super) fn square_free_factors(&self) -> Option<Vec<Self>> {
         let (mut pending, mut factors) = (vec![self.with_content(Rational::ONE)], Vec::new());
         while let Some(x) = pending.pop() {
-            let Some(variable) = (0..VARIABLES).find(|variable| exponent(x.highest(), *variable) > 0) else { continue };
+            let Some(variable) =
+                (0..VARIABLES).find(|variable| exponent(x.highest(), *variable) > 0)
+            else {
+                continue;
+            };
             match x.gcd(&x.derivative(variable)?)? {
                 one if one.as_number().is_some() => factors.push(x),
                 repeated => pending.extend([x.quotient(&repeated)?, repeated]),
@@ -202,12 +224,19 @@ impl Packed {
 }
 
 /// `p*a + q*b`.
-fn merged<'a>(mut a: &'a [(Monomial, i64)], p: i64, mut b: &'a [(Monomial, i64)], q: i64) -> Option<Terms> {
+fn merged<'a>(
+    mut a: &'a [(Monomial, i64)],
+    p: i64,
+    mut b: &'a [(Monomial, i64)],
+    q: i64,
+) -> Option<Terms> {
     let mut sum = Vec::with_capacity(a.len() + b.len());
     while let Some(top) = a.first().map(|term| term.0).max(b.first().map(|term| term.0)) {
         let mut coefficient = 0_i64;
         for (terms, factor) in [(&mut a, p), (&mut b, q)] {
-            if let Some(((_, own), rest)) = terms.split_first().filter(|((monomial, _), _)| *monomial == top) {
+            if let Some(((_, own), rest)) =
+                terms.split_first().filter(|((monomial, _), _)| *monomial == top)
+            {
                 (coefficient, *terms) = (coefficient.checked_add(own.checked_mul(factor)?)?, rest);
             }
         }
@@ -221,7 +250,10 @@ fn product(short: &[(Monomial, i64)], long: &[(Monomial, i64)]) -> Option<Terms>
     if let [(monomial, factor)] = short {
         let mut row = Vec::with_capacity(long.len());
         for (other, own) in long {
-            row.push((Some(monomial + other).filter(|sum| sum & TOP_BITS == 0)?, factor.checked_mul(*own)?));
+            row.push((
+                Some(monomial + other).filter(|sum| sum & TOP_BITS == 0)?,
+                factor.checked_mul(*own)?,
+            ));
         }
         return Some(row);
     }

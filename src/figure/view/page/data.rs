@@ -21,8 +21,13 @@ const LIGHTENING: f64 = 0.4;
 pub(super) fn css(color: Color) -> String {
     let [r, g, b] = color.to_rgb();
     let is_gray = r == g && g == b;
-    let dark = if is_gray { Color::rgb(232, 234, 237).mix(Color::rgb(22, 24, 28), f64::from(r) / 255.0) } else { color.mix(Color::WHITE, LIGHTENING) };
-    let [light, dark] = [color, dark].map(|color| color.to_rgb().map(|part| format!("{part:02x}")).concat());
+    let dark = if is_gray {
+        Color::rgb(232, 234, 237).mix(Color::rgb(22, 24, 28), f64::from(r) / 255.0)
+    } else {
+        color.mix(Color::WHITE, LIGHTENING)
+    };
+    let [light, dark] =
+        [color, dark].map(|color| color.to_rgb().map(|part| format!("{part:02x}")).concat());
     format!("--light:#{light};--dark:#{dark}")
 }
 
@@ -37,13 +42,23 @@ struct Writer<'a, 'f> {
 
 pub(super) fn of(scene: &mut Scene) -> Result<String> {
     let window = scene.window();
-    let (labels, figure, shapes) = (scene.labels(window)?, scene.figure, std::mem::take(&mut scene.shapes));
+    let (labels, figure, shapes) =
+        (scene.labels(window)?, scene.figure, std::mem::take(&mut scene.shapes));
     let mut labels: HashMap<_, _> = labels.into_iter().map(|label| (label.shape, label)).collect();
-    let mut writer = Writer { scene, slots: HashMap::new(), nodes: Vec::new(), followers: Vec::new() };
+    let mut writer =
+        Writer { scene, slots: HashMap::new(), nodes: Vec::new(), followers: Vec::new() };
     let shapes = shapes.iter().enumerate().map(|(i, shape)| writer.shape(shape, labels.remove(&i)));
     let shapes = list(shapes.collect::<Result<Vec<_>>>()?);
     let is_number = |id: &TermId| figure.program[*id].word == Word::Number;
-    let sliders = list(figure.program.places.iter().map(|(id, _)| *id).filter(is_number).map(|id| writer.slider(id)));
+    let sliders = list(
+        figure
+            .program
+            .places
+            .iter()
+            .map(|(id, _)| *id)
+            .filter(is_number)
+            .map(|id| writer.slider(id)),
+    );
     let text = writer.text()?;
     let (values, steps) = writer.steps()?;
     Ok(object(&[
@@ -76,18 +91,35 @@ impl Writer<'_, '_> {
         let case = &self.scene.figure.cases[case];
         Recorder::on(&mut self.scene.tape, |recorder| {
             let space = Space::new(recorder, &case.form);
-            space.components(case.trace.point(space, id).position()).iter().map(|x| x.node).collect()
+            space
+                .components(case.trace.point(space, id).position())
+                .iter()
+                .map(|x| x.node)
+                .collect()
         })
     }
 
     /// A point that starts at `start`, and takes a step toward the cycle whenever the list is run.
-    fn follower(&mut self, form: &crate::figure::formulas::Form, cycle: &[Node], start: &[f64]) -> Result<Vec<Node>> {
-        let start = decimals::rounded(start, decimals::ALL_DIGITS).iter().map(|x| decimals::exact(x)).collect::<Result<Vec<_>>>()?;
+    fn follower(
+        &mut self,
+        form: &crate::figure::formulas::Form,
+        cycle: &[Node],
+        start: &[f64],
+    ) -> Result<Vec<Node>> {
+        let start = decimals::rounded(start, decimals::ALL_DIGITS)
+            .iter()
+            .map(|x| decimals::exact(x))
+            .collect::<Result<Vec<_>>>()?;
         let first_key = u32::MAX - 3 * (self.followers.len() as u32 + 1);
         let [own, next]: [Vec<Node>; 2] = Recorder::on(&mut self.scene.tape, |recorder| {
             let space = Space::new(recorder, form);
-            let own: Vec<_> = start.into_iter().zip(first_key..).map(|(x, key)| recorder.constant(x).freed(key)).collect();
-            let cycle = space.cycle(&cycle.iter().map(|node| recorder.real(*node)).collect::<Vec<_>>());
+            let own: Vec<_> = start
+                .into_iter()
+                .zip(first_key..)
+                .map(|(x, key)| recorder.constant(x).freed(key))
+                .collect();
+            let cycle =
+                space.cycle(&cycle.iter().map(|node| recorder.real(*node)).collect::<Vec<_>>());
             let next = space.components(space.approached(space.vector(&own), cycle));
             [own, next].map(|row| row.iter().map(|x| x.node).collect())
         });
@@ -102,10 +134,18 @@ impl Writer<'_, '_> {
             Outline::Dot(point) => points.push(self.slots(point)),
             Outline::Span(all) => points.extend(all.iter().map(|point| self.slots(point))),
             Outline::Curve(coefficients, case) => {
-                let form = self.scene.forms[*case].clone().ok_or_else(|| Error::internal("a curve has no metric"))?;
+                let form = self.scene.forms[*case]
+                    .clone()
+                    .ok_or_else(|| Error::internal("a curve has no metric"))?;
                 let entries = [(0, 0), (0, 1), (1, 1)].map(|(i, j)| form.q[i][j].to_f64());
-                curve = Some(object(&[("coefficients", self.slots(coefficients)), ("form", numbers(&entries))]));
-                anchor = label.as_ref().map(|label| self.follower(&form, coefficients, &label.at)).transpose()?;
+                curve = Some(object(&[
+                    ("coefficients", self.slots(coefficients)),
+                    ("form", numbers(&entries)),
+                ]));
+                anchor = label
+                    .as_ref()
+                    .map(|label| self.follower(&form, coefficients, &label.at))
+                    .transpose()?;
             }
         }
         let label = label.map(|label| {
@@ -121,7 +161,14 @@ impl Writer<'_, '_> {
         let is_itself = shape.role != crate::figure::view::scene::Role::Helper || shape.is_free;
         let name = shape.source.filter(|_| is_itself).map(|(id, _)| string(&program.describe(id)));
         Ok(object(&[
-            ("kind", string(match shape.outline { Outline::Dot(_) => "dot", Outline::Span(_) => "span", Outline::Curve(..) => "curve" })),
+            (
+                "kind",
+                string(match shape.outline {
+                    Outline::Dot(_) => "dot",
+                    Outline::Span(_) => "span",
+                    Outline::Curve(..) => "curve",
+                }),
+            ),
             ("name", or_null(name)),
             ("points", list(points)),
             ("curve", or_null(curve)),
@@ -129,9 +176,24 @@ impl Writer<'_, '_> {
             ("width", number(shape.width())),
             ("dashes", numbers(shape.dashes())),
             ("opacity", number(shape.pen.opacity.unwrap_or(1.0))),
-            ("fill", or_null(shape.fill().map(|color| string(&format!("{};fill-opacity:{FILL_OPACITY}", css(color)))))),
+            (
+                "fill",
+                or_null(
+                    shape.fill().map(|color| {
+                        string(&format!("{};fill-opacity:{FILL_OPACITY}", css(color)))
+                    }),
+                ),
+            ),
             ("label", or_null(label)),
-            ("handle", or_null(shape.source.filter(|_| shape.is_free).and_then(|(id, case)| self.handle(id, case)))),
+            (
+                "handle",
+                or_null(
+                    shape
+                        .source
+                        .filter(|_| shape.is_free)
+                        .and_then(|(id, case)| self.handle(id, case)),
+                ),
+            ),
         ]))
     }
 
@@ -139,18 +201,30 @@ impl Writer<'_, '_> {
     fn handle(&mut self, id: TermId, case: usize) -> Option<String> {
         let figure = self.scene.figure;
         figure.program.is_placed(id).then(|| {
-            let (position, free) = (self.position(id, case), list(figure.cases.iter().map(|case| self.slots(&case.trace[id].free))));
+            let (position, free) = (
+                self.position(id, case),
+                list(figure.cases.iter().map(|case| self.slots(&case.trace[id].free))),
+            );
             object(&[("position", self.slots(&position)), ("free", free)])
         })
     }
 
     fn slider(&mut self, id: TermId) -> String {
-        let (program, node) = (&self.scene.figure.program, self.scene.figure.cases[0].trace[id].free[0]);
+        let (program, node) =
+            (&self.scene.figure.program, self.scene.figure.cases[0].trace[id].free[0]);
         let value = self.scene.tape.estimate(node).value;
-        let usual = if value == 0.0 { [-1.0, 1.0] } else { [(2.0 * value).min(0.0), (2.0 * value).max(0.0)] };
+        let usual = if value == 0.0 {
+            [-1.0, 1.0]
+        } else {
+            [(2.0 * value).min(0.0), (2.0 * value).max(0.0)]
+        };
         let range = program.look.pens.get(&id).and_then(|pen| pen.range).unwrap_or(usual);
         let name = program.title(id);
-        object(&[("name", string(&name)), ("slot", self.slot(node).to_string()), ("range", numbers(&range))])
+        object(&[
+            ("name", string(&name)),
+            ("slot", self.slot(node).to_string()),
+            ("range", numbers(&range)),
+        ])
     }
 
     /// The figure's text in pieces. Those that say where something is drawn have its coordinates.
@@ -158,7 +232,8 @@ impl Writer<'_, '_> {
         let figure = self.scene.figure;
         let mut places = figure.program.places.clone();
         places.sort_by_key(|(_, span)| *span);
-        let (mut places, mut pieces, mut plain) = (places.into_iter().peekable(), Vec::new(), String::new());
+        let (mut places, mut pieces, mut plain) =
+            (places.into_iter().peekable(), Vec::new(), String::new());
         for (line, text) in (1..).zip(&figure.lines) {
             let mut copied = 0;
             while let Some((id, span)) = places.next_if(|(_, span)| span.line == line) {
@@ -178,7 +253,8 @@ impl Writer<'_, '_> {
     fn place(&mut self, id: TermId, span: Span) -> Result<String> {
         let (figure, case) = (self.scene.figure, &self.scene.figure.cases[0]);
         let (term, traced) = (&figure.program[id], &case.trace[id]);
-        let is_exact = term.word.is_free() && (term.word != Word::PointOn || figure.keeps_its_target(id));
+        let is_exact =
+            term.word.is_free() && (term.word != Word::PointOn || figure.keeps_its_target(id));
         let coordinates = match term.choice.near {
             _ if is_exact => traced.free.clone(),
             Some(near) if term.kind == Kind::Cycle => {
@@ -188,12 +264,16 @@ impl Writer<'_, '_> {
             }
             _ => self.position(id, 0),
         };
-        let watched = if is_exact { &traced.free } else { &traced.value };
+        let mut watched = if is_exact { &traced.free } else { &traced.value }.clone();
+        watched.extend(term.choice.near.iter().flat_map(|near| &case.trace[*near].value));
         Ok(object(&[
             ("original", string(&figure.lines[span.line - 1][span.start..span.end])),
             ("coordinates", self.slots(&coordinates)),
-            ("watched", self.slots(watched)),
-            ("digits", (if term.word.is_free() { decimals::ALL_DIGITS } else { HINT_DIGITS }).to_string()),
+            ("watched", self.slots(&watched)),
+            (
+                "digits",
+                (if term.word.is_free() { decimals::ALL_DIGITS } else { HINT_DIGITS }).to_string(),
+            ),
             ("isBracketed", term.choice.near.is_some().to_string()),
         ]))
     }
@@ -217,15 +297,24 @@ impl Writer<'_, '_> {
                 Op::Rescaled { first, .. } if first != node => continue,
                 Op::Rescaled { .. } => {
                     let ops = &self.scene.tape.ops;
-                    let (results, inputs) = (Vec::from_iter(ops.group(node)), Vec::from_iter(ops.inputs(node, true)));
+                    let (results, inputs) =
+                        (Vec::from_iter(ops.group(node)), Vec::from_iter(ops.inputs(node, true)));
                     steps.push(list([string("scale"), self.slots(&results), self.slots(&inputs)]));
                     continue;
                 }
             };
-            steps.push(format!("[\"{name}\",{},{},{}]", self.slot(node), self.slot(a), self.slot(b)));
+            steps.push(format!(
+                "[\"{name}\",{},{},{}]",
+                self.slot(node),
+                self.slot(a),
+                self.slot(b)
+            ));
         }
-        let is_given = |node: Node| matches!(self.scene.tape.ops[node], Op::Constant(_) | Op::Free { .. });
-        let first = |node: &Node| if is_given(*node) { number(self.scene.tape.estimate(*node).value) } else { "0".into() };
+        let is_given =
+            |node: Node| matches!(self.scene.tape.ops[node], Op::Constant(_) | Op::Free { .. });
+        let first = |node: &Node| {
+            if is_given(*node) { number(self.scene.tape.estimate(*node).value) } else { "0".into() }
+        };
         Ok((list(self.nodes.iter().map(first)), list(steps)))
     }
 }

@@ -45,9 +45,16 @@ impl Figure {
         attempt(|| {
             let mut scene = Scene::new(self)?;
             let data = data::of(&mut scene)?;
-            let legend = self.cases.iter().zip(CASE_COLORS.iter().cycle()).filter(|_| scene.has_legend).map(|(case, color)| {
-                format!("<li style=\"{}\">{}</li>", data::css(*color), escape(&case.label().unwrap_or_default()))
-            });
+            let legend =
+                self.cases.iter().zip(CASE_COLORS.iter().cycle()).filter(|_| scene.has_legend).map(
+                    |(case, color)| {
+                        format!(
+                            "<li style=\"{}\">{}</li>",
+                            data::css(*color),
+                            escape(&case.label().unwrap_or_default())
+                        )
+                    },
+                );
             let claims = self.program.claims.iter().map(|claim| claim_item(claim, proofs));
             let parts = [
                 ("title", escape(self.title())),
@@ -79,7 +86,9 @@ impl Figure {
     /// The comment with which the text begins.
     fn title(&self) -> &str {
         let first = self.lines.iter().map(|line| line.trim()).find(|line| !line.is_empty());
-        let comment = first.and_then(|line| line.strip_prefix('#')).map(|text| text.trim_start_matches('#').trim());
+        let comment = first
+            .and_then(|line| line.strip_prefix('#'))
+            .map(|text| text.trim_start_matches('#').trim());
         comment.filter(|text| !text.is_empty()).unwrap_or("Figure")
     }
 }
@@ -100,6 +109,9 @@ fn claim_item(claim: &Claim, proofs: &[Proof]) -> String {
 
 /// The modules as one script, since a page from a file may not import.
 fn script() -> String {
-    let lines = MODULES.iter().flat_map(|module| module.lines()).filter(|line| !line.starts_with("import "));
+    let lines = MODULES
+        .iter()
+        .flat_map(|module| module.lines())
+        .filter(|line| !line.starts_with("import "));
     lines.flat_map(|line| [line.strip_prefix("export ").unwrap_or(line), "\n"]).collect()
 }
