@@ -23,6 +23,7 @@
 //!
 //! | For | See |
 //! |---|---|
+//! | Theorems from a construction | [`Figure`], [`words`], [`Proof`], [`Value`] |
 //! | Cycles | [`CycleOf`], as [`Cycle2D`] or [`Cycle`]; [`Metric`], [`Vector`], [`Signs`] |
 //! | Cycles from conditions | [`Construction`], [`Solutions`] |
 //! | Maps | [`Moebius`], [`Sl2`], [`Point`] |

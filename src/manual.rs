@@ -1,6 +1,6 @@
 //! The manual. Its pages are the files of `docs/`, and their examples run as tests.
 //!
-//! Start with the [`tutorial`].
+//! Start with [`figures`] to prove a theorem from a short text, or with the [`tutorial`] for Rust.
 
 macro_rules! pages {
     ($($page:ident),*) => {
@@ -21,6 +21,7 @@ pages!(
     conventions,
     drawing,
     errata,
+    figures,
     limits,
     maps,
     paper,
@@ -29,7 +30,8 @@ pages!(
     relations,
     storage,
     text,
-    tutorial
+    tutorial,
+    words
 );
 
 #[cfg(doctest)]

@@ -59,6 +59,13 @@ fn stored_algebra_opens() -> Result<()> {
 }
 
 #[test]
+fn stored_figures_open() -> Result<()> {
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/figures/v1/three-planes.fig");
+    check("figures", vec![sfscc::Figure::parse(&fs::read_to_string(path).unwrap())?]);
+    Ok(())
+}
+
+#[test]
 fn stored_geometry_opens() -> Result<()> {
     let ([k, l, n, m], r) = (symbols(["k", "l", "n", "m"]), Symbol::positive("r"));
     let (plane, named) = (Metric::plane(Symbol::signature("sigma")), Metric::named("B"));

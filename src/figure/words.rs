@@ -21,6 +21,7 @@
 //! # Ok::<(), sfscc::Error>(())
 //! ```
 
+use std::borrow::Borrow;
 use std::fmt;
 use std::marker::PhantomData;
 use std::ops::{Add, Div, Mul, Neg, Sub};
@@ -354,8 +355,11 @@ functions! {
 }
 
 /// The mirror image of a point or a cycle. In a curved mirror it is the inverse.
-pub fn reflect<K: ShapeKind>(x: impl Argument<K>, mirror: impl Argument<kind::Cycle>) -> Term<K> {
-    Term::new(Text::call("reflect", vec![x.text(), mirror.text()]))
+pub fn reflect<K: ShapeKind>(
+    x: impl Borrow<Term<K>>,
+    mirror: impl Argument<kind::Cycle>,
+) -> Term<K> {
+    Term::new(Text::call("reflect", vec![x.borrow().0.clone(), mirror.text()]))
 }
 
 /// The cycle meets a linear equation in its coefficients `k`, `l`, `n`, `m`, such as `"m == 2*k"`.

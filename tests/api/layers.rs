@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// Each may use those before it.
-const LAYERS: [&str; 13] = [
+const LAYERS: [&str; 14] = [
     "error",
     "limits",
     "stop",
@@ -17,6 +17,7 @@ const LAYERS: [&str; 13] = [
     "geometry",
     "construct",
     "draw",
+    "figure",
     "storage",
 ];
 

@@ -7,6 +7,7 @@ mod examples;
 mod figures;
 mod meaning;
 mod paper;
+mod prove;
 mod slips;
 
 use std::process::{Command, Output};

@@ -1,6 +1,7 @@
 //! Our output, given to the programs that it is written for. `make test` installs them.
 
 mod browser;
+mod page;
 mod tex;
 
 use std::fs;

@@ -180,3 +180,16 @@ fn the_papers_figures_compile() {
         }
     }
 }
+
+#[test]
+#[ignore = "needs Asymptote, MetaPost and LaTeX"]
+fn a_figure_compiles_in_each_format() {
+    let folder = Folder::new();
+    let names = "α₁' = point(0, 0)\nlong_name = point(4, 1)\n圆 = circle_on(α₁', long_name)\na__b = center(圆)\n";
+    folder.write("f.fig", format!("{names}style 圆: fill, label(\"50% of $x_1 & }}\")"));
+    folder.sfscc(&["draw", "f.fig", "--out", "a.asy", "--out", "m.mp", "--out", "t.tex"]);
+    for (stem, extension) in [("a", "asy"), ("m", "mp"), ("t", "tex")] {
+        let text = folder.text_of(&folder.compile(stem, extension));
+        assert!(text.contains("50%") && text.contains('&'), "{extension}: {text}");
+    }
+}

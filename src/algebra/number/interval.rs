@@ -193,3 +193,35 @@ impl Ring for Interval {
         abs.times(&abs)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn sums_and_products_hold_those_of_all_their_ends() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let mut interval = || {
+            let scale = Dyadic::two_to(rng.i64(-90..90));
+            let mut ends = [0; 2].map(|_| Rational::new(rng.i64(-99..99), rng.i64(1..99)) * &scale);
+            ends.sort();
+            (Interval::outward(&ends[0], &ends[1], 70), ends)
+        };
+        for _ in 0..3_000 {
+            let ((a, a_ends), (b, b_ends)) = (interval(), interval());
+            for (result, exact) in
+                [(a.plus(&b), Rational::plus as fn(&_, &_) -> _), (a.times(&b), Rational::times)]
+            {
+                let values = Vec::from_iter(
+                    a_ends.iter().flat_map(|x| b_ends.iter().map(move |y| exact(x, y))),
+                );
+                let (least, most) = (values.iter().min().unwrap(), values.iter().max().unwrap());
+                let operands = a_ends.iter().chain(&b_ends).chain([least, most]);
+                let slack = operands.map(Rational::abs).max().unwrap() * Dyadic::two_to(-65);
+                let (low, high) = (result.low.to_rational(), result.high.to_rational());
+                assert!(low <= *least && *most <= high);
+                assert!(least - &slack <= low && high <= most + slack);
+            }
+        }
+    }
+}

@@ -35,7 +35,10 @@ impl<'t> Space<'t> {
             let point = wedge(&rows.iter().map(|row| row[1..].to_vec()).collect::<Vec<_>>());
             let wording = if self.dimension() == 2 { CROSSING } else { CORNER };
             self.tape.need_nonzero(&point[self.dimension()..], wording)?;
-            if known.is_some_and(|known| known.is_excluded && !known.point.is_infinite()) {
+            // In a frame that has sent a point to infinity, lines meet there too.
+            let is_excluded =
+                known.is_some_and(|known| known.is_excluded && !known.point.is_infinite());
+            if is_excluded || wanted.is_some_and(|wanted| wanted.is_infinite()) {
                 return Err(Error::undefined("{*} have no other finite common point"));
             }
             return Ok(vec![Solution::plain(point)]);

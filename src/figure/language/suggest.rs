@@ -25,6 +25,7 @@ pub(in crate::figure) fn unknown<'a>(
 }
 
 /// A word is near if at most a third of its letters differ, or if it begins with what was typed.
+/// Of two that are as near, the one closer in length wins.
 fn nearest<'a>(typed: &str, known: &[&'a str]) -> Option<&'a str> {
     let letters = |word: &str| word.to_lowercase().chars().collect::<Vec<_>>();
     let typed = Some(letters(typed)).filter(|typed| typed.len() <= LONGEST_WORD)?;
@@ -32,9 +33,10 @@ fn nearest<'a>(typed: &str, known: &[&'a str]) -> Option<&'a str> {
         let other = Some(letters(word)).filter(|other| other.len() <= LONGEST_WORD)?;
         let edits = edits_between(&typed, &other);
         let is_start = typed.len() > 2 && other.starts_with(&typed);
-        (3 * edits <= typed.len().max(other.len()) || is_start).then_some((edits, *word))
+        let is_near = 3 * edits <= typed.len().max(other.len()) || is_start;
+        is_near.then_some((edits, typed.len().abs_diff(other.len()), *word))
     };
-    known.iter().filter_map(rank).min().map(|(_, word)| word)
+    known.iter().filter_map(rank).min().map(|(.., word)| word)
 }
 
 /// The fewest insertions, deletions, replacements and swaps of neighbours that turn `a` into `b`.

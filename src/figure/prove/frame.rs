@@ -62,7 +62,7 @@ impl<'t> Frame<'t> {
         let height = point.0[last];
         self.origin = point - space.axis(last) * height;
         let mut pinned = [Some(space.zero); 3];
-        pinned[last] = may_scale.then(|| height.signum());
+        pinned[last] = (may_scale && height.is_clearly_nonzero()).then(|| height.signum());
         if let Some(sign) = pinned[last] {
             (self.axes, self.stretch) =
                 (self.axes.map(|axis| axis * (height * sign)), height.squared());
@@ -90,6 +90,12 @@ impl<'t> Frame<'t> {
                 vector = vector - self.axes[axis] * self.coordinate(vector, axis);
             }
             let square = space.square(vector);
+            // An anchor that is drawn at no distance would need a map that is almost singular.
+            // It stays free, and so do those after it.
+            let has_its_turn = self.pinned.len() == place + 1;
+            if place < anchors.len() && !(has_its_turn && square.is_clearly_nonzero()) {
+                continue;
+            }
             let Some(found) =
                 open.iter().position(|axis| (square * entry(*axis)).sign() == Sign::Positive)
             else {

@@ -201,3 +201,51 @@ fn interpolated(a: &Columns, b: &Columns, variable: usize, others: &[usize]) -> 
     }
     None
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn random(rng: &mut fastrand::Rng, variables: &[usize]) -> Packed {
+        let mut term = || {
+            let start = Packed::number((rng.i64(1..20) * [1, -1][rng.usize(..2)]).into());
+            (0..rng.usize(..4)).fold(start, |x, _| {
+                x.times(&Packed::variable(variables[rng.usize(..variables.len())]).unwrap())
+                    .unwrap()
+            })
+        };
+        (0..3).fold(term(), |sum, _| sum.plus(&term()).unwrap())
+    }
+
+    #[test]
+    fn a_planted_factor_is_found_and_leaves_coprime_parts() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for _ in 0..2_000 {
+            let [common, a, b] = [&[0, 3, 15][..], &[0, 1, 3], &[0, 3, 7, 15]]
+                .map(|variables| random(&mut rng, variables));
+            if [&common, &a, &b].iter().any(|x| x.len() == 0) {
+                continue;
+            }
+            let (a, b) = (a.times(&common).unwrap(), b.times(&common).unwrap());
+            let gcd = a.gcd(&b).unwrap();
+            assert!(gcd.quotient(&common).is_some());
+            let [p, q] = [&a, &b].map(|x| x.quotient(&gcd).unwrap());
+            assert!(p.times(&gcd).unwrap().is_same(&a) && p.gcd(&q).unwrap().as_number().is_some());
+
+            let factors = a.times(&common).unwrap().square_free_factors().unwrap();
+            let product = factors
+                .iter()
+                .fold(Packed::number(Rational::ONE), |product, x| product.times(x).unwrap());
+            assert!(product.is_same(&a.times(&common).unwrap().with_content(Rational::ONE)));
+        }
+    }
+
+    #[test]
+    fn an_overflow_gives_no_result() {
+        let x = Packed::variable(2).unwrap();
+        let high = (1..100).fold(x.clone(), |power, _| power.times(&x).unwrap());
+        let long = x.plus(&Packed::number((1 << 40).into())).unwrap();
+        assert!(high.times(&high).is_none() && long.times(&long).is_none());
+        assert!(x.quotient(&Packed::variable(1).unwrap()).is_none());
+    }
+}

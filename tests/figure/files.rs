@@ -1,0 +1,86 @@
+//! The gallery, and the figure files of format 1. Those must keep their meaning in every release:
+//! add files, and never change one.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use crate::{figure, letters};
+
+fn folder(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(name)
+}
+
+fn texts(name: &str) -> BTreeMap<String, String> {
+    let paths = fs::read_dir(folder(name)).unwrap().map(|entry| entry.unwrap().path());
+    let read = |path: PathBuf| {
+        (path.file_stem().unwrap().to_str().unwrap().into(), fs::read_to_string(path).unwrap())
+    };
+    paths.filter(|path| path.extension().unwrap() == "fig").map(read).collect()
+}
+
+#[test]
+fn stored_figures_keep_their_text_and_their_verdicts() {
+    let verdicts = fs::read(folder("tests/fixtures/figures/v1/verdicts.json")).unwrap();
+    let verdicts: BTreeMap<String, Vec<String>> = serde_json::from_slice(&verdicts).unwrap();
+    let texts = texts("tests/fixtures/figures/v1");
+    assert!(texts.keys().eq(verdicts.keys()));
+    for (name, text) in &texts {
+        let figure = figure(text);
+        assert_eq!(figure.to_string(), *text);
+        let found: Vec<_> =
+            figure.prove().iter().map(|proof| proof.verdict().to_string()).collect();
+        assert_eq!(found, verdicts[name], "{name}");
+        assert!(!figure.picture().unwrap().to_svg().contains("NaN"), "{name}");
+    }
+}
+
+#[test]
+fn every_theorem_of_the_gallery_is_proved() {
+    let texts = texts("examples/figures");
+    assert!(texts.len() >= 15);
+    for (name, text) in &texts {
+        let letters = letters(&figure(text));
+        assert!(
+            !letters.is_empty() && letters.chars().all(|letter| letter == 'p'),
+            "{name}: {letters}"
+        );
+    }
+}
+
+/// The blocks of figure text in the README and the manual. Each claim is true unless it says so.
+#[test]
+fn the_figures_in_the_docs_have_the_verdicts_that_they_state() {
+    let mut blocks = 0;
+    for page in ["README.md", "docs/figures.md", "docs/words.md"] {
+        let page = fs::read_to_string(folder(page)).unwrap();
+        for block in page.split("```fig\n").skip(1).map(|rest| rest.split_once("```").unwrap().0) {
+            let claims = block.lines().filter(|line| line.starts_with("claim "));
+            let stated: String =
+                claims.map(|line| if line.contains("# false") { 'f' } else { 'p' }).collect();
+            assert_eq!(letters(&figure(block)), stated, "{block}");
+            blocks += 1;
+        }
+    }
+    assert!(blocks >= 6);
+}
+
+#[test]
+fn the_reference_names_every_word() {
+    let reference = fs::read_to_string(folder("docs/words.md")).unwrap();
+    let [table, derived] = ["table.rs", "derived.fig"]
+        .map(|file| fs::read_to_string(folder("src/figure/language").join(file)).unwrap());
+    let rows = table
+        .lines()
+        .filter(|line| line.ends_with(';') && line.contains(") -> ") && !line.contains('$'));
+    let heads = rows.chain(derived.lines().filter(|line| line.starts_with("define ")));
+    let words: Vec<_> =
+        heads.map(|line| line.split('(').next().unwrap().split(' ').next_back().unwrap()).collect();
+    assert!(words.len() > 70);
+    for word in words {
+        assert!(
+            reference.contains(&format!("`{word}(")) || reference.contains(&format!("`{word}`")),
+            "{word}"
+        );
+    }
+}

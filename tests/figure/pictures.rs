@@ -1,0 +1,112 @@
+//! What a figure's picture shows.
+
+use crate::{TRIANGLE, figure};
+
+/// The value of an attribute in an element's text.
+fn number(element: &str, attribute: &str) -> f64 {
+    element
+        .split_once(&format!(" {attribute}=\""))
+        .unwrap()
+        .1
+        .split('"')
+        .next()
+        .unwrap()
+        .parse()
+        .unwrap()
+}
+
+fn places(svg: &str, tag: &str, [x, y]: [&str; 2]) -> Vec<[f64; 2]> {
+    svg.lines()
+        .filter(|line| line.starts_with(tag))
+        .map(|line| [number(line, x), number(line, y)])
+        .collect()
+}
+
+#[test]
+fn the_window_holds_the_points_and_the_circles_of_their_size() {
+    let steps = "c = circle(A, B, C)\nhuge = circle_about(along(A, B, 1000), A)\nhide c\nd = circle_about(B, C)";
+    let (u, v) = figure(&format!("{TRIANGLE}{steps}")).picture().unwrap().window();
+    assert!(u.contains(&0.0) && u.contains(&13.4) && v.contains(&-5.4) && v.contains(&7.4));
+    let (u, v) = figure(&format!("{TRIANGLE}window (-1, -2), (3, 4)")).picture().unwrap().window();
+    assert_eq!((u, v), (-1.0..3.0, -2.0..4.0));
+}
+
+#[test]
+fn labels_keep_clear_of_each_other_and_of_the_curves() {
+    // Four points close together on a level line, which a label must not cross.
+    let text = "l = real_line\nA = point(0, 0)\nB = point(10, 0)\nC = point(5, 0)\nD = point(5.2, 0)\nE = point(5.4, 0)\nF = point(5.6, 0)";
+    let svg = figure(text).picture().unwrap().to_svg();
+    let (labels, level) =
+        (places(&svg, "<text", ["x", "y"]), places(&svg, "<circle", ["cx", "cy"])[0][1]);
+    assert_eq!(labels.len(), 7);
+    for (i, [x, baseline]) in labels.iter().enumerate() {
+        assert!(!(baseline - 7.0..*baseline).contains(&level), "{svg}");
+        assert!(
+            labels[..i]
+                .iter()
+                .all(|other| (other[0] - x).abs() > 7.0 || (other[1] - baseline).abs() > 7.0),
+            "{svg}"
+        );
+    }
+}
+
+#[test]
+fn styles_reach_the_picture() {
+    let styled = format!(
+        "{TRIANGLE}c = circle(A, B, C)\nstyle c: rgb(1, 2, 3), dashed, width(2), label(\"<b> & c\")\nhide B"
+    );
+    let svg = figure(&styled).picture().unwrap().to_svg();
+    assert!(
+        svg.contains(r##"stroke="#010203" stroke-width="2" stroke-dasharray="##)
+            && svg.contains("&lt;b&gt; &amp; c")
+    );
+    // A free point is a ring, which takes two dots.
+    assert_eq!(places(&svg, "<circle", ["cx", "cy"]).len(), 4);
+}
+
+#[test]
+fn the_steps_of_a_definition_are_not_drawn() {
+    let text = format!(
+        "define far(P, Q)\n  c = circle_about(P, Q)\n  return center(c)\n{TRIANGLE}D = far(A, B)"
+    );
+    assert!(!figure(&text).picture().unwrap().to_svg().contains("<path"));
+}
+
+#[test]
+fn empty_and_extreme_figures_have_pictures() {
+    for text in [
+        "",
+        "x = number(1)",
+        "P = infinity",
+        "A = point(1e300, 0)\nB = point(1e400, 1)",
+        "A = point(1e-300, 0)\nB = point(0, 0)",
+        "c = (1, [0, 0], 1)",
+    ] {
+        let figure = figure(text);
+        assert!(!figure.picture().unwrap().to_svg().contains("NaN"), "{text}");
+        assert!(figure.to_html(&[]).unwrap().ends_with("</html>\n"));
+    }
+}
+
+#[test]
+fn a_long_chain_stays_accurate() {
+    let step = |i: usize| format!("P{} = reflect(P{i}, {})\n", i + 1, ["a", "b"][i % 2]);
+    let start =
+        "a = line((0, 0), (1, 0))\nb = line((0, 0), (1, 0.001))\nP0 = point(1, 0)\nhide labels\n";
+    let svg =
+        figure(&(0..4_000).map(step).fold(start.to_owned(), |text, line| text + line.as_str()))
+            .picture()
+            .unwrap()
+            .to_svg();
+    // All lie on one circle, and they go all round it.
+    let dots = places(&svg, "<circle", ["cx", "cy"]);
+    let ends = |axis: usize| {
+        [f64::min, f64::max].map(|pick| dots.iter().map(|dot| dot[axis]).reduce(pick).unwrap())
+    };
+    let ([left, right], [top, bottom]) = (ends(0), ends(1));
+    assert!(dots.len() > 4_000);
+    for [x, y] in &dots {
+        let radius = (x - left.midpoint(right)).hypot(y - top.midpoint(bottom));
+        assert!((radius - (right - left) / 2.0).abs() < 0.01, "{x}, {y}: {radius}");
+    }
+}

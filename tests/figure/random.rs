@@ -1,0 +1,321 @@
+//! Random figures, whose verdicts must agree with the reference at fresh positions.
+//!
+//! They are drawn on small whole numbers, so that much holds by accident. The claims are those
+//! that hold as drawn, and a few that do not. `SFSCC_SEED` and `SFSCC_ROUNDS` give other figures.
+
+use std::time::Duration;
+
+use fastrand::Rng;
+use sfscc::{Budget, Figure, Verdict};
+
+use crate::reference::{
+    Cycle, Plane, Point, Real, cross, direction, int, line_along, minus, moved,
+};
+
+const FIGURES: u64 = 90;
+const STEPS: usize = 11;
+const MOST_CLAIMS: usize = 8;
+/// A point farther off than this ends its step, since the reference's thresholds are absolute.
+const FARTHEST: f64 = 30.0;
+
+#[derive(Clone)]
+enum Thing {
+    Point(Point),
+    Cycle(Cycle),
+}
+
+#[derive(Clone)]
+struct Step {
+    word: &'static str,
+    /// Earlier steps.
+    of: Vec<usize>,
+    /// Where a free point is drawn, or a point of the chosen solution.
+    place: Option<Point>,
+}
+
+/// Each word with the kinds of its arguments: `P` a point, `l` a line, `c` any cycle.
+const WORDS: [(&str, &str); 18] = [
+    ("midpoint", "PP"),
+    ("along", "PP"),
+    ("line", "PP"),
+    ("line", "PP"),
+    ("perpendicular_line", "Pl"),
+    ("parallel_line", "Pl"),
+    ("perpendicular_bisector", "PP"),
+    ("angle_bisector", "PPP"),
+    ("circle", "PPP"),
+    ("circle_about", "PP"),
+    ("center", "c"),
+    ("foot", "Pl"),
+    ("reflect", "Pc"),
+    ("meet", "cc"),
+    ("meet", "cc"),
+    ("meet", "cc"),
+    ("point_on", "c"),
+    ("tangent", "Pc"),
+];
+const CLAIMS: [(&str, &str); 8] = [
+    ("collinear", "PPP"),
+    ("concyclic", "PPPP"),
+    ("on", "Pc"),
+    ("parallel", "ll"),
+    ("perpendicular", "ll"),
+    ("equidistant", "PPPP"),
+    ("between", "PPP"),
+    ("same", "PP"),
+];
+
+struct Drawing {
+    plane: Plane,
+    things: Vec<Thing>,
+}
+
+impl Drawing {
+    fn point(&self, i: usize) -> &Point {
+        let Thing::Point(point) = &self.things[i] else { unreachable!() };
+        point
+    }
+
+    fn cycle(&self, i: usize) -> &Cycle {
+        let Thing::Cycle(cycle) = &self.things[i] else { unreachable!() };
+        cycle
+    }
+
+    /// The solutions of a step, each with a point of it.
+    fn solutions(&self, Step { word, of, place }: &Step) -> Option<Vec<(Thing, Option<Point>)>> {
+        let (plane, p, c) =
+            (&self.plane, |i: usize| self.point(of[i]), |i: usize| self.cycle(of[i]));
+        let points = |all: Vec<Point>| {
+            Some(all.into_iter().map(|p| (Thing::Point(p.clone()), Some(p))).collect())
+        };
+        let (point, cycle) =
+            (|p| Some(vec![(Thing::Point(p), None)]), |c| Some(vec![(Thing::Cycle(c), None)]));
+        let along = |t: Real| moved(p(0), &t, &minus(p(1), p(0)));
+        match *word {
+            "point" => points(vec![place.clone()?]),
+            "midpoint" => point(along(Real::ratio(1, 2))),
+            "along" => point(along(int(2))),
+            "line" => cycle(line_along(p(0), &minus(p(1), p(0)))?),
+            "perpendicular_line" => {
+                cycle(line_along(p(0), &plane.perpendicular(&direction(c(1))))?)
+            }
+            "parallel_line" => cycle(line_along(p(0), &direction(c(1)))?),
+            "perpendicular_bisector" => cycle(line_along(
+                &along(Real::ratio(1, 2)),
+                &plane.perpendicular(&minus(p(1), p(0))),
+            )?),
+            "angle_bisector" => cycle(plane.bisector(p(0), p(1), p(2))?),
+            "circle" => cycle(plane.circle(p(0), p(1), p(2))?),
+            "circle_about" => cycle(plane.circle_about(p(0), p(1))?),
+            "center" => point(plane.center(c(0))?),
+            "foot" => point(plane.foot(p(0), c(1))?),
+            "reflect" => point(plane.reflect(p(0), c(1))?),
+            "meet" => points(plane.meet(c(0), c(1))?),
+            "point_on" => points(plane.along(c(0), place.as_ref()?, &[int(7), int(3)])?),
+            _ => {
+                let tangent = |at: Point| {
+                    Some((Thing::Cycle(line_along(p(0), &minus(&at, p(0)))?), Some(at)))
+                };
+                plane.contacts(p(0), c(1))?.into_iter().map(tangent).collect()
+            }
+        }
+    }
+
+    /// Zero just if the claim holds.
+    fn defect(&self, Step { word, of, .. }: &Step) -> Option<Real> {
+        let (plane, p, c) =
+            (&self.plane, |i: usize| self.point(of[i]), |i: usize| self.cycle(of[i]));
+        let length = |i: usize, j: usize| plane.dot(&minus(p(i), p(j)), &minus(p(i), p(j))).sqrt();
+        Some(match *word {
+            "collinear" => cross(&minus(p(1), p(0)), &minus(p(2), p(0))),
+            "concyclic" => plane.value(&plane.circle(p(0), p(1), p(2))?, p(3)),
+            "on" => plane.value(c(1), p(0)),
+            "parallel" => cross(&direction(c(0)), &direction(c(1))),
+            "perpendicular" => plane.dot(&direction(c(0)), &direction(c(1))),
+            "equidistant" => length(0, 1)? - length(2, 3)?,
+            "between" => length(0, 1)? + length(1, 2)? - length(0, 2)?,
+            _ => minus(p(0), p(1)).iter().fold(int(0), |sum, x| sum + x * x * int(1 << 60)),
+        })
+    }
+
+    /// A word with different arguments of its kinds.
+    fn pick(&self, rng: &mut Rng, words: &[(&'static str, &str)]) -> Option<Step> {
+        let (word, kinds) = words[rng.usize(..words.len())];
+        let mut of = Vec::new();
+        for kind in kinds.chars() {
+            let fits = |i: &usize| match &self.things[*i] {
+                Thing::Point(_) => kind == 'P',
+                Thing::Cycle(cycle) => kind == 'c' || kind == 'l' && cycle[0].is_zero(),
+            };
+            of.push(rng.choice(Vec::from_iter(
+                (0..self.things.len()).filter(fits).filter(|i| !of.contains(i)),
+            ))?);
+        }
+        Some(Step {
+            word,
+            of,
+            place: Some([0; 2].map(|_| Real::ratio(rng.i64(-4_000..4_000), 997))),
+        })
+    }
+}
+
+struct Sample {
+    sigma: i64,
+    steps: Vec<Step>,
+    /// Each with whether it holds at a fresh position.
+    claims: Vec<(Step, bool)>,
+}
+
+impl Sample {
+    fn new(rng: &mut Rng, sigma: i64) -> Self {
+        let (mut drawn, mut steps) =
+            (Drawing { plane: Plane(int(sigma)), things: Vec::new() }, Vec::<Step>::new());
+        let mut fresh = Drawing { plane: Plane(int(sigma)), things: Vec::new() };
+        let free_points = rng.usize(3..=4);
+        for _ in 0..2_000 {
+            let free = Step {
+                word: "point",
+                of: Vec::new(),
+                place: Some([0; 2].map(|_| int(rng.i64(-3..=3)))),
+            };
+            let Some(step) =
+                (if steps.len() < free_points { Some(free) } else { drawn.pick(rng, &WORDS) })
+            else {
+                continue;
+            };
+            let Some((thing, place)) = drawn.solutions(&step).and_then(|all| rng.choice(all))
+            else {
+                continue;
+            };
+            // The fresh position is 1e-9 away, so its solution is the one at almost the same place.
+            let nudged = place
+                .clone()
+                .map(|p| p.map(|x| x + Real::ratio(rng.i64(-1 << 30..1 << 30), 1 << 60)));
+            let is_same = |other: &Option<Point>| {
+                other
+                    .iter()
+                    .zip(&place)
+                    .all(|(p, q)| minus(p, q).iter().all(|x| x.float().abs() < 1e-4))
+            };
+            let again = fresh
+                .solutions(&Step { place: nudged, ..step.clone() })
+                .and_then(|all| all.into_iter().find(|(_, at)| is_same(at)));
+            let is_near =
+                !matches!(&thing, Thing::Point(p) if p.iter().any(|x| x.float().abs() > FARTHEST));
+            let is_flat = |thing: &Thing| matches!(thing, Thing::Cycle(c) if c[0].is_zero());
+            if let Some((again, _)) = again.filter(|(again, _)| {
+                is_near && is_flat(again) == is_flat(&thing) && steps.len() < STEPS
+            }) {
+                drawn.things.push(thing);
+                fresh.things.push(again);
+                steps.push(Step { place, ..step });
+            }
+        }
+        let mut claims = Vec::new();
+        for attempt in 0..600 {
+            let Some(claim) = drawn.pick(rng, &CLAIMS) else { continue };
+            let Some((here, there)) = drawn.defect(&claim).zip(fresh.defect(&claim)) else {
+                continue;
+            };
+            let is_plain = claim.word == "on"
+                && (steps[claim.of[1]].of.contains(&claim.of[0])
+                    || steps[claim.of[0]].of.contains(&claim.of[1]));
+            if (here.is_zero() && !is_plain || attempt < 2) && claims.len() < MOST_CLAIMS {
+                claims.push((claim, there.is_zero()));
+            }
+        }
+        Self { sigma, steps, claims }
+    }
+
+    /// The text, after a similarity of the plane. The order of the free points changes which are pinned.
+    fn text(&self, map: impl Fn(&Point) -> Point, is_reversed: bool) -> String {
+        let line = |(i, Step { word, of, place }): (usize, &Step)| {
+            let names = of.iter().map(|i| format!("x{i}")).collect::<Vec<_>>().join(", ");
+            let place =
+                place.as_ref().map(|p| map(p).map(|x| format!("{:.9}", x.float())).join(", "));
+            let value = match (*word, &place) {
+                ("point", Some(place)) => return format!("x{i} = point({place})\n"),
+                ("along", _) => format!("along({names}, 2)"),
+                ("tangent", _) => {
+                    format!("cycle(flat, through(x{}), tangent_to(x{}))", of[0], of[1])
+                }
+                _ => format!("{word}({names})"),
+            };
+            format!(
+                "x{i} = {value}{}\n",
+                place.map_or(String::new(), |place| format!(" near ({place})"))
+            )
+        };
+        let claim = |(Step { word, of, .. }, _): &(Step, bool)| {
+            let distance = |i: usize, j: usize| format!("distance(x{}, x{})", of[i], of[j]);
+            match *word {
+                "equidistant" => format!("claim {} == {}\n", distance(0, 1), distance(2, 3)),
+                "between" => {
+                    format!("claim {} + {} == {}\n", distance(0, 1), distance(1, 2), distance(0, 2))
+                }
+                "same" => format!("claim x{} == x{}\n", of[0], of[1]),
+                _ => format!(
+                    "claim {word}({})\n",
+                    of.iter().map(|i| format!("x{i}")).collect::<Vec<_>>().join(", ")
+                ),
+            }
+        };
+        let mut lines: Vec<_> = self.steps.iter().enumerate().map(line).collect();
+        if is_reversed {
+            lines[..3].reverse();
+        }
+        format!(
+            "metric diag(-1, {})\n{}{}",
+            self.sigma,
+            lines.concat(),
+            self.claims.iter().map(claim).collect::<String>()
+        )
+    }
+
+    /// Multiplication by `-2 + j/2`, with `j^2 = sigma`, and a translation.
+    fn similar(&self, [x, y]: &Point) -> Point {
+        [
+            int(-2) * x + Real::ratio(self.sigma, 2) * y + int(5),
+            Real::ratio(1, 2) * x - int(2) * y - int(1),
+        ]
+    }
+}
+
+fn setting(name: &str, usual: u64) -> u64 {
+    std::env::var(name).map_or(usual, |text| text.parse().unwrap())
+}
+
+#[test]
+fn verdicts_agree_with_the_reference_in_every_frame_and_after_a_small_move() {
+    let (mut seeds, budget) =
+        (Rng::with_seed(setting("SFSCC_SEED", 0)), Budget::new().time(Duration::from_secs(2)));
+    let (mut proved, mut accidents, mut undecided, mut all) = (0, 0, 0, 0);
+    for round in 0..FIGURES * setting("SFSCC_ROUNDS", 1) {
+        let sample = Sample::new(&mut seeds.fork(), [-1, -1, 0, 1][round as usize % 4]);
+        let plain = crate::figure(&sample.text(Clone::clone, false));
+        let mut nudged: Figure = plain.clone();
+        let start = plain.point("x0").unwrap();
+        nudged
+            .move_to("x0", (&start[0] + 1e-6, &start[1] - 2e-6))
+            .unwrap_or_else(|error| panic!("{error}\n{plain}"));
+        for figure in [plain, crate::figure(&sample.text(|p| sample.similar(p), true)), nudged] {
+            for (proof, (_, holds)) in figure.prove_within(&budget).zip(&sample.claims) {
+                all += 1;
+                match proof.verdict() {
+                    Verdict::Undecided => undecided += 1,
+                    verdict => assert_eq!(verdict == Verdict::True, *holds, "{proof}\n{figure}"),
+                }
+                let is_out_of_time =
+                    |reason: &sfscc::Error| reason.kind() == sfscc::ErrorKind::Interrupted;
+                assert!(proof.reason().is_none_or(is_out_of_time), "{proof}\n{figure}");
+                proved += usize::from(proof.verdict() == Verdict::True);
+                accidents +=
+                    usize::from(proof.counterexample().is_some_and(|found| !found.is_as_drawn()));
+            }
+        }
+    }
+    println!(
+        "{all} claims: {proved} proved, {accidents} true only as drawn, {undecided} undecided"
+    );
+    assert!(proved > all / 10 && accidents > all / 20 && undecided < all / 20);
+}
