@@ -171,7 +171,8 @@ fn the_manual_has_every_page_of_the_docs() {
         ["src/manual.rs", "README.md"].map(|file| fs::read_to_string(project.join(file)).unwrap());
     for entry in fs::read_dir(project.join("docs")).unwrap() {
         let file = entry.unwrap().file_name().into_string().unwrap();
-        assert!(readme.contains(&format!("(docs/{file})")), "the README does not link {file}");
+        let links = [format!("(docs/{file})"), format!("src=\"docs/{file}\"")];
+        assert!(links.iter().any(|link| readme.contains(link)), "the README does not link {file}");
         // Only the pages of the manual have their examples run.
         assert!(file.strip_suffix(".md").is_none_or(|page| manual.contains(page)), "{file}");
     }

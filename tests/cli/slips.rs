@@ -50,8 +50,18 @@ fn copy(from: &Path, to: &Path) {
 
 /// The arguments that give rustc the libraries that cargo has built for this test.
 fn libraries() -> Vec<String> {
-    let wanted =
-        ["sfscc", "clap", "clap_complete", "gif", "indicatif", "resvg", "serde_json", "thiserror"];
+    let wanted = [
+        "sfscc",
+        "clap",
+        "clap_complete",
+        "gif",
+        "indicatif",
+        "resvg",
+        "serde",
+        "serde_json",
+        "signal_hook",
+        "thiserror",
+    ];
     let mut arguments = Vec::new();
     for line in examples::cargo_build().lines() {
         let message: Value = serde_json::from_str(line).unwrap();

@@ -41,6 +41,7 @@ fn rich() -> Result<Picture> {
     picture.arrow((2, 1), (1, 2), Style::new())?.arrow((1, 1), (1, 1), Style::new())?;
     picture.plot(-4.0..4.0, |t| (t, 0.3 * (4.0 * t).sin() - 2.5), Style::new())?;
     picture.label(Label::tex(r"\breve\sigma_1^2", "σ̆₁²").color(Color::RED).size(14.0), (1, 2))?;
+    picture.label(Label::tex(r"\operatorname{Re} \text{of}", "Re of"), (1, 3))?;
     for (row, text) in (0..).zip(AWKWARD) {
         let at = (-3.8, 4.6 - 0.9 * f64::from(row));
         picture.dot(at, Style::new())?.label(Label::new(*text).anchor(Anchor::East), at)?;

@@ -35,8 +35,11 @@ impl Picture {
 pub(super) fn file(scene: &Scene<'_>) -> Result<String> {
     let to = Coordinates::page(scene);
     let page = format!("box({},{})", to.pair(scene.page[0]), to.pair(scene.page[1]));
-    let (opening, closing) = (format!("fill({page}, white);\n"), format!("clip({page});\n"));
-    document(scene, &opening, |mark| command(mark, &to), &closing)
+    let is_formula = |mark: &Mark<'_>| matches!(mark, Mark::Text(text) if text.label.tex.is_some());
+    let packages =
+        if scene.marks.iter().any(is_formula) { "usepackage(\"amsmath\");\n" } else { "" };
+    let opening = format!("{packages}fill({page}, white);\n");
+    document(scene, &opening, |mark| command(mark, &to), &format!("clip({page});\n"))
 }
 
 fn command(mark: &Mark<'_>, to: &Coordinates) -> String {

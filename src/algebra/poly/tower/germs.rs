@@ -115,7 +115,7 @@ impl Germs {
     /// Whether an irreducible polynomial divides each coefficient.
     pub(crate) fn is_multiple(x: &Germ, prime: &Germ) -> Result<bool> {
         let Some([(prime, _)]) = prime.as_base().map(Fraction::factors) else { return Ok(false) };
-        for coefficient in x.coefficients() {
+        for coefficient in x.base_parts() {
             let mut exponent = 0;
             for (base, n) in coefficient.factors() {
                 exponent += if base.cofactors(prime)?.is_some() { *n } else { 0 };
@@ -134,15 +134,15 @@ impl Germs {
 }
 
 fn size(x: &Germ) -> usize {
-    x.coefficients().into_iter().map(Fraction::terms).sum()
+    x.base_parts().into_iter().map(Fraction::terms).sum()
 }
 
 /// The greatest common factor of all the coefficients, and the values over it.
 fn without_content(all: &[Germ]) -> Result<(Fraction, Vec<Germ>)> {
-    let coefficients: Vec<_> = all.iter().flat_map(Surd::coefficients).cloned().collect();
+    let coefficients: Vec<_> = all.iter().flat_map(Surd::base_parts).cloned().collect();
     let (content, rests) = Fraction::split_content(&coefficients)?;
     let mut rests = rests.into_iter();
-    Ok((content, all.iter().map(|x| x.with_coefficients(&mut rests)).collect()))
+    Ok((content, all.iter().map(|x| x.with_base_parts(&mut rests)).collect()))
 }
 
 struct Evaluation<E> {

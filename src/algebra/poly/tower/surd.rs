@@ -141,21 +141,19 @@ impl<B: Base> Surd<B> {
     }
 
     /// The coefficients of the products of roots, without those that are zero.
-    pub(super) fn coefficients(&self) -> Vec<&B> {
+    pub(super) fn base_parts(&self) -> Vec<&B> {
         match self {
             Self::Base(x) => Vec::from_iter((!x.is_literal_zero()).then_some(x)),
-            Self::Extended(x) => [x.a.coefficients(), x.b.coefficients()].concat(),
+            Self::Extended(x) => [x.a.base_parts(), x.b.base_parts()].concat(),
         }
     }
 
-    /// The value with others in the place of its [`coefficients`](Self::coefficients).
-    pub(super) fn with_coefficients(&self, others: &mut impl Iterator<Item = B>) -> Self {
+    /// The value with others in the place of its [`base_parts`](Self::base_parts).
+    pub(super) fn with_base_parts(&self, others: &mut impl Iterator<Item = B>) -> Self {
         match self {
             Self::Base(x) if x.is_literal_zero() => self.clone(),
             Self::Base(x) => Self::Base(others.next().unwrap_or_else(|| x.clone())),
-            Self::Extended(x) => {
-                x.with(x.a.with_coefficients(others), x.b.with_coefficients(others))
-            }
+            Self::Extended(x) => x.with(x.a.with_base_parts(others), x.b.with_base_parts(others)),
         }
     }
 
