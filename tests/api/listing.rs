@@ -69,8 +69,13 @@ fn the_public_api_is_as_listed() {
     for name in between(index, "<li><a href=\"", "\"") {
         let page = fs::read_to_string(folder.join(name)).unwrap();
         let short = name.split('.').nth(1).unwrap();
-        listing.extend(items(name, &page).into_iter().map(|item| (short, item)));
+        // A module may reuse a name, so its items are marked with its path.
+        let (module, file) = name.rsplit_once('/').map_or((String::new(), name), |(path, file)| {
+            (format!("in {}: ", path.replace('/', "::")), file)
+        });
+        listing.extend(items(file, &page).into_iter().map(|item| (module.clone(), short, item)));
     }
-    let lines: Vec<_> = listing.into_iter().map(|(_, item)| item).collect();
+    let lines: Vec<_> =
+        listing.into_iter().map(|(module, _, item)| module + item.as_str()).collect();
     insta::assert_snapshot!("public_api", lines.join("\n"));
 }

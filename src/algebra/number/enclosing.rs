@@ -17,7 +17,7 @@ pub(crate) trait Enclosing: Ring {
     fn certain_sign(&self) -> Option<Sign>;
     /// The binary logarithm of the size, roughly, if zero is excluded.
     fn magnitude(&self) -> Option<i64>;
-    fn reciprocal(&self) -> Option<Self>;
+    fn inverted(&self) -> Option<Self>;
     /// The square root, if the value is certain to be positive.
     fn positive_root(&self) -> Option<Self>;
     /// The cosine and the sine of `Pi` times the value.
@@ -60,7 +60,7 @@ impl Enclosing for Bounds {
         self.sign().map(|_| self.0.abs().min(self.1.abs()).log2() as i64)
     }
 
-    fn reciprocal(&self) -> Option<Self> {
+    fn inverted(&self) -> Option<Self> {
         self.inverse()
     }
 
@@ -92,7 +92,7 @@ impl Enclosing for Interval {
         self.log2()
     }
 
-    fn reciprocal(&self) -> Option<Self> {
+    fn inverted(&self) -> Option<Self> {
         self.inverse().ok()
     }
 

@@ -133,7 +133,7 @@ impl Position for Values {
         };
         let half = half_turns
             .and_then(|x| x.times(&Interval::exactly(&Rational::new(1, 2), bits)).half_turns(bits));
-        Ok(half.and_then(|[cosine, sine]| Some(sine.times(&cosine.reciprocal()?))))
+        Ok(half.and_then(|[cosine, sine]| Some(sine.times(&cosine.inverted()?))))
     }
 
     fn bits(&self) -> u32 {

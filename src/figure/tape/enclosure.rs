@@ -54,7 +54,7 @@ impl<E: Enclosing> Arithmetic for Enclosures<E> {
     }
 
     fn inverse(&mut self, x: &E) -> Result<Option<E>> {
-        Ok(x.reciprocal())
+        Ok(x.inverted())
     }
 
     fn root(&mut self, x: &E) -> Result<Option<E>> {
@@ -72,7 +72,7 @@ impl<E: Enclosing> Arithmetic for Enclosures<E> {
     /// There is a value only if the coordinates are certain not to be all zero.
     fn rescaled(&mut self, all: &[&E], _: Node) -> Result<Option<Vec<E>>> {
         let top = (0..all.len()).max_by_key(|i| all[*i].magnitude()).unwrap_or_default();
-        let (Some(sign), Some(inverse)) = (self.sign(all[top])?, all[top].reciprocal()) else {
+        let (Some(sign), Some(inverse)) = (self.sign(all[top])?, all[top].inverted()) else {
             return Ok(None);
         };
         let scale = inverse.times(&sign);

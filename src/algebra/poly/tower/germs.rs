@@ -179,7 +179,7 @@ impl<E: Enclosing> Evaluation<E> {
         let mut product = number(x.unit());
         for (base, n) in x.factors() {
             let value = base.value_at(&self.variables, number)?;
-            let Some(value) = (if *n < 0 { value.reciprocal() } else { Some(value) }) else {
+            let Some(value) = (if *n < 0 { value.inverted() } else { Some(value) }) else {
                 return Ok(None);
             };
             product = (0..n.abs()).fold(product, |product, _| product.times(&value));
