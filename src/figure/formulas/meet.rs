@@ -75,6 +75,28 @@ impl<'t> Space<'t> {
         Ok(zeros.into_iter().map(|zero| self.lowered(zero)).collect())
     }
 
+    /// The same common point, with less rounding error if it has gathered much.
+    ///
+    /// A point that floats have put slightly off its cycles can put the next one of a chain farther
+    /// off. The tangents there meet much closer to the true point: that is a step of Newton's method.
+    pub(in crate::figure) fn refined(&self, point: Row<'t>, cycles: &[Cycle<'t>]) -> Row<'t> {
+        if self.is_for_proof() || !self.tape.is_noisy(&point) {
+            return point;
+        }
+        let p = self.point(&self.tape.rescaled(point.clone()));
+        let tangent = |c: &Cycle<'t>| {
+            let slope = (self.lower(p.x) * c.k - c.l * p.z) * (p.z * 2);
+            self.of_point(Point { x: slope, z: c.m * p.z.squared() - c.k * self.square(p.x) })
+        };
+        let better = wedge(&cycles.iter().map(tangent).collect::<Vec<_>>());
+        let z = better[self.dimension()];
+        if !z.is_clearly_nonzero() {
+            return point;
+        }
+        self.tape.note_nonzero(&[z], None);
+        better.iter().map(|x| *x * z.signum()).collect()
+    }
+
     /// `(N, x, z)`.
     fn lifted(&self, p: Point<'t>) -> Row<'t> {
         let square = if p.is_infinite() { self.one } else { self.square(p.x) };

@@ -11,6 +11,8 @@ use crate::error::{Error, Result};
 
 /// Constants are combined at once while the result is short. Longer ones could grow without end.
 const FOLDED_BITS: u32 = 60;
+/// Coordinates are noisy if their errors are above this share of their size.
+const NOISY: f64 = 1e-12;
 
 /// A tape while it is written, and the facts of the word that is being traced.
 pub(in crate::figure) struct Recorder {
@@ -47,6 +49,11 @@ impl Recorder {
 
     pub(in crate::figure) fn floats(&self, values: &[Real]) -> Vec<f64> {
         self.tape.borrow_mut().floats(&nodes(values))
+    }
+
+    /// Whether floats have lost many digits of these homogeneous coordinates.
+    pub(in crate::figure) fn is_noisy(&self, values: &[Real]) -> bool {
+        !self.tape.borrow().is_within(&nodes(values), NOISY)
     }
 
     /// The same homogeneous coordinates, kept small.

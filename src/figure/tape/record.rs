@@ -168,9 +168,7 @@ impl Tape {
 
     /// Floats for numbers that belong together, such as homogeneous coordinates.
     pub(in crate::figure) fn floats(&mut self, nodes: &[Node]) -> Vec<f64> {
-        let estimates: Vec<_> = nodes.iter().map(|node| self.estimate(*node)).collect();
-        let size = estimates.iter().map(|x| x.value.abs()).fold(0.0, f64::max);
-        if !estimates.iter().all(|x| x.error() <= GOOD_ENOUGH * size) {
+        if !self.is_within(nodes, GOOD_ENOUGH) {
             let fine = |node: &Node| {
                 let interval = or_fail(self.drawn.interval(&self.ops, *node), || None)?;
                 let is_tiny = interval.is_below(GOOD_ENOUGH.log2() as i64);
@@ -181,7 +179,14 @@ impl Tape {
                 return floats;
             }
         }
-        estimates.iter().map(|x| x.value).collect()
+        nodes.iter().map(|node| self.estimate(*node).value).collect()
+    }
+
+    /// Whether the errors of the floats are at most this share of the largest.
+    pub(super) fn is_within(&self, nodes: &[Node], share: f64) -> bool {
+        let mut estimates = nodes.iter().map(|node| self.estimate(*node));
+        let size = estimates.clone().map(|x| x.value.abs()).fold(0.0, f64::max);
+        estimates.all(|x| x.error() <= share * size)
     }
 }
 

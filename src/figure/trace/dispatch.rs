@@ -157,7 +157,8 @@ impl<'t> Tracer<'_, 't> {
             is_excluded: excluded.is_some(),
         });
         let wanted = self.wanted.as_ref().map(|row| space.point(row));
-        self.choose(space.meet(&cycles, known, wanted)?, excluded)
+        let point = self.choose(space.meet(&cycles, known, wanted)?, excluded)?;
+        Ok(if is_linear { point } else { space.refined(point, &cycles) })
     }
 
     fn conditions(&self, ids: &[TermId]) -> Result<Conditions<'t>> {
