@@ -1,5 +1,6 @@
 //! Figures: their language, values, verdicts, movement and pictures.
 
+mod chains;
 #[path = "../support/endless.rs"]
 mod endless;
 mod errors;

@@ -15,7 +15,7 @@ fn number(element: &str, attribute: &str) -> f64 {
         .unwrap()
 }
 
-fn places(svg: &str, tag: &str, [x, y]: [&str; 2]) -> Vec<[f64; 2]> {
+pub fn places(svg: &str, tag: &str, [x, y]: [&str; 2]) -> Vec<[f64; 2]> {
     svg.lines()
         .filter(|line| line.starts_with(tag))
         .map(|line| [number(line, x), number(line, y)])
@@ -85,27 +85,5 @@ fn empty_and_extreme_figures_have_pictures() {
         let figure = figure(text);
         assert!(!figure.picture().unwrap().to_svg().contains("NaN"), "{text}");
         assert!(figure.to_html(&[]).unwrap().ends_with("</html>\n"));
-    }
-}
-
-#[test]
-fn a_long_chain_stays_accurate() {
-    let step = |i: usize| format!("P{} = reflect(P{i}, {})\n", i + 1, ["a", "b"][i % 2]);
-    let start = "a = line((0, 0), (1, 0))\nb = line((0, 0), (1, 0.001))\nP0 = point(1, 0)\nhide labels, helpers\n";
-    let svg =
-        figure(&(0..4_000).map(step).fold(start.to_owned(), |text, line| text + line.as_str()))
-            .picture()
-            .unwrap()
-            .to_svg();
-    // All lie on one circle, and they go all round it.
-    let dots = places(&svg, "<circle", ["cx", "cy"]);
-    let ends = |axis: usize| {
-        [f64::min, f64::max].map(|pick| dots.iter().map(|dot| dot[axis]).reduce(pick).unwrap())
-    };
-    let ([left, right], [top, bottom]) = (ends(0), ends(1));
-    assert!(dots.len() > 4_000);
-    for [x, y] in &dots {
-        let radius = (x - left.midpoint(right)).hypot(y - top.midpoint(bottom));
-        assert!((radius - (right - left) / 2.0).abs() < 0.02, "{x}, {y}: {radius}");
     }
 }

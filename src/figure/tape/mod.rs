@@ -10,6 +10,7 @@
 mod enclosure;
 mod estimate;
 mod facts;
+mod float;
 mod real;
 mod record;
 mod run;

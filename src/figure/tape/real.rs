@@ -51,6 +51,11 @@ impl Recorder {
         self.tape.borrow_mut().floats(&nodes(values))
     }
 
+    /// Whether something was taken for zero only because too few digits were left.
+    pub(in crate::figure) fn is_blurred(&self) -> bool {
+        self.tape.borrow().is_blurred
+    }
+
     /// Whether floats have lost many digits of these homogeneous coordinates.
     pub(in crate::figure) fn is_noisy(&self, values: &[Real]) -> bool {
         !self.tape.borrow().is_within(&nodes(values), NOISY)

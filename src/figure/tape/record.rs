@@ -4,9 +4,10 @@ use std::collections::HashMap;
 use std::hash::{BuildHasherDefault, Hasher};
 
 use super::enclosure::{Certain, Place};
-use super::estimate::{Estimate, Floats};
-use super::run::{Node, Op, Ops, compute};
-use crate::algebra::{Interval, Rational, Ring, Sign};
+use super::estimate::{Estimate, Floats, FloatsOf};
+use super::float::LongFloat;
+use super::run::{Node, Op, Ops, Run, compute};
+use crate::algebra::{Interval, Rational, Sign};
 use crate::checked::or_fail;
 use crate::error::{Error, Result};
 use crate::limits;
@@ -23,6 +24,9 @@ const PRECISION_RATIO: u32 = FEWEST_BITS / SHORT_BITS;
 const RANDOM_DIGITS: u32 = 9;
 /// Floats are used for a picture while their errors are below this share of their size.
 const GOOD_ENOUGH: f64 = 1e-10;
+/// Long floats may take a number for zero while their errors are below this. Coordinates are
+/// scaled to a size of 1.
+const SHARP: f64 = 1e-16;
 
 /// The position at which the formulas ask for signs.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -37,7 +41,6 @@ pub(in crate::figure) enum Focus {
 pub(in crate::figure) struct Tape {
     pub(in crate::figure) ops: Ops,
     pub(in crate::figure) focus: Focus,
-    /// Whether something was taken for zero only because too few digits were left.
     pub(in crate::figure) is_blurred: bool,
     estimates: Vec<Estimate>,
     known: HashMap<Op, Node, BuildHasherDefault<StepHasher>>,
@@ -45,6 +48,8 @@ pub(in crate::figure) struct Tape {
     known_vectors: HashMap<Vec<Node>, Node, BuildHasherDefault<StepHasher>>,
     drawn: Certain,
     nearby: Certain,
+    /// For the end of a long chain, where intervals have grown too wide and floats cannot tell.
+    long: Run<FloatsOf<LongFloat>>,
 }
 
 impl Default for Tape {
@@ -68,6 +73,7 @@ impl Tape {
             known_vectors: HashMap::default(),
             drawn: Certain::new(Place::DRAWN, bits),
             nearby: Certain::new(nearby(bits), bits),
+            long: Run::new(FloatsOf::default()),
         }
     }
 
@@ -159,27 +165,45 @@ impl Tape {
         let noise = self.estimate(node).error().log2();
         let certain = if focus == Focus::Drawn { &mut self.drawn } else { &mut self.nearby };
         let interval = or_fail(certain.interval(&self.ops, node), || None);
-        let is_better =
-            |x: &Interval| x.is_literal_zero() || noise.is_nan() || x.is_below(noise as i64);
-        let sign = interval.and_then(Interval::sign);
-        self.is_blurred |= sign.is_none() && !interval.is_some_and(is_better);
+        if let Some(sign) = interval.and_then(Interval::sign) {
+            return sign;
+        }
+        let is_below = |exponent: f64| interval.is_some_and(|x| x.is_below(exponent as i64));
+        let beats_floats = interval.is_some() && !noise.is_finite() || is_below(noise);
+        if beats_floats && is_below(SHARP.log2()) {
+            return Sign::Zero;
+        }
+        let long = self.long_estimate(node);
+        let (sign, is_sharp) = long.map_or((None, false), |x| (x.sign(), x.error() < SHARP));
+        self.is_blurred |= sign.is_none() && !is_sharp && !beats_floats;
         sign.unwrap_or(Sign::Zero)
+    }
+
+    fn long_estimate(&mut self, node: Node) -> Option<Estimate<LongFloat>> {
+        or_fail(self.long.value(&self.ops, node), || None).copied()
     }
 
     /// Floats for numbers that belong together, such as homogeneous coordinates.
     pub(in crate::figure) fn floats(&mut self, nodes: &[Node]) -> Vec<f64> {
-        if !self.is_within(nodes, GOOD_ENOUGH) {
-            let fine = |node: &Node| {
-                let interval = or_fail(self.drawn.interval(&self.ops, *node), || None)?;
-                let is_tiny = interval.is_below(GOOD_ENOUGH.log2() as i64);
-                (is_tiny || interval.value(f64::MANTISSA_DIGITS).is_some())
-                    .then(|| interval.to_f64())
-            };
-            if let Some(floats) = nodes.iter().map(fine).collect() {
-                return floats;
-            }
-        }
-        nodes.iter().map(|node| self.estimate(*node).value).collect()
+        let are_good = self.is_within(nodes, GOOD_ENOUGH);
+        let float = |node: &Node| {
+            if are_good { self.estimate(*node).value } else { self.best_float(*node) }
+        };
+        nodes.iter().map(float).collect()
+    }
+
+    /// From the intervals, unless they have grown so wide that long floats do better.
+    fn best_float(&mut self, node: Node) -> f64 {
+        let interval = or_fail(self.drawn.interval(&self.ops, node), || None).cloned();
+        let is_narrow = |x: &Interval| {
+            x.is_below(GOOD_ENOUGH.log2() as i64) || x.value(f64::MANTISSA_DIGITS).is_some()
+        };
+        let long = match &interval {
+            Some(x) if is_narrow(x) => None,
+            _ => self.long_estimate(node).filter(|x| x.sign().is_some() || x.error() < GOOD_ENOUGH),
+        };
+        let best = long.map(Estimate::to_f64).or(interval.map(|x| x.to_f64()));
+        best.unwrap_or(self.estimate(node).value)
     }
 
     /// Whether the errors of the floats are at most this share of the largest.

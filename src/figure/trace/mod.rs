@@ -18,6 +18,9 @@ use crate::geometry::Metric;
 use crate::limits;
 use crate::memory;
 
+const BLURRED: &str = "the steps before this one magnify rounding errors so much that too few \
+    digits are left to construct it; shorten the chain of steps";
+
 /// A figure in one metric. With signature symbols it has one for each of their values.
 #[derive(Clone)]
 pub(super) struct Case {
@@ -62,18 +65,21 @@ impl Case {
         tape.is_blurred = false;
         let traced = Recorder::on(tape, |recorder| {
             let space = Space::new(recorder, &self.form);
-            terms.into_iter().try_for_each(|id| self.trace.add(space, program, id, None))
+            terms.into_iter().try_for_each(|id| {
+                let added = self.trace.add(space, program, id, None);
+                // A blind guess could put the step anywhere, or blame it for what is not so.
+                if recorder.is_blurred() && still_sound().is_ok() {
+                    return Err(program[id].span.locate(Error::undecided(BLURRED)));
+                }
+                added
+            })
         });
-        traced.map_err(|mut error| {
-            if let (Some(label), Some((line, column))) = (self.label(), error.position()) {
-                error = Error::new(error.kind(), format!("for {label}: {}", error.message()))
-                    .in_file(line, column);
+        traced.map_err(|error| match (self.label(), error.position()) {
+            (Some(label), Some((line, column))) => {
+                Error::new(error.kind(), format!("for {label}: {}", error.message()))
+                    .in_file(line, column)
             }
-            match tape.is_blurred {
-                true => error
-                    .advised("or else the steps before this one have lost too many digits to tell"),
-                false => error,
-            }
+            _ => error,
         })
     }
 
