@@ -176,11 +176,13 @@ impl Figure {
     }
 
     /// The names of the steps, in order.
+    #[must_use]
     pub fn names(&self) -> impl ExactSizeIterator<Item = &str> {
         self.program.steps.iter().map(|(name, _)| name.as_str())
     }
 
     /// The claims as they are written, in order.
+    #[must_use]
     pub fn claims(&self) -> impl ExactSizeIterator<Item = &str> {
         self.program.claims.iter().map(|claim| claim.text.as_str())
     }
@@ -265,6 +267,7 @@ impl Figure {
     /// assert_eq!(verdicts(Duration::ZERO), [Verdict::Undecided]);
     /// # Ok::<(), sfscc::Error>(())
     /// ```
+    #[must_use]
     pub fn prove_within(&self, budget: &Budget) -> impl ExactSizeIterator<Item = Proof> + use<'_> {
         let budget = budget.clone();
         self.program.claims.iter().map(move |claim| {

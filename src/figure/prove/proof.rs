@@ -189,7 +189,6 @@ impl Counterexample {
 
     /// The free things that the claim depends on, each with its name and its exact position. A
     /// number has one component. For a point on a cycle it is the point of its `near`.
-    #[must_use]
     pub fn positions(&self) -> &[(String, Vector)] {
         &self.positions
     }

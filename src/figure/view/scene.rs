@@ -173,7 +173,8 @@ fn shown_terms(program: &Program) -> Vec<TermId> {
         let (term, is_hidden) =
             (&program[*id], program.look.pens.get(id).is_some_and(|pen| pen.is_hidden));
         let is_helper = term.name.is_none() && !term.word.is_free();
-        is_used[*id] && !term.is_inner && !is_hidden && !(is_helper && program.look.hides_helpers)
+        let is_hidden = is_hidden || is_helper && program.look.hides_helpers;
+        is_used[*id] && !term.is_inner && !is_hidden
     };
     (0..is_used.len()).filter(is_shown).collect()
 }
