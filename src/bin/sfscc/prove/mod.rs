@@ -116,7 +116,7 @@ pub fn timed(mut proofs: impl Iterator<Item = Proof>) -> impl Iterator<Item = (P
 pub fn advice_for(time: Duration, limit: Duration) -> Option<&'static str> {
     const SLOW: Duration = Duration::from_secs(2);
     (!cfg!(feature = "flint") && time >= SLOW.min(limit)).then_some(
-        "sfscc: this build has no FLINT, with which slow proofs are often a hundred times as fast; \
+        "sfscc: this build has no FLINT, with which slow proofs are often over ten times as fast; \
          install it (libflint-dev on Debian), and build with `--features flint`",
     )
 }
