@@ -1,6 +1,7 @@
 //! Finds GiNaC, and FLINT if it is wanted, and compiles the shim.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::process::Command;
 use std::{env, fs, process};
 
 const INSTALL: &str = "\
@@ -35,7 +36,7 @@ fn main() {
     for input in ["cpp", "src/ffi/bridge.rs", "src/ffi/flint/bridge.rs"] {
         println!("cargo::rerun-if-changed={input}");
     }
-    for variable in ["DOCS_RS", "SFSCC_WERROR", "FLINT_PREFIX"] {
+    for variable in ["DOCS_RS", "SFSCC_WERROR", "FLINT_PREFIX", "GINAC_DYNAMIC"] {
         println!("cargo::rerun-if-env-changed={variable}");
     }
     // docs.rs has no GiNaC, and rustdoc links nothing.
@@ -70,7 +71,7 @@ fn main() {
     }
     if has_flint {
         let mut trial = shim.get_compiler().to_command();
-        let header = PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default()).join("trial.cpp");
+        let header = out_dir().join("trial.cpp");
         fs::write(&header, FLINT_TRIAL).unwrap_or_else(|error| fail(error, INSTALL_FLINT));
         match trial.arg("-fsyntax-only").arg(header).output() {
             Ok(output) if output.status.success() => {}
@@ -96,6 +97,50 @@ fn main() {
     for path in ginac.link_paths.iter().chain(&flint.libraries) {
         println!("cargo::rustc-link-arg=-Wl,-rpath,{}", path.display());
     }
+
+    let wants_archives = env::var_os("CARGO_FEATURE_CLI").is_some()
+        && env::var_os("GINAC_DYNAMIC").is_none()
+        && env::var("CARGO_CFG_TARGET_OS").is_ok_and(|system| system == "linux");
+    let is_systems_own = ginac.link_paths.is_empty();
+    if wants_archives
+        && is_systems_own
+        && let Some(folder) = folder_for_archives(|| shim.get_compiler().to_command())
+    {
+        println!("cargo::rustc-link-arg-bins=-L{}", folder.display());
+    }
+}
+
+/// A folder in which `-lginac` finds the archives of GiNaC and CLN, if they are there and link.
+///
+/// Loading the shared libraries takes longer than most proofs, so our binary does without them.
+/// The crate cannot: the archives do not link into a user's own shared library.
+fn folder_for_archives(compiler: impl Fn() -> Command) -> Option<PathBuf> {
+    let beside_shared = |name: &str| {
+        let found = compiler().arg(format!("-print-file-name=lib{name}.so")).output().ok()?;
+        let archive = Path::new(str::from_utf8(&found.stdout).ok()?.trim()).with_extension("a");
+        archive.is_file().then(|| archive.display().to_string())
+    };
+    let [ginac, cln] = [beside_shared("ginac")?, beside_shared("cln")?];
+    let needed = ["-lgmp", "-lstdc++", "-lm"];
+
+    let folder = out_dir().join("archives");
+    fs::create_dir_all(&folder).ok()?;
+    fs::write(folder.join("trial.cpp"), "int main() {}\n").ok()?;
+    let trial = compiler()
+        .current_dir(&folder)
+        .args(["-pie", "trial.cpp", "-Wl,--whole-archive", &ginac, &cln, "-Wl,--no-whole-archive"])
+        .args(needed)
+        .output();
+    trial.ok().filter(|output| output.status.success())?;
+
+    // One linker script names both, since a shared GiNaC would bring a second CLN with it.
+    let script = format!("GROUP(\"{ginac}\" \"{cln}\" {})\n", needed.join(" "));
+    fs::write(folder.join("libginac.so"), script).ok()?;
+    Some(folder)
+}
+
+fn out_dir() -> PathBuf {
+    env::var_os("OUT_DIR").unwrap_or_default().into()
 }
 
 fn fail(cause: impl std::fmt::Display, fix: &str) -> ! {
