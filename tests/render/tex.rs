@@ -133,7 +133,7 @@ fn asymptote_fragments_work_in_a_users_file() -> Result<()> {
     let (folder, commands) = (Folder::new(), rich()?.to_asymptote_commands());
     let [paths, none] = for_paths()?.map(|picture| picture.to_asymptote_paths());
     let source = format!(
-        "size(10cm);\n{commands}\npath[] p = {paths};\npath[] none = {none};
+        "usepackage(\"amsmath\"); size(10cm);\n{commands}\npath[] p = {paths};\npath[] none = {none};
         assert(p.length == 2 && none.length == 0 && cyclic(p[0]));
         assert(abs(max(p[0]) - (3, 2)) < 0.001 && abs(min(p[0]) - (-1, -2)) < 0.001);\n"
     );
@@ -147,8 +147,9 @@ fn asymptote_fragments_work_in_a_users_file() -> Result<()> {
 fn metapost_fragments_work_in_a_users_file() -> Result<()> {
     let (folder, commands) = (Folder::new(), rich()?.to_metapost_commands()?);
     let [paths, none] = for_paths()?.map(|picture| picture.to_metapost_paths().unwrap());
+    let preamble = "%&latex\n\\documentclass{article}\\usepackage{amsmath}\\begin{document}";
     let source = format!(
-        "prologues := 3; u := 1cm; beginfig(1);\n{commands}\npath found[]; n := 0;
+        "verbatimtex\n{preamble}\netex\nprologues := 3; u := 1cm; beginfig(1);\n{commands}\npath found[]; n := 0;
         for p = {paths}: found[incr n] := p; endfor
         for p = {none}: found[incr n] := p; endfor
         if (n <> 2) or (abs(urcorner found1 - (3, 2)) > 0.001): errmessage \"wrong paths\"; fi

@@ -14,7 +14,8 @@ impl Picture {
         self.written(file)
     }
 
-    /// The drawing commands alone, in the coordinates of the plane, for a file of your own.
+    /// The drawing commands alone, in the coordinates of the plane, for a file of your own. That
+    /// file loads the LaTeX packages that your formulas need.
     #[must_use]
     #[doc(alias = "asy_draw")]
     pub fn to_asymptote_commands(&self) -> String {

@@ -27,7 +27,7 @@ impl Picture {
     }
 
     /// The drawing commands alone, for a figure of your own. They use the coordinates of the plane,
-    /// scaled by your variable `u`.
+    /// scaled by your variable `u`. Your file loads the LaTeX packages that your formulas need.
     ///
     /// # Errors
     ///
