@@ -3,16 +3,18 @@
 use super::cases::{Split, in_every_case};
 use super::constant::{QUICK, THOROUGH, evaluates_to_zero};
 use super::defined::{case_divisors, numerator, times_divisors};
+use super::separation::is_algebraic;
+use super::{algebraic, logarithms};
 use super::witness::{self, Source};
 use super::zero::zero_test;
 use crate::algebra::number::Ring;
-use crate::algebra::poly::tower::is_in_square_roots;
 use crate::algebra::poly::{Fraction, expand};
 use crate::algebra::simplify::{Effort, Rewriter};
 use crate::algebra::tree::walk::by_monomial;
 use crate::algebra::tree::{Atom, Domain, Ex, Function, Mark, Node};
 use crate::checked::attempt;
 use crate::error::Result;
+use crate::limits;
 
 /// Where a counterexample is sought once algebra has no answer, and with how many bits. Each
 /// sample of a true identity is refined to the last bit, so only a few get many.
@@ -22,6 +24,9 @@ const SEARCHES: [(Source, u32); 4] = [
     (Source::BranchPoints, QUICK),
     (Source::Far, QUICK),
 ];
+
+/// Each pass of rewriting finds the common units of one more level of nested sines and exponentials.
+const MOST_NESTED_ANGLES: usize = 2;
 
 pub(super) fn is_zero(x: &Ex) -> Result<Option<bool>> {
     if x.is_plain_fraction() {
@@ -57,12 +62,48 @@ fn by_cases(x: &Ex) -> Result<Option<bool>> {
 
 /// Decides by reducing the numerator: first as it stands, then with every identity that we know.
 pub(super) fn by_algebra(x: &Ex) -> Result<Option<bool>> {
-    let mut rewriter = Rewriter::new(Effort::Proof);
-    if let Some(answer) = by_numerator(x, x, &mut rewriter)? {
+    if let Some(answer) = by_numerator(x, x, &mut Rewriter::new(Effort::Sines))? {
         return Ok(Some(answer));
     }
-    let rewritten = rewriter.atoms(x)?;
-    if rewritten == *x { Ok(None) } else { by_numerator(&rewritten, x, &mut rewriter) }
+    let (mut tried, mut failure) = (vec![x.clone()], Ok(None));
+    for effort in efforts_for(x) {
+        match attempt(|| by_rewriting(x, Rewriter::new(effort), &mut tried)) {
+            Ok(None) => {}
+            Ok(answer) => return Ok(answer),
+            Err(error) => failure = failure.and(Err(error)),
+        }
+    }
+    failure
+}
+
+/// The ways of rewriting that can differ for this expression.
+fn efforts_for(x: &Ex) -> impl Iterator<Item = Effort> {
+    use Function::*;
+    let (mut has_inverses, mut has_exponentials) = (false, false);
+    x.for_each_leaf(Mark::Function, &mut |_, node| match node {
+        Node::Atom(Atom::Call(Acos | Asinh | Acosh | Atanh, _)) => has_inverses = true,
+        Node::Atom(Atom::Call(Exp | Sin | Cos | Tan | Sinh | Cosh | Tanh, _) | Atom::Power(..)) => {
+            has_exponentials = true;
+        }
+        _ => {}
+    });
+    let inverses = has_inverses.then_some(Effort::Inverses);
+    inverses.into_iter().chain([Effort::Sines]).chain(has_exponentials.then_some(Effort::Exponentials))
+}
+
+/// `tried` has the forms of `x` that gave no answer.
+fn by_rewriting(x: &Ex, mut rewriter: Rewriter, tried: &mut Vec<Ex>) -> Result<Option<bool>> {
+    let mut rewritten = rewriter.atoms(x)?;
+    for _ in 0..MOST_NESTED_ANGLES {
+        let Some(next) = rewriter.with_common_units() else { break };
+        rewriter = next;
+        rewritten = rewriter.atoms(x)?;
+    }
+    if tried.contains(&rewritten) {
+        return Ok(None);
+    }
+    tried.push(rewritten.clone());
+    by_numerator(&rewritten, x, &mut rewriter)
 }
 
 /// `x` is equal to the `original` where that is defined, but may have lost some of its divisors.
@@ -71,7 +112,7 @@ fn by_numerator(x: &Ex, original: &Ex, rewriter: &mut Rewriter) -> Result<Option
     while numer.has_denominator() {
         numer = rewriter.reduce(&numerator(&numer)?)?;
     }
-    if numer.is_literal_zero() || has_zero_coefficients(&numer)? {
+    if numer.is_literal_zero() || has_zero_coefficients(&numer)? || logarithms::is_proved_zero(&numer)? {
         return Ok(Some(true));
     }
     if !has_independent_leaves(x) {
@@ -94,11 +135,19 @@ fn by_numerator(x: &Ex, original: &Ex, rewriter: &mut Rewriter) -> Result<Option
 
 /// Whether the constant in front of each monomial is a hidden zero.
 fn has_zero_coefficients(x: &Ex) -> Result<bool> {
-    if !x.may_have(Mark::Root) {
+    if !x.may_have(Mark::Atom) {
         return Ok(false);
     }
-    let groups = by_monomial(x, is_in_square_roots)?;
-    Ok(groups.values().all(|constant| evaluates_to_zero(constant, QUICK) == Some(true)))
+    let groups = by_monomial(x, is_algebraic)?;
+    if groups.values().any(|constant| evaluates_to_zero(constant, QUICK) == Some(false)) {
+        return Ok(false);
+    }
+    for constant in groups.values() {
+        if algebraic::is_zero_within(constant, limits::PRECISION.most)? != Some(true) {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }
 
 /// Whether the only atoms are `chi` of real symbols. Then a reduced polynomial that is not written

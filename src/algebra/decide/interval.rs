@@ -5,19 +5,9 @@ use crate::algebra::number::{Interval, Rational, Ring, Sign, Unbounded};
 use crate::algebra::simplify::function::definition;
 use crate::algebra::tree::{Atom, Domain, Ex, Function, Symbol};
 
-/// An approximation may lose so many bits to cancellation.
-const MOST_CANCELLED_BITS: u32 = 1 << 17;
-
 /// The sign of a constant, if an interval of at most `most` bits excludes zero.
 pub(super) fn sign(x: &Ex, most: u32) -> Option<Sign> {
     refine(x, FEWEST_BITS..=most, Interval::sign)
-}
-
-/// A rational that agrees with a non-zero real constant to `bits` bits.
-pub(super) fn approximate(x: &Ex, bits: u32) -> Option<Rational> {
-    refine(x, bits + 32..=4 * bits + MOST_CANCELLED_BITS, |interval: &Interval| {
-        interval.value(bits)
-    })
 }
 
 type Outcome = Result<Interval, Unbounded>;

@@ -6,8 +6,11 @@
 //! This file is the one door through which `simplify` may ask back. `docs/architecture.md` has a
 //! table of which zero test to call.
 
+mod algebraic;
 mod cases;
 mod constant;
+mod continuity;
+mod cuts;
 mod defined;
 mod domain;
 mod enclosure;
@@ -15,14 +18,17 @@ mod generic;
 mod given;
 mod identity;
 mod interval;
+mod logarithms;
 mod rectangle;
 mod residue;
 mod rough;
+mod separation;
 mod signs;
+mod squares;
 mod witness;
 mod zero;
 
-pub(super) use constant::{real_value, rounded};
+pub(super) use constant::{float_of_algebraic, real_value, rounded};
 pub(super) use defined::divisors_in;
 pub(crate) use defined::{all_zero_on, refuted_by_shape, vanish_together};
 pub(super) use domain::{can_stand_for_real, check_domain, check_real};

@@ -11,7 +11,12 @@ pub(super) fn excludes_zero(x: &Ex, most: u32) -> bool {
     refine(x, FEWEST_BITS..=most, |z: &Rectangle| z.re.sign().or(z.im.sign())).is_some()
 }
 
-type Rectangle = Complex<Interval>;
+/// A rectangle of so many bits around a constant, if one is found.
+pub(super) fn enclosing(x: &Ex, bits: u32) -> Option<Rectangle> {
+    refine(x, bits..=bits, |z: &Rectangle| Some(z.clone()))
+}
+
+pub(super) type Rectangle = Complex<Interval>;
 type Outcome = Result<Rectangle, Unbounded>;
 
 /// The functions of a complex variable, at one precision.
@@ -51,6 +56,9 @@ impl Plane {
     }
 
     fn root(&self, z: &Rectangle, index: i64) -> Outcome {
+        if z.is_literal_zero() {
+            return Ok(z.clone());
+        }
         match z.re.sign().filter(|_| index == 2 && z.im.is_literal_zero()) {
             // The root of a real number keeps an exact zero, which tells its side of a cut.
             Some(Sign::Positive) => Ok(self.real(z.re.sqrt()?)),
@@ -71,7 +79,7 @@ impl Plane {
             Function::Log => return self.log(z),
             Function::Re => return Ok(self.real(z.re.clone())),
             Function::Im => return Ok(self.real(z.im.clone())),
-            Function::Abs => return self.root(&self.real(z.norm()), 2),
+            Function::Abs => return Ok(self.real(z.norm().sqrt()?)),
             // Its argument may only be too near to zero.
             Function::Chi if z.im.is_literal_zero() => return Err(Unbounded::TooWide),
             Function::Sin => (&i * t).sinh() / i,

@@ -1,7 +1,8 @@
-//! A constant in real square roots and `Pi`, between two floats.
+//! A constant in real square roots, `Pi` and rational angles, between two floats.
 
 use crate::algebra::number::{Bounds, Rational, Sign};
-use crate::algebra::tree::{Atom, Ex, Interpretation, Symbol};
+use crate::algebra::poly::tower::{complement, rational_angle};
+use crate::algebra::tree::{Atom, Ex, Function, Interpretation, Symbol};
 
 pub(super) fn sign(x: &Ex) -> Option<Sign> {
     Rough.of(x).ok()?.sign()
@@ -37,7 +38,16 @@ impl Interpretation for Rough {
                 let radicand = self.of(x)?;
                 if radicand.sign() == Some(Sign::Positive) { Ok(radicand.sqrt()) } else { Err(()) }
             }
-            _ => Err(()),
+            _ => {
+                let (function, r) = rational_angle(atom).ok_or(())?;
+                let [cosine, sine] = [r.clone(), complement(&r)].map(|r| move || Bounds::cosine(&r));
+                match function {
+                    Function::Cos => Ok(cosine()),
+                    Function::Sin => Ok(sine()),
+                    Function::Tan => Ok(sine().times(cosine().inverse().ok_or(())?)),
+                    _ => Err(()),
+                }
+            }
         }
     }
 

@@ -1,12 +1,13 @@
 //! The signs that an expression can take.
 
 use super::cases::Split;
-use super::constant::{QUICK, THOROUGH, evaluated_sign};
+use super::constant::{QUICK, THOROUGH, evaluated_sign, sign_of_nonzero};
+use super::squares::is_sum_of_squares;
 use super::witness::{self, Source};
 use super::zero::is_zero;
 use crate::algebra::number::{Rational, Sign};
 use crate::algebra::poly::Splitting;
-use crate::algebra::simplify::{complex_parts, factors, normal};
+use crate::algebra::simplify::{factors, normal};
 use crate::algebra::tree::{Atom, Domain, Ex, Function, Interpretation, Mark, Symbol};
 use crate::checked::{attempt, checked};
 use crate::error::{Error, Result};
@@ -42,6 +43,11 @@ impl Signs {
         EACH.into_iter().filter(|sign| self.has(*sign)).map(image).fold(Self::NONE, Self::or)
     }
 
+    /// These signs of `x`, without the negative one if `x` is a sum of squares that is multiplied out.
+    fn with_squares_of(self, x: &Ex) -> Self {
+        if self == Self::ALL && x.size().terms > 1 && is_sum_of_squares(x) { Self::NONNEGATIVE } else { self }
+    }
+
     fn only(self) -> Option<Sign> {
         EACH.into_iter().find(|sign| self == Self::of(*sign))
     }
@@ -53,14 +59,12 @@ pub(crate) fn sign(x: &Ex) -> Option<Sign> {
         if let Some(sign) = evident_sign(x) {
             return Ok(Some(sign));
         }
-        if is_zero(x) == Some(true) {
-            return Ok(Some(Sign::Zero));
+        match is_zero(x) {
+            Some(true) => Ok(Some(Sign::Zero)),
+            Some(false) if x.is_constant() => sign_of_nonzero(x),
+            None if x.is_constant() => Ok(None),
+            _ => Ok(signs_by_algebra(x)?.and_then(Signs::only)),
         }
-        if x.is_constant() {
-            let z = complex_parts(x)?;
-            return Ok(evident_sign(&z.re).filter(|_| is_zero(&z.im) == Some(true)));
-        }
-        Ok(signs_by_algebra(x)?.and_then(Signs::only))
     });
     sign.ok()?
 }
@@ -89,6 +93,11 @@ pub(crate) fn is_known_real(x: &Ex) -> bool {
 
 /// True only if every value is real and not negative.
 pub(crate) fn is_known_nonnegative(x: &Ex) -> bool {
+    signs(x).is_some_and(|signs| !signs.with_squares_of(x).has(Sign::Negative))
+}
+
+/// The same without completing a square in the whole.
+pub(super) fn is_nonnegative_as_written(x: &Ex) -> bool {
     signs(x).is_some_and(|signs| !signs.has(Sign::Negative))
 }
 
@@ -165,7 +174,7 @@ impl Interpretation for Structure {
         match atom {
             Atom::Pi => Ok(Signs::POSITIVE),
             Atom::Root(x, _) => {
-                Some(self.of(x)?).filter(|signs| !signs.has(Sign::Negative)).ok_or(())
+                Some(self.of(x)?.with_squares_of(x)).filter(|signs| !signs.has(Sign::Negative)).ok_or(())
             }
             Atom::Power(x, y) => (self.of(x)? == Signs::POSITIVE && self.of(y).is_ok())
                 .then_some(Signs::POSITIVE)

@@ -7,6 +7,8 @@ use super::sign::Sign;
 
 /// The relative width below which bounds give an approximate value.
 const NARROW: f64 = 1e-13;
+/// For an acute angle, the next term of the cosine's series is below 1e-19.
+const COSINE_TERMS: i64 = 12;
 
 /// Contains the true value. Overflow makes it the whole line.
 #[derive(Clone, Copy)]
@@ -32,6 +34,19 @@ impl Bounds {
         let value = x.to_f64();
         let error = value.abs() * 2.0 * f64::EPSILON + 2.0 * f64::MIN_POSITIVE;
         Self::outward(value - error, value + error)
+    }
+
+    /// `cos(half_turns*Pi)`. The platform promises no accuracy, so this sums the Taylor series.
+    pub(crate) fn cosine(half_turns: &Rational) -> Self {
+        let nearest = (half_turns + Rational::new(1, 2)).floor();
+        let angle = Self::of(&(half_turns - &nearest)).times(Self::pi());
+        let square = angle.times(angle);
+        // Each tail of the series, over its first term, lies between 0 and 1.
+        let cosine = (1..=COSINE_TERMS).rev().fold(Self(0.0, 1.0), |tail, k| {
+            let ratio = Self::of(&Rational::new(-1, 2 * k * (2 * k - 1)));
+            Self(1.0, 1.0).plus(tail.times(square).times(ratio))
+        });
+        if nearest.modulo(2) == 0 { cosine } else { cosine.negated() }
     }
 
     pub(crate) fn plus(self, other: Self) -> Self {

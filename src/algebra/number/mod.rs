@@ -2,6 +2,7 @@
 
 mod bounds;
 mod complex;
+mod cyclotomic;
 mod decimal;
 pub(super) mod dense;
 mod dyadic;
@@ -18,6 +19,7 @@ mod sturm;
 
 pub(crate) use bounds::Bounds;
 pub(crate) use complex::Complex;
+pub(super) use cyclotomic::{CosineField, Cyclotomic, ShortForm};
 pub(crate) use enclosing::Enclosing;
 pub(crate) use interval::Interval;
 pub(super) use interval::Unbounded;

@@ -23,6 +23,32 @@ pub(crate) fn gcd(a: i64, b: i64) -> i64 {
     a as i64
 }
 
+/// The least common multiple of two positive numbers, if it fits.
+pub(crate) fn lcm(a: i64, b: i64) -> Option<i64> {
+    (a / gcd(a, b)).checked_mul(b)
+}
+
+/// The different primes in a positive number, by trial division.
+pub(crate) fn prime_factors(mut n: i64) -> Vec<i64> {
+    let (mut primes, mut divisor) = (Vec::new(), 2);
+    while divisor * divisor <= n {
+        if n % divisor == 0 {
+            primes.push(divisor);
+        }
+        while n % divisor == 0 {
+            n /= divisor;
+        }
+        divisor += 1;
+    }
+    primes.extend((n > 1).then_some(n));
+    primes
+}
+
+/// Euler's function.
+pub(crate) fn totient(n: i64) -> i64 {
+    prime_factors(n).into_iter().fold(n, |count, prime| count / prime * (prime - 1))
+}
+
 /// The gcd of two numbers that are not 0.
 fn stein(mut a: u64, mut b: u64) -> u64 {
     let twos = (a | b).trailing_zeros();

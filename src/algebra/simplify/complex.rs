@@ -1,7 +1,7 @@
 //! Real and imaginary parts.
 
 use super::function::definition;
-use crate::algebra::decide::{evident_sign, is_known_nonnegative, is_known_real};
+use crate::algebra::decide::{evident_sign, is_known_nonnegative, is_known_real, is_zero};
 use crate::algebra::number::{Complex, Field, Rational, Ring, Sign};
 use crate::algebra::tree::{Atom, Ex, Function, Interpretation, Symbol};
 use crate::checked::{attempt, checked};
@@ -49,10 +49,23 @@ impl Interpretation for Parts {
     }
 
     fn atom(&mut self, z: &Ex, atom: &Atom) -> Result<Pair> {
+        let Complex { re, im } = self.of_atom(z, atom)?;
+        // A hidden zero would pass for a side of a cut, and could end up as a divisor.
+        let plain = |x: Ex| if x.is_constant() && is_zero(&x) == Some(true) { Ex::ZERO } else { x };
+        let is_opaque = matches!(re.as_atom(), Some(Atom::Call(Function::Re, _)));
+        Ok(if is_opaque { Pair::new(re, im) } else { Pair::new(plain(re), plain(im)) })
+    }
+}
+
+impl Parts {
+    fn of_atom(&mut self, z: &Ex, atom: &Atom) -> Result<Pair> {
         match atom {
             Atom::Root(x, 2) => Ok(square_root(self.of(x)?)),
             Atom::Root(x, index) => self.power_of(z, x, &Ex::ratio(1, *index)),
             Atom::Power(x, y) => self.power_of(z, x, y),
+            Atom::Call(function @ (Function::Sinh | Function::Cosh), x) => {
+                call(*function, self.of(x)?).map_or_else(|| opaque(z), Ok)
+            }
             Atom::Call(function, x) => match definition(*function, x) {
                 Some(definition) => self.of(&definition),
                 None => call(*function, self.of(x)?).map_or_else(|| opaque(z), Ok),
@@ -60,9 +73,7 @@ impl Interpretation for Parts {
             Atom::Pi => Ok(real(z)),
         }
     }
-}
 
-impl Parts {
     fn power_of(&mut self, z: &Ex, base: &Ex, exponent: &Ex) -> Result<Pair> {
         let Some(log) = call(Function::Log, self.of(base)?) else { return opaque(z) };
         call(Function::Exp, log.times(&self.of(exponent)?)).map_or_else(|| opaque(z), Ok)
@@ -91,6 +102,8 @@ fn call(function: Function, z: Pair) -> Option<Pair> {
         Function::Exp => Pair::new(a.exp() * b.cos(), a.exp() * b.sin()),
         Function::Sin => Pair::new(a.sin() * b.cosh(), a.cos() * b.sinh()),
         Function::Cos => Pair::new(a.cos() * b.cosh(), -a.sin() * b.sinh()),
+        Function::Sinh => Pair::new(a.sinh() * b.cos(), a.cosh() * b.sin()),
+        Function::Cosh => Pair::new(a.cosh() * b.cos(), a.sinh() * b.sin()),
         Function::Log => {
             let argument = match (evident_sign(a), evident_sign(b)) {
                 (Some(Sign::Positive), _) => (b / a).atan(),

@@ -3,17 +3,18 @@
 use super::complex::complex_parts;
 use super::normal::normal;
 use crate::algebra::decide::{
-    decide_zero, evident_sign, is_known_nonnegative, is_known_real, is_zero, rough_f64,
+    decide_zero, evident_sign, is_known_nonnegative, is_known_real, is_zero, float_of_algebraic,
 };
-use crate::algebra::number::{Rational, Sign};
+use crate::algebra::number::Sign;
+use crate::algebra::poly::tower::{complement, cosine_in_roots};
 use crate::algebra::tree::{Atom, Ex, Function};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
 
-/// The angles whose sines we know are among the multiples of `Pi` over this.
-const STEPS_IN_PI: i64 = 120;
-/// A float that is further than this from a whole step is not worth an exact test.
-const NEAR_A_STEP: f64 = 1e-4;
+/// An inverse function looks for its value among the multiples of `Pi/n`, up to this `n`.
+const MOST_STEPS_IN_PI: i64 = 720;
+/// A float that is further than this from such a multiple is not worth an exact test.
+const NEAR_A_STEP: f64 = 1e-7;
 
 /// The function of `x`, evaluated where its value is elementary.
 pub(crate) fn call(function: Function, x: &Ex) -> Result<Ex> {
@@ -89,8 +90,8 @@ fn value(function: Function, x: &Ex) -> Result<Option<Ex>> {
             let angle = x * -Ex::i();
             value(Cos, &angle)?.zip(value(Sin, &angle)?).map(|(cos, sin)| cos + Ex::i() * sin)
         }
-        Cos => half_turns(x).and_then(|r| cosine(&r)),
-        Sin => half_turns(x).and_then(|r| cosine(&(Rational::new(1, 2) - r))),
+        Cos => x.as_half_turns().map_or(Ok(None), |r| cosine_in_roots(&r))?,
+        Sin => x.as_half_turns().map_or(Ok(None), |r| cosine_in_roots(&complement(&r)))?,
         Tan => {
             value(Sin, x)?.zip(value(Cos, x)?).map(|(sin, cos)| normal(&(sin / cos))).transpose()?
         }
@@ -140,34 +141,18 @@ pub(crate) fn derivative(function: Function, x: &Ex) -> Option<Ex> {
     })
 }
 
-/// The rational `r` with `x = r*Pi`.
-fn half_turns(x: &Ex) -> Option<Rational> {
-    let (r, factors) = x.factors();
-    (x.is_literal_zero() || factors == [(Ex::pi(), 1)]).then_some(r)
-}
-
-/// `cos(r*Pi)` in square roots, for the denominators that divide 24 or 20.
-fn cosine(r: &Rational) -> Option<Ex> {
-    let (n, d) =
-        (r - (r / 2).floor() * 2).as_small().filter(|(_, d)| 24 % d == 0 || 20 % d == 0)?;
-    Some(match (n.min(2 * d - n), d) {
-        (0, _) => Ex::ONE,
-        (n, d) if 2 * n > d => -cosine(&Rational::new(d - n, d))?,
-        (1, 3) => Ex::ratio(1, 2),
-        (1, 5) => (Ex::from(5).sqrt() + 1) / 4,
-        (2, 5) => (Ex::from(5).sqrt() - 1) / 4,
-        (n, d) => Ex::or_fail(normal(&((1 + cosine(&Rational::new(2 * n, d))?) / 2).sqrt())),
-    })
-}
-
-/// The known angle at which `function` is `x`. The float only proposes it.
+/// The rational multiple of `Pi` at which `function` is `x`. The float only proposes it.
 fn angle_with(function: Function, x: &Ex, inverse: fn(f64) -> f64) -> Option<Ex> {
-    let steps = inverse(rough_f64(x)?) * STEPS_IN_PI as f64 / std::f64::consts::PI;
-    let whole = steps.round() as i64;
-    let is_pole = function == Function::Tan && 2 * whole.abs() >= STEPS_IN_PI;
-    if is_pole || steps.is_nan() || (steps - steps.round()).abs() > NEAR_A_STEP {
+    let half_turns = inverse(float_of_algebraic(x)?) / std::f64::consts::PI;
+    // A rational has an angle of 30, 45 or 60 degrees or a multiple of 90, if it has any (Niven).
+    let most = if x.is_rational() { 6 } else { MOST_STEPS_IN_PI };
+    let (steps, steps_in_pi) = (1..=most).find_map(|n| {
+        let steps = (half_turns * n as f64).round();
+        ((half_turns - steps / n as f64).abs() < NEAR_A_STEP).then_some((steps as i64, n))
+    })?;
+    if function == Function::Tan && 2 * steps.abs() >= steps_in_pi {
         return None;
     }
-    let angle = Ex::ratio(whole, STEPS_IN_PI) * Ex::pi();
-    (is_zero(&(value(function, &angle).ok()?? - x)) == Some(true)).then_some(angle)
+    let angle = Ex::ratio(steps, steps_in_pi) * Ex::pi();
+    (is_zero(&(call(function, &angle).ok()? - x)) == Some(true)).then_some(angle)
 }

@@ -72,7 +72,7 @@ fn cancel_and_reduce(original: &Ex, mut x: Ex, rewriter: &mut Rewriter) -> Resul
         }
 
         // A constant below the line moves above it, with its roots.
-        if below.may_have(Mark::Root)
+        if below.may_have(Mark::Atom)
             && !above.has_denominator()
             && let Some(inverse) = normal_in_tower(&below.powi(-1)?)
         {

@@ -3,41 +3,56 @@
 
 use std::collections::HashMap;
 
+use super::addition::Units;
 use super::factor::{Factors, factors};
 use super::function;
 use super::normal::{normal, normal_with};
 use super::subs::{map_atom, rewrite_leaves};
 use crate::algebra::decide::{evident_sign, is_known_nonnegative, is_known_real};
 use crate::algebra::number::{Rational, Ring, Sign};
-use crate::algebra::poly::tower::Formulas;
+use crate::algebra::poly::tower::{Formulas, complement, rational_angle, standard_cosine};
 use crate::algebra::poly::{Fraction, Splitting, expand};
-use crate::algebra::tree::order::{leads_with_minus, signed_content};
+use crate::algebra::tree::order::leads_with_minus;
 use crate::algebra::tree::walk::rebuild_sum;
 use crate::algebra::tree::{Atom, Domain, Ex, Function, Mark, Node};
 use crate::checked::attempt;
 use crate::error::Result;
 
+/// What is rewritten. The last three do everything that can bring two equal expressions to one
+/// form, and differ in the functions that they keep.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Effort {
     /// Only what makes an expression simpler to read.
     Reading,
-    /// Everything that can bring two equal expressions to one form.
-    Proof,
+    /// Keeps sines, cosines and the inverse functions, whose ranges are known.
+    Inverses,
+    /// Keeps sines and cosines, and writes inverse functions by their definitions.
+    Sines,
+    /// Keeps the inverse functions, and writes sines and cosines as exponentials or roots.
+    Exponentials,
 }
 
 pub(crate) struct Rewriter {
     effort: Effort,
+    units: Units,
     done: HashMap<Ex, Ex>,
 }
 
-/// Multiples of an angle above this are not multiplied out.
-const MULTIPLE: i64 = 24;
 /// A radicand that is nested deeper than this is not searched for a square.
 const MOST_DENESTED: u32 = 16;
 
 impl Rewriter {
     pub(crate) fn new(effort: Effort) -> Self {
-        Self { effort, done: HashMap::new() }
+        Self { effort, units: Units::default(), done: HashMap::new() }
+    }
+
+    /// A new rewriter that writes the fractions of one angle in one unit, if this one has not.
+    pub(crate) fn with_common_units(&self) -> Option<Self> {
+        self.units.common().map(|units| Self { units, ..Self::new(self.effort) })
+    }
+
+    fn is_proving(&self) -> bool {
+        self.effort != Effort::Reading
     }
 
     /// Brings each atom to its standard form, arguments first.
@@ -55,7 +70,12 @@ impl Rewriter {
 
     fn atom(&mut self, atom: &Atom) -> Result<Ex> {
         let rebuilt = map_atom(atom, |argument| normal_with(argument, self))?;
-        let proving = self.effort == Effort::Proof;
+        let proving = self.is_proving();
+        match rebuilt.as_atom().as_ref().and_then(rational_angle) {
+            Some((Function::Cos, r)) => return standard_cosine(&r),
+            Some((Function::Sin, r)) => return standard_cosine(&complement(&r)),
+            _ => {}
+        }
         match rebuilt.as_atom() {
             Some(Atom::Root(x, index)) if !x.is_rational() => self.root(&x, index),
             Some(Atom::Call(Function::Abs, x)) => self.abs(&x),
@@ -71,8 +91,8 @@ impl Rewriter {
 
     /// Takes out of a root what is positive and a whole power.
     fn root(&mut self, x: &Ex, index: i64) -> Result<Ex> {
-        let proving = self.effort == Effort::Proof;
-        let (content, factors) = self.factors(x)?;
+        let proving = self.is_proving();
+        let (content, factors) = with_sines(self.factors(x)?);
         if content.is_literal_zero() {
             return Ok(Ex::ZERO);
         }
@@ -108,10 +128,7 @@ impl Rewriter {
     }
 
     fn factors(&self, x: &Ex) -> Result<Factors> {
-        match self.effort {
-            Effort::Reading => factors(x, Splitting::SquareFree),
-            Effort::Proof => factors(x, Splitting::Irreducible),
-        }
+        factors(x, if self.is_proving() { Splitting::Irreducible } else { Splitting::SquareFree })
     }
 
     fn abs(&mut self, x: &Ex) -> Result<Ex> {
@@ -124,36 +141,57 @@ impl Rewriter {
     fn abs_of_factor(&mut self, x: &Ex) -> Result<Ex> {
         let abs = function::call(Function::Abs, x)?;
         Ok(match abs.as_atom() {
-            Some(Atom::Call(Function::Abs, x))
-                if self.effort == Effort::Proof && is_known_real(&x) =>
-            {
-                self.call(Function::Chi, &x)?.unwrap_or_else(|| x.chi()) * x
+            Some(Atom::Call(Function::Abs, x)) if self.is_proving() && is_known_real(&x) => {
+                self.sign_off_zeros(&x)? * x
             }
             _ => abs,
         })
     }
 
+    /// The sign of a real irreducible factor, where it is not zero.
+    fn sign_off_zeros(&mut self, x: &Ex) -> Result<Ex> {
+        let Some(simpler) = with_same_sign(x) else {
+            return Ok(self.call(Function::Chi, x)?.unwrap_or_else(|| x.chi()));
+        };
+        let simpler = normal_with(&simpler, self)?;
+        let (content, factors) = self.factors(&simpler)?;
+        let mut sign = Ex::from(content.sign() as i64);
+        for (factor, _) in factors.iter().filter(|(_, n)| n % 2 != 0) {
+            // A real product can have factors that are not.
+            if !is_known_real(factor) {
+                return Ok(x.chi());
+            }
+            sign *= self.sign_off_zeros(factor)?;
+        }
+        Ok(sign)
+    }
+
     /// The function in terms of fewer functions of simpler arguments, or `None` if it is already.
     fn call(&mut self, function: Function, x: &Ex) -> Result<Option<Ex>> {
         use Function::*;
+        let in_exponentials = self.effort == Effort::Exponentials;
         Ok(match function {
-            Chi => x.as_symbol().filter(|s| s.domain() == Domain::Signature).map(|s| 1 + s - s * s),
+            Chi => match x.as_symbol().filter(|s| s.domain() == Domain::Signature) {
+                Some(s) => Some(1 + s - s * s),
+                None => with_same_sign(x).map(|y| self.atoms(&y.chi())).transpose()?,
+            },
             Re => Some(x - Ex::i() * x.imag_part()),
-            Exp => {
-                let parts = multiples(x)?.into_iter().map(|(unit, n)| (unit.exp(), n));
-                Some(Ex::from_factors(&Rational::ONE, parts)?)
+            Exp if in_exponentials => {
+                let product = self.units.exponential_in_roots(x)?;
+                Some(self.roots(&product)?)
+            }
+            Exp => Some(self.units.exponential(x)?),
+            Sin | Cos if in_exponentials => {
+                let i = Ex::i();
+                let [up, down] = [&i * x, -&i * x].map(|y| self.call(Exp, &y));
+                let halves = up?.zip(down?).map(|(up, down)| (up / 2, down / 2));
+                halves.map(|(up, down)| if function == Cos { up + down } else { i * (down - up) })
             }
             Sin | Cos => {
-                let (mut cos, mut sin) = (Ex::ONE, Ex::ZERO);
-                for (unit, n) in multiples(x)? {
-                    let (c, s) = (unit.cos(), unit.sin() * n.signum());
-                    for _ in 0..n.abs() {
-                        (cos, sin) =
-                            (expand(&(&cos * &c - &sin * &s))?, expand(&(sin * &c + cos * &s))?);
-                    }
-                }
+                let [cos, sin] = self.units.cos_and_sin(x)?;
                 Some(if function == Sin { sin } else { cos })
             }
+            Asinh | Acosh | Atanh | Acos if self.effort != Effort::Sines => None,
             Tan | Sinh | Cosh | Tanh | Asinh | Acosh | Atanh | Acos => {
                 function::definition(function, x).map(|y| self.atoms(&y)).transpose()?
             }
@@ -161,29 +199,49 @@ impl Rewriter {
         })
     }
 
+    /// [`atoms`](Self::atoms) for the outermost roots alone.
+    fn roots(&mut self, x: &Ex) -> Result<Ex> {
+        let changed = rewrite_leaves(x, Mark::Root, &mut |leaf, node| {
+            matches!(node, Node::Atom(Atom::Root(..))).then(|| self.atoms(leaf)).transpose()
+        })?;
+        Ok(changed.unwrap_or_else(|| x.clone()))
+    }
+
     /// Lowers the powers in an expanded polynomial that an identity lowers.
     pub(crate) fn reduce(&mut self, x: &Ex) -> Result<Ex> {
         let lowered = lower_powers(x, Identities::OfSigns)?.unwrap_or_else(|| x.clone());
         // `sin^2 = 1 - cos^2` is no simpler unless terms cancel.
         Ok(match lower_powers(&lowered, Identities::OfSines)? {
-            Some(y) if self.effort == Effort::Proof || y.terms().len() < lowered.terms().len() => y,
+            Some(y) if self.is_proving() || y.terms().len() < lowered.terms().len() => y,
             _ => lowered,
         })
     }
 }
 
-/// Writes `x` as a sum of small integer multiples, with each term's sign made standard.
-fn multiples(x: &Ex) -> Result<Vec<(Ex, i64)>> {
-    let split = |(term, coefficient): (Ex, Rational)| {
-        let content = signed_content(&term)?;
-        let (numer, denom) = (coefficient * &content).parts();
-        let unit = term / (content * denom);
-        Ok(match numer.to_i64().filter(|n| n.abs() <= MULTIPLE) {
-            Some(n) => (unit, n),
-            None => (unit * numer.abs(), numer.sign() as i64),
-        })
-    };
-    expand(x)?.terms().into_iter().map(split).collect()
+/// For a real, increasing function: a simpler expression that has its sign everywhere.
+fn with_same_sign(x: &Ex) -> Option<Ex> {
+    use Function::*;
+    match x.as_atom().filter(|_| is_known_real(x))? {
+        Atom::Call(Atan | Sinh | Tanh | Asinh, y) => Some(y),
+        Atom::Call(Log, y) => Some(y - 1),
+        _ => None,
+    }
+}
+
+/// The factors with `-sin(y)^2` for each `(cos(y) - 1)*(cos(y) + 1)`, which hides that square.
+fn with_sines((mut content, mut factors): Factors) -> Factors {
+    for i in 0..factors.len() {
+        let cosine = &factors[i].0 + 1;
+        let Some(Atom::Call(Function::Cos, angle)) = cosine.as_atom() else { continue };
+        let Some(j) = factors.iter().position(|(base, _)| *base == &cosine + 1) else { continue };
+        let (m, n) = (factors[i].1, factors[j].1);
+        let common = if m * n > 0 { m.abs().min(n.abs()) * m.signum() } else { 0 };
+        (factors[i].1, factors[j].1) = (m - common, n - common);
+        content = if common % 2 == 0 { content } else { -content };
+        factors.push((angle.sin(), 2 * common));
+    }
+    factors.retain(|(_, n)| *n != 0);
+    (content, factors)
 }
 
 /// A real polynomial whose square is `x`, in the roots that `x` has, as `sqrt(p) + 1` for

@@ -66,7 +66,7 @@ fn replaced(x: &Ex, mark: Mark, new: Replacement) -> Result<Option<Ex>> {
 }
 
 /// The same atom of changed arguments, simplified as if it were new.
-pub(super) fn map_atom(atom: &Atom, mut change: impl FnMut(&Ex) -> Result<Ex>) -> Result<Ex> {
+pub(crate) fn map_atom(atom: &Atom, mut change: impl FnMut(&Ex) -> Result<Ex>) -> Result<Ex> {
     match atom {
         Atom::Pi => Atom::Pi.hold(),
         Atom::Root(x, index) => change(x)?.root(*index),

@@ -15,7 +15,7 @@ use crate::error::Result;
 /// Where the work branches, each branch goes on with a clone, which is cheap.
 #[derive(Clone, Default)]
 pub(crate) struct Workspace {
-    numbers: Arc<Numbers>,
+    numbers: Arc<Numbers<Rational>>,
     formulas: Arc<Formulas>,
     /// The roots whose radicands have been assumed positive.
     assumed_real: Vec<Ex>,

@@ -138,6 +138,16 @@ impl Ex {
         }
     }
 
+    /// The rational `r`, if the expression is written as `r*Pi`.
+    pub(crate) fn as_half_turns(&self) -> Option<Rational> {
+        match self.factors() {
+            (r, _) if r.is_literal_zero() => Some(r),
+            (r, factors) => {
+                matches!(&factors[..], [(x, 1)] if matches!(x.as_atom(), Some(Atom::Pi))).then_some(r)
+            }
+        }
+    }
+
     /// The positive rational that leaves coprime integer coefficients; 0 for 0.
     pub(crate) fn content(&self) -> Result<Rational> {
         match self.as_small() {

@@ -16,16 +16,22 @@ impl Ex {
     /// Calls `visit` on each symbol and atom under the mark, at least once, and on arguments before
     /// their atom.
     pub(crate) fn for_each_leaf(&self, mark: Mark, visit: &mut impl FnMut(&Self, &Node)) {
-        if !self.may_have(mark) {
-            return;
-        }
-        for leaf in or_fail(self.0.leaves(mark), Vec::new).into_iter().map(Self) {
+        for leaf in self.outer_leaves(mark) {
             let node = leaf.node();
             if let Node::Atom(atom) = &node {
                 atom.arguments().for_each(|x| x.for_each_leaf(mark, visit));
             }
             visit(&leaf, &node);
         }
+    }
+
+    /// The symbols and atoms under the mark that stand inside no atom.
+    #[inline]
+    pub(crate) fn outer_leaves(&self, mark: Mark) -> Vec<Self> {
+        if !self.may_have(mark) {
+            return Vec::new();
+        }
+        or_fail(self.0.leaves(mark), Vec::new).into_iter().map(Self).collect()
     }
 
     pub(crate) fn has(&self, symbol: Symbol) -> bool {

@@ -4,6 +4,7 @@
 //! independent, and a value is zero only if it is written as zero. A piece of work keeps its tower
 //! from step to step, and each branch of the work extends a copy.
 
+mod cosines;
 mod formulas;
 mod germs;
 mod monomial;
@@ -13,13 +14,14 @@ mod surd;
 
 use std::sync::Arc;
 
+pub(crate) use cosines::{complement, cosine_in_roots, field_of, is_in_tower, rational_angle, standard_cosine};
 pub(crate) use formulas::Formulas;
 pub(crate) use germs::{Germ, Germs, Position};
-pub(crate) use numbers::{Numbers, is_in_square_roots};
+pub(crate) use numbers::{Numbers, RealBase, is_in_square_roots};
 pub(crate) use surd::Surd;
 use surd::{Base, Extension, Generator};
 
-use crate::algebra::number::{Field, Rational, Ring, Sign};
+use crate::algebra::number::{Rational, Ring, Sign};
 use crate::algebra::tree::Ex;
 use crate::checked::still_sound;
 use crate::error::Result;
@@ -92,7 +94,7 @@ fn as_multiple_of_square<B: Base>(
     let Some((q, y)) = as_multiple_of_square(&x.times(&top.radicand), lower)? else {
         return Ok(None);
     };
-    Ok(Some((q, y.times(&top.radicand.inverse()?).times_root(top))))
+    Ok(Some((q, y.over(&top.radicand)?.times_root(top))))
 }
 
 /// If `a + b*g = q*(u + v*g)^2`, its norm is a square `s^2`, and `q*u^2` is `(a + s)/2` or
@@ -110,7 +112,7 @@ fn with_both_parts<B: Base>(
     let (s, half) = (root.times(&y), B::from(Rational::new(1, 2)));
     for twice in [x.a.plus(&s), x.a.minus(&s)] {
         if let Some((q, u)) = as_multiple_of_square(&twice.scaled(&half), lower)? {
-            let v = x.b.scaled(&half).times(&u.scaled(&q).inverse()?);
+            let v = x.b.scaled(&half).over(&u.scaled(&q))?;
             return Ok(Some((q, Surd::new(u, v, &x.generator))));
         }
     }

@@ -13,7 +13,7 @@ const MOST_KNOWN: usize = 64;
 
 /// A product of different generators. `None` is the empty one.
 #[derive(Clone)]
-pub(super) struct Monomial(Option<Arc<Written>>);
+pub(crate) struct Monomial(Option<Arc<Written>>);
 
 struct Written {
     atoms: Ex,

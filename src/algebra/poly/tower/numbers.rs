@@ -1,8 +1,9 @@
-//! Constants with nested square roots, real or complex, in a tower over the rationals.
+//! Constants with nested square roots, real or complex, in a tower over a field of real numbers.
 
 use std::collections::HashMap;
 
-use super::surd::{Base, Surd};
+use super::monomial::Monomial;
+use super::surd::{Base, DEEP, Extension, Surd};
 use super::{Tower, root_of_base};
 use crate::algebra::number::{Bounds, Complex, Field, Rational, Ring, Sign};
 use crate::algebra::poly::expand;
@@ -12,7 +13,30 @@ use crate::checked::still_sound;
 use crate::error::{Error, Result};
 use crate::limits;
 
-type Real = Surd<Rational>;
+/// A field of real numbers: the rationals, or a field of cosines.
+pub(crate) trait RealBase: Base {
+    fn sign(&self) -> Sign;
+    fn to_ex(&self) -> Result<Ex>;
+    /// The expanded sum of products of roots with their coefficients.
+    fn combination(terms: &[(Monomial, &Self)]) -> Result<Ex>;
+}
+
+impl RealBase for Rational {
+    fn sign(&self) -> Sign {
+        Self::sign(self)
+    }
+
+    fn to_ex(&self) -> Result<Ex> {
+        Ok(self.into())
+    }
+
+    fn combination(terms: &[(Monomial, &Self)]) -> Result<Ex> {
+        Ex::linear_combination(terms.iter().map(|(monomial, coefficient)| {
+            let (atoms, number) = monomial.parts();
+            (atoms, *coefficient * number)
+        }))
+    }
+}
 
 impl Base for Rational {
     fn split_square(&self) -> Result<(Self, Self)> {
@@ -35,14 +59,84 @@ pub(crate) fn is_in_square_roots(x: &Ex) -> bool {
     plainly(x) || x.is_constant() && plainly(&x.measured())
 }
 
-/// A real tower, and the value in it of each root that has been met.
-#[derive(Clone, Default)]
-pub(crate) struct Numbers {
-    tower: Tower<Rational>,
-    roots: HashMap<Ex, Complex<Real>>,
+impl<B: RealBase> Surd<B> {
+    /// The exact sign. Every generator is a positive root.
+    pub(crate) fn sign(&self) -> Sign {
+        let x = match self {
+            Self::Base(x) => return x.sign(),
+            Self::Extended(x) => x,
+        };
+        self.bounds().sign().unwrap_or_else(|| match (x.a.sign(), x.b.sign()) {
+            (Sign::Zero, sign) | (sign, Sign::Zero) => sign,
+            (a, b) if a == b => a,
+            (a, _) => a * x.norm().sign(),
+        })
+    }
+
+    /// The number as a sum of multiples of products of roots.
+    pub(crate) fn to_ex(&self) -> Result<Ex> {
+        match self {
+            Self::Base(x) => x.to_ex(),
+            Self::Extended(x) => match x.as_one_root()? {
+                Some(root) => x.a.to_ex()?.try_add(&root),
+                None => B::combination(&self.terms()?),
+            },
+        }
+    }
 }
 
-impl Numbers {
+impl<B: RealBase> Extension<B> {
+    /// `b*g` as the root of its square, if the roots are deeply nested and that has fewer terms.
+    ///
+    /// In the roots of `sqrt(2 + sqrt(2 + ...))`, the number `sqrt(2 - sqrt(2 + ...))` has twice as
+    /// many terms for each level.
+    fn as_one_root(&self) -> Result<Option<Ex>> {
+        let count = |x: &Surd<B>| x.base_parts().len();
+        if self.generator.depth < DEEP || count(&self.b) == 1 {
+            return Ok(None);
+        }
+        let square = self.b.squared().times(&self.generator.radicand);
+        if count(&square) > count(&self.b) {
+            return Ok(None);
+        }
+        let (outside, radicand) = without_square(&square)?;
+        Ok(Some(Atom::Root(radicand, 2).hold()? * (outside * self.b.sign() as i64)))
+    }
+}
+
+/// A rational and an expression with `x = rational^2*expression`. The content of the expression
+/// does not depend on the choice of generators.
+fn without_square<B: RealBase>(x: &Surd<B>) -> Result<(Rational, Ex)> {
+    let written = x.to_ex()?;
+    let (outside, _) = written.content()?.split_power(2)?;
+    let radicand = written.try_mul(&outside.pow(-2)?.into())?;
+    Ok((outside, radicand))
+}
+
+/// A real tower, and the value in it of each atom that has been met.
+#[derive(Clone)]
+pub(crate) struct Numbers<B> {
+    tower: Tower<B>,
+    atoms: HashMap<Ex, Complex<Surd<B>>>,
+    /// The unit of the base. A multiple of it knows in which field to look for its root.
+    one: B,
+}
+
+impl Default for Numbers<Rational> {
+    fn default() -> Self {
+        Self::over(Rational::ONE)
+    }
+}
+
+impl<B: RealBase> Numbers<B> {
+    pub(super) fn over(one: B) -> Self {
+        Self { tower: Tower::default(), atoms: HashMap::new(), one }
+    }
+
+    pub(super) fn define(&mut self, atom: Ex, value: Complex<Surd<B>>) {
+        self.atoms.insert(atom, value);
+    }
+
     /// Adjoins the roots of some constants in the canonical order, so that every run picks the
     /// same generators.
     pub(crate) fn adjoin_roots_of<'a>(
@@ -52,13 +146,13 @@ impl Numbers {
         atoms_in(constants, Mark::Root).iter().try_for_each(|root| self.of(root).map(drop))
     }
 
-    /// The value of a constant that [`is_in_square_roots`].
-    pub(crate) fn value(&mut self, x: &Ex) -> Result<Complex<Real>> {
+    /// The value of a constant whose atoms are square roots, or are defined here.
+    pub(crate) fn value(&mut self, x: &Ex) -> Result<Complex<Surd<B>>> {
         self.adjoin_roots_of([x])?;
         self.of(x)
     }
 
-    /// The normal form of such a constant: a sum of rational multiples of products of roots.
+    /// The normal form of such a constant: a sum of multiples of products of roots.
     pub(crate) fn normal_form(&mut self, x: &Ex) -> Result<Ex> {
         let Complex { re, im } = self.value(x)?;
         if im.is_literal_zero() {
@@ -68,36 +162,35 @@ impl Numbers {
     }
 
     /// The root of a number that is not negative. The tower grows if it must.
-    pub(crate) fn sqrt(&mut self, x: &Real) -> Result<Real> {
+    pub(crate) fn sqrt(&mut self, x: &Surd<B>) -> Result<Surd<B>> {
         if x.is_literal_zero() {
             return Ok(x.clone());
         }
-        let Some((missing, y)) = self.tower.take_square(x)? else { return self.nested_root(x) };
-        let root = match missing {
-            Some(integer) => y.times(&self.adjoin(integer.clone().into(), integer.into())?),
-            None => y,
+        let root = match self.tower.take_square(&x.scaled(&self.one))? {
+            Some((Some(missing), y)) => {
+                y.times(&self.adjoin(Surd::Base(missing.clone()), missing.to_ex()?)?)
+            }
+            Some((None, y)) => y,
+            None => return self.nested_root(x),
         };
         Ok(if root.sign() == Sign::Negative { root.negated() } else { root })
     }
 
-    /// Adjoins the root of a number that is no rational multiple of a square.
-    fn nested_root(&mut self, x: &Real) -> Result<Real> {
-        // The content of the expression does not depend on the choice of generators.
-        let written = x.to_ex()?;
-        let (outside, _) = written.content()?.split_power(2)?;
-        let scale = outside.pow(-2)?;
-        let root = self.adjoin(x.scaled(&scale), written.try_mul(&scale.into())?)?;
-        Ok(root.scaled(&outside))
+    /// Adjoins the root of a number that is no square times a value of the base.
+    fn nested_root(&mut self, x: &Surd<B>) -> Result<Surd<B>> {
+        let (outside, written) = without_square(x)?;
+        let root = self.adjoin(x.scaled(&outside.pow(-2)?.into()), written)?;
+        Ok(root.scaled(&outside.into()))
     }
 
-    fn adjoin(&mut self, radicand: Real, written: Ex) -> Result<Real> {
+    fn adjoin(&mut self, radicand: Surd<B>, written: Ex) -> Result<Surd<B>> {
         limits::ROOTS.check(self.tower.0.len() + 1, "a constant")?;
         Ok(self.tower.adjoin(radicand, Atom::Root(written, 2).hold()?))
     }
 
     /// The principal root.
-    fn complex_sqrt(&mut self, z: &Complex<Real>) -> Result<Complex<Real>> {
-        let (zero, half) = (Real::from(Rational::ZERO), Rational::new(1, 2));
+    fn complex_sqrt(&mut self, z: &Complex<Surd<B>>) -> Result<Complex<Surd<B>>> {
+        let (zero, half) = (Surd::from(Rational::ZERO), B::from(Rational::new(1, 2)));
         if z.im.is_literal_zero() {
             return Ok(match z.re.sign() {
                 Sign::Negative => Complex::new(zero, self.sqrt(&z.re.negated())?),
@@ -110,15 +203,16 @@ impl Numbers {
         Ok(Complex::new(re, im))
     }
 
-    fn new_root(&mut self, atom: &Atom) -> Result<Complex<Real>> {
+    fn value_of_root(&mut self, atom: &Atom) -> Result<Complex<Surd<B>>> {
         let Atom::Root(x, index) = atom else {
             return Err(Error::internal("a function in a tower"));
         };
         // The root of an integer has lost its square factors already.
         if let Some(n) = x.as_rational().filter(|n| *index == 2 && n.sign() == Sign::Positive) {
+            let n = self.one.times(&n.into());
             let root = match root_of_base(&n, &self.tower.0)? {
                 Some(root) => root,
-                None => self.adjoin(n.into(), x.clone())?,
+                None => self.adjoin(Surd::Base(n), x.clone())?,
             };
             return Ok(Complex::new(root, Rational::ZERO.into()));
         }
@@ -127,8 +221,8 @@ impl Numbers {
     }
 }
 
-impl Interpretation for Numbers {
-    type Value = Complex<Real>;
+impl<B: RealBase> Interpretation for Numbers<B> {
+    type Value = Complex<Surd<B>>;
     type Stop = Error;
 
     fn number(&mut self, x: &Rational) -> Result<Self::Value> {
@@ -140,11 +234,11 @@ impl Interpretation for Numbers {
     }
 
     fn atom(&mut self, whole: &Ex, atom: &Atom) -> Result<Self::Value> {
-        if let Some(known) = self.roots.get(whole) {
+        if let Some(known) = self.atoms.get(whole) {
             return Ok(known.clone());
         }
-        let value = self.new_root(atom)?;
-        self.roots.insert(whole.clone(), value.clone());
+        let value = self.value_of_root(atom)?;
+        self.atoms.insert(whole.clone(), value.clone());
         Ok(value)
     }
 

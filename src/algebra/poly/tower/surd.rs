@@ -11,6 +11,8 @@ use crate::checked::still_sound;
 use crate::error::Result;
 
 const USUAL_TERMS: usize = 8;
+/// Roots that are nested so deep come from iteration, where values with many terms must be avoided.
+pub(super) const DEEP: u32 = 3;
 
 /// What a tower stands on.
 pub(crate) trait Base: Field + From<Rational> {
@@ -27,6 +29,8 @@ pub(crate) struct Generator<B> {
     pub(super) level: u64,
     pub(super) radicand: Surd<B>,
     pub(super) written: Products,
+    /// How deep its roots are nested. It is 1 for the root of a value of the base.
+    pub(super) depth: u32,
     bounds: Bounds,
 }
 
@@ -34,7 +38,8 @@ impl<B: Base> Generator<B> {
     pub(super) fn new(radicand: Surd<B>, atom: Ex) -> Arc<Self> {
         static LEVELS: AtomicU64 = AtomicU64::new(1);
         let (level, bounds) = (LEVELS.fetch_add(1, Relaxed), radicand.bounds().sqrt());
-        Arc::new(Self { level, radicand, written: Products::of(atom), bounds })
+        let depth = 1 + radicand.depth();
+        Arc::new(Self { level, depth, radicand, written: Products::of(atom), bounds })
     }
 }
 
@@ -137,6 +142,25 @@ impl<B: Base> Surd<B> {
         match self {
             Self::Base(_) => 0,
             Self::Extended(x) => x.generator.level,
+        }
+    }
+
+    fn depth(&self) -> u32 {
+        match self {
+            Self::Base(_) => 0,
+            Self::Extended(x) => x.generator.depth.max(x.a.depth()).max(x.b.depth()),
+        }
+    }
+
+    /// `self/divisor`. The conjugates that clear a deeply nested divisor are often short, while
+    /// its inverse is long, so they multiply `self` one by one.
+    pub(super) fn over(&self, divisor: &Self) -> Result<Self> {
+        match divisor {
+            Self::Extended(x) if x.generator.depth >= DEEP => {
+                still_sound()?;
+                self.times(&x.with(x.a.clone(), x.b.negated())).over(&x.norm())
+            }
+            _ => Ok(self.times(&divisor.inverse()?)),
         }
     }
 
@@ -244,18 +268,6 @@ impl<B: Base> From<Rational> for Surd<B> {
 }
 
 impl Surd<Rational> {
-    /// The number as a sum of rational multiples of products of roots.
-    pub(crate) fn to_ex(&self) -> Result<Ex> {
-        if let Self::Base(x) = self {
-            return Ok(x.into());
-        }
-        let terms = self.terms()?;
-        Ex::linear_combination(terms.iter().map(|(monomial, coefficient)| {
-            let (atoms, number) = monomial.parts();
-            (atoms, *coefficient * number)
-        }))
-    }
-
     /// Each value over the divisor.
     pub(crate) fn quotients(values: &[&Self], divisor: &Self) -> Result<Vec<Self>> {
         if divisor.as_base().is_none()
@@ -271,18 +283,5 @@ impl Surd<Rational> {
     pub(crate) fn compare(&self, other: &Self) -> Sign {
         let gap = self.bounds().plus(other.bounds().negated());
         gap.sign().unwrap_or_else(|| self.minus(other).sign())
-    }
-
-    /// The exact sign. Every generator is a positive root.
-    pub(crate) fn sign(&self) -> Sign {
-        let x = match self {
-            Self::Base(x) => return x.sign(),
-            Self::Extended(x) => x,
-        };
-        self.bounds().sign().unwrap_or_else(|| match (x.a.sign(), x.b.sign()) {
-            (Sign::Zero, sign) | (sign, Sign::Zero) => sign,
-            (a, b) if a == b => a,
-            (a, _) => a * x.norm().sign(),
-        })
     }
 }
