@@ -64,15 +64,15 @@ mod stop;
 mod storage;
 
 pub use algebra::{
-    Clifford, CliffordMatrix, Decimal, Domain, Equation, Ex, Family, Matrix, Series, Sign,
-    Solutions, Substitution, Symbol, lsolve, symbols,
+    Clifford, CliffordMatrix, Decimal, Decision, Domain, Equation, Ex, Family, Hypotheses, Matrix,
+    Series, Sign, Solutions, Substitution, Symbol, Verdict, lsolve, symbols,
 };
 pub use budget::Budget;
 pub use checked::checked;
 pub use construct::Construction;
 pub use draw::{Anchor, Arc, Color, Label, Picture, Style};
 pub use error::{Error, ErrorKind, Result};
-pub use figure::{Counterexample, Figure, Proof, Value, Verdict, words};
+pub use figure::{Counterexample, Figure, Proof, Value, words};
 pub use geometry::{
     AnyDimension, Cycle, Cycle2D, CycleKind, CycleOf, Dimension, Metric, Moebius, Planar, Point,
     Signs, Sl2, Transformation, Vector,

@@ -27,7 +27,7 @@ trait Stored: fmt::Display + Sized {
 }
 
 fn read_formula<T: Read>(text: &str) -> crate::error::Result<T> {
-    Parser::read_formally(&stored::respelled(text)?).map(|(value, _)| value)
+    Parser::read_formally(&stored::respelled(text)?, []).map(|(value, _)| value)
 }
 
 fn write<T: Stored, S: Serializer>(value: &T, serializer: S) -> Result<S::Ok, S::Error> {

@@ -5,7 +5,10 @@ use super::linear::{Ray, Span, expressions};
 use super::search::Found;
 use super::setting::Setting;
 use super::wedge::Region;
-use crate::algebra::{Domain, Ex, Family, Scalar, Sign, Solutions, Symbol, Vanishing, symbols_in};
+use crate::algebra::{
+    Assumed, Domain, Ex, Family, Ring, Scalar, Sign, Solutions, Symbol, Vanishing,
+    shorter_multiple, symbols_in,
+};
 use crate::error::Result;
 use crate::geometry::{CycleOf, Dimension};
 
@@ -16,17 +19,17 @@ pub(super) fn answer<D: Dimension>(
 ) -> Result<Solutions<CycleOf<D>>> {
     let (mut single, mut spans, mut cones) = (Vec::new(), Vec::<Span>::new(), Vec::new());
     let mut linear = found.linear;
-    linear.sort_by_key(|region| std::cmp::Reverse(region.free.0.len()));
-    for region in linear {
+    linear.sort_by_key(|(region, _)| std::cmp::Reverse(region.free.0.len()));
+    for (region, assumed) in linear {
         match (&region.edges, region.free.0.len()) {
             _ if region.edges.is_none() && is_within(&region.free, &spans)? => {}
-            (None, 1) => single.extend(region.free.0),
+            (None, 1) => single.extend(region.free.0.into_iter().map(|ray| (ray, assumed.clone()))),
             (None, _) => spans.push(region.free.canonical()?),
             (Some(_), _) => cones.push(region),
         }
     }
-    let mut solutions = Solutions::of(isolated(setting, conditions, single)?);
-    solutions.assumptions = found.assumptions;
+    let mut solutions =
+        Solutions::each_assuming(isolated(setting, conditions, single)?).assuming(found.assumed);
     for span in &found.curved {
         solutions.unlisted |= !is_within(span, &spans)?;
     }
@@ -48,26 +51,27 @@ fn is_within(span: &Span, others: &[Span]) -> Result<bool> {
 fn isolated<D: Dimension>(
     setting: &Setting,
     conditions: &Conditions,
-    rays: Vec<Ray>,
-) -> Result<Vec<CycleOf<D>>> {
+    rays: Vec<(Ray, Assumed)>,
+) -> Result<Vec<(CycleOf<D>, Assumed)>> {
     let standard = |ray: &Ray| Standard::<D>::of(setting, ray);
     let excluded: Vec<_> = conditions.excluded.iter().map(standard).collect::<Result<_>>()?;
-    let are_constant = rays.iter().flatten().all(Scalar::is_constant);
-    let mut kept = Vec::new();
-    'rays: for ray in &rays {
-        let next = standard(ray)?;
-        for other in excluded.iter().chain(&kept) {
+    let are_constant = rays.iter().flat_map(|(ray, _)| ray).all(Scalar::is_constant);
+    let mut kept: Vec<(Standard<D>, Assumed)> = Vec::new();
+    'rays: for (ray, mut assumed) in rays {
+        let next = Standard::shortest(setting, &ray)?;
+        for other in excluded.iter().chain(kept.iter().map(|(other, _)| other)) {
             if next.is_same(other)? {
                 continue 'rays;
             }
         }
         let mut place = kept.len();
-        while are_constant && place > 0 && next.precedes(&kept[place - 1])? {
+        while are_constant && place > 0 && next.precedes(&kept[place - 1].0)? {
             place -= 1;
         }
-        kept.insert(place, next);
+        assumed.note_divisors(&next.coefficients);
+        kept.insert(place, (next, assumed));
     }
-    Ok(kept.into_iter().map(|solution| solution.cycle).collect())
+    Ok(kept.into_iter().map(|(solution, assumed)| (solution.cycle, assumed)).collect())
 }
 
 /// The multiple of a cycle whose first coefficient that may be divided by is 1.
@@ -87,6 +91,22 @@ impl<D: Dimension> Standard<D> {
             }
         }
         Err(setting.cycle::<D>(&expressions(own))?.lacks_leading_coefficient())
+    }
+
+    /// [`of`](Self::of) the shortest multiple of the ray that is found. Scaled to `w = 1`, a circle
+    /// that touches three lines is linear in their roots, as `(a*A + b*B + c*C)/(a + b + c)` shows.
+    fn shortest(setting: &Setting, ray: &Ray) -> Result<Self> {
+        let Some(pivot) =
+            [ray.len() - 1].into_iter().chain(0..ray.len()).find(|i| !ray[*i].is_literal_zero())
+        else {
+            return Self::of(setting, ray);
+        };
+        match shorter_multiple(ray, pivot)? {
+            Some(shorter) if shorter[pivot].vanishing() == Ok(Vanishing::Rarely) => {
+                Self::of(setting, &shorter)
+            }
+            _ => Self::of(setting, ray),
+        }
     }
 
     fn is_same(&self, other: &Self) -> Result<bool> {

@@ -2,16 +2,18 @@
 
 use std::fmt;
 use std::marker::PhantomData;
+use std::panic::RefUnwindSafe;
+use std::sync::Arc;
 
 use super::answer::answer;
-use super::condition::{Conditions, Side};
+use super::condition::{Conditions, Side, Stated};
 use super::linear::{Form, Ray};
 use super::plan::Plan;
 use super::search::Found;
 use super::setting::Setting;
 use crate::algebra::text::Show;
-use crate::algebra::{Equation, Ex, Scalar, Sign, Solutions};
-use crate::checked::attempt;
+use crate::algebra::{Assumed, Equation, Ex, Hypotheses, Scalar, Sign, Solutions, where_defined};
+use crate::checked::{attempt, checked};
 use crate::error::{Error, Result};
 use crate::geometry::{CycleOf, Dimension, Metric, Vector};
 
@@ -32,51 +34,122 @@ use crate::geometry::{CycleOf, Dimension, Metric, Vector};
 #[derive(Clone)]
 #[must_use = "a construction does nothing until it is solved"]
 pub struct Construction<D: Dimension> {
-    state: Result<(Setting, Conditions)>,
+    metric: Metric,
+    /// They are taken when it is solved, since that may be under other hypotheses.
+    steps: Vec<Step>,
+    /// The formulas among the given points, cycles and numbers.
+    data: Vec<Ex>,
+    hypotheses: Hypotheses,
     dimension: PhantomData<D>,
 }
+
+/// It adds one condition.
+type Step = Arc<dyn Fn(&mut Setting, &mut Conditions) -> Result<()> + Send + Sync + RefUnwindSafe>;
 
 impl<D: Dimension> CycleOf<D> {
     /// Starts a search for the cycles of a space that meet some conditions.
     pub fn construct(metric: &Metric) -> Construction<D> {
-        let setting = attempt(|| Self::check_metric(metric).and_then(|()| Setting::new(metric)));
-        Construction {
-            state: setting.map(|setting| (setting, Conditions::default())),
-            dimension: PhantomData,
-        }
+        let (steps, data, hypotheses) = Default::default();
+        Construction { metric: metric.clone(), steps, data, hypotheses, dimension: PhantomData }
     }
 }
 
 impl<D: Dimension> Construction<D> {
-    fn add(mut self, condition: impl FnOnce(&mut Setting, &mut Conditions) -> Result<()>) -> Self {
-        if let Ok((setting, conditions)) = &mut self.state
-            && let Err(error) = attempt(|| condition(setting, conditions))
-        {
-            self.state = Err(error);
-        }
+    fn add(
+        mut self,
+        step: impl Fn(&mut Setting, &mut Conditions) -> Result<()>
+        + Send
+        + Sync
+        + RefUnwindSafe
+        + 'static,
+    ) -> Self {
+        self.steps.push(Arc::new(step));
         self
+    }
+
+    fn with_data<'a>(mut self, data: impl IntoIterator<Item = &'a Ex>) -> Self {
+        self.data.extend(data.into_iter().filter(|x| !x.is_constant()).cloned());
+        self
+    }
+
+    /// [`add`](Self::add) for a real point.
+    fn at_point(
+        self,
+        point: impl Into<Vector>,
+        step: fn(&mut Setting, &mut Conditions, &Vector) -> Result<()>,
+    ) -> Self {
+        let point = attempt(|| self.metric.admit(point));
+        self.with_data(point.iter().flat_map(Vector::parts)).add(move |setting, conditions| {
+            let point = point.as_ref().map_err(Error::clone)?;
+            point.parts().try_for_each(Ex::check_real)?;
+            step(setting, conditions, point)
+        })
+    }
+
+    /// [`add`](Self::add) for a given number.
+    fn with_value(
+        self,
+        value: impl Into<Ex>,
+        step: fn(&mut Setting, &mut Conditions, &Ex) -> Result<()>,
+    ) -> Self {
+        let value = checked(|| value.into());
+        self.with_data(&value)
+            .add(move |setting, conditions| step(setting, conditions, &value.clone()?))
     }
 
     /// [`add`](Self::add) for a relation to a given cycle.
     fn relate(
         self,
         cycle: &CycleOf<D>,
-        condition: impl FnOnce(&mut Setting, &mut Conditions, Ray) -> Result<()>,
+        step: impl Fn(&mut Setting, &mut Conditions, Ray) -> Result<()>
+        + Send
+        + Sync
+        + RefUnwindSafe
+        + 'static,
     ) -> Self {
-        self.add(|setting, conditions| {
-            setting.metric.check_same(cycle.metric())?;
-            cycle.check_real().and_then(|()| cycle.check_nonzero())?;
-            let ray = setting.workspace.admit_all(cycle.coefficients().chain([&Ex::ZERO]))?;
-            condition(setting, conditions, ray)
-                .map_err(|error| error.context(format!("the condition on {}", cycle.brief())))
+        let given = cycle.of_any_dimension();
+        self.with_data(cycle.coefficients()).add(move |setting, conditions| {
+            setting.metric.check_same(given.metric())?;
+            given.check_real().and_then(|()| given.check_nonzero())?;
+            let ray = setting.workspace.admit_all(given.coefficients().chain([&Ex::ZERO]))?;
+            step(setting, conditions, ray)
+                .map_err(|error| error.context(format!("the condition on {}", given.brief())))
         })
+    }
+
+    /// [`relate`](Self::relate) by a given number.
+    fn measure(
+        self,
+        cycle: &CycleOf<D>,
+        value: impl Into<Ex>,
+        step: fn(&mut Setting, &mut Conditions, Ray, Ex) -> Result<()>,
+    ) -> Self {
+        let value = checked(|| value.into());
+        self.with_data(&value).relate(cycle, move |setting, conditions, ray| {
+            step(setting, conditions, ray, value.clone()?)
+        })
+    }
+
+    /// The symbols in the data meet these hypotheses. It is the same as solving inside
+    /// [`Hypotheses::run`], and it may stand anywhere among the conditions.
+    ///
+    /// ```
+    /// use sfscc::{Cycle2D, Metric, Symbol};
+    ///
+    /// let (d, unit) = (Symbol::new("d"), Cycle2D::circle((0, 0), 1)?);
+    /// let lines = Cycle2D::construct(&Metric::euclidean(2)).flat().through((d, 0)).tangent_to(&unit);
+    /// assert!(lines.clone().given(&"0 < d < 1".parse()?).solve()?.is_empty());
+    /// assert_eq!(lines.given(&"d = 1".parse()?).solve()?.unique()?, "(0, [1, 0], 2)".parse()?);
+    /// # Ok::<(), sfscc::Error>(())
+    /// ```
+    pub fn given(self, hypotheses: &Hypotheses) -> Self {
+        Self { hypotheses: self.hypotheses.and(hypotheses), ..self }
     }
 
     /// The cycle passes through a point.
     pub fn through(self, point: impl Into<Vector>) -> Self {
-        self.add(|setting, conditions| {
-            let point = real_point(setting, point)?;
-            conditions.zero.push(setting.value(&point)?);
+        self.at_point(point, |setting, conditions, point| {
+            conditions.zero.push(setting.value(point)?);
             conditions.has_point = true;
             Ok(())
         })
@@ -94,8 +167,8 @@ impl<D: Dimension> Construction<D> {
 
     /// The cycle has this [center](CycleOf::center).
     pub fn with_center(self, center: impl Into<Vector>) -> Self {
-        self.add(|setting, conditions| {
-            let (center, dual) = (real_point(setting, center)?, setting.metric.dual()?.clone());
+        self.at_point(center, |setting, conditions, center| {
+            let dual = setting.metric.dual()?.clone();
             for (i, x) in center.parts().enumerate() {
                 let l = (0..setting.dimension).map(|j| dual.entry(i, j));
                 let row = [x.clone()].into_iter().chain(l).chain([Ex::ZERO, Ex::ZERO]);
@@ -108,19 +181,18 @@ impl<D: Dimension> Construction<D> {
 
     /// The cycle has this radius, which must not be negative.
     pub fn with_radius(self, radius: impl Into<Ex>) -> Self {
-        self.add(|setting, conditions| {
-            let radius = radius.into();
+        self.with_value(radius, |setting, conditions, radius| {
             radius.check_real()?;
             if radius.sign() == Some(Sign::Negative) {
                 return Err(Error::invalid(format!("the radius {} is negative", radius.brief())));
             }
-            add_radius(setting, conditions, radius.pow(2))
+            add_radius(setting, conditions, &radius.pow(2))
         })
     }
 
     /// The cycle has this [squared radius](CycleOf::radius_squared), of either sign.
     pub fn with_radius_squared(self, radius_squared: impl Into<Ex>) -> Self {
-        self.add(|setting, conditions| add_radius(setting, conditions, radius_squared.into()))
+        self.with_value(radius_squared, add_radius)
     }
 
     /// The cycle has `det = 0`: it is a point, or in the hyperbolic plane a light cone. Those at
@@ -186,8 +258,9 @@ impl<D: Dimension> Construction<D> {
     }
 
     fn tangent_on(self, side: Side, other: &CycleOf<D>) -> Self {
-        self.tangent_to(other)
-            .relate(other, |setting, conditions, other| conditions.add_side(setting, &other, side))
+        self.tangent_to(other).relate(other, move |setting, conditions, other| {
+            conditions.add_side(setting, &other, side)
+        })
     }
 
     /// The cycle has this [cosine](CycleOf::cosine) with another, or its negative.
@@ -195,8 +268,7 @@ impl<D: Dimension> Construction<D> {
     /// In the hyperbolic plane that is a hyperbolic cosine, and cycles for which it lies between 0
     /// and 1 need not meet. A parabolic metric has [`at_slope`](Self::at_slope).
     pub fn at_cosine(self, other: &CycleOf<D>, cosine: impl Into<Ex>) -> Self {
-        self.relate(other, |setting, conditions, other| {
-            let cosine = cosine.into();
+        self.measure(other, cosine, |setting, conditions, other, cosine| {
             check_measurable(setting, &other)?;
             if setting.real_signs.as_ref().is_some_and(|signs| signs.len() == 1)
                 && (&cosine * &cosine - 1).sign() == Some(Sign::Positive)
@@ -213,8 +285,7 @@ impl<D: Dimension> Construction<D> {
     /// In the hyperbolic plane it is the hyperbolic angle, whose `cosh` is the cosine. So it is in
     /// an indefinite space, if the other cycle's determinant has the sign that only one axis gives.
     pub fn at_angle(self, other: &CycleOf<D>, angle: impl Into<Ex>) -> Self {
-        self.relate(other, |setting, conditions, other| {
-            let angle = angle.into();
+        self.measure(other, angle, |setting, conditions, other, angle| {
             angle.check_real()?;
             check_measurable(setting, &other)?;
             let cosine =
@@ -226,9 +297,9 @@ impl<D: Dimension> Construction<D> {
 
     /// The cycle has this inversive distance from another, or its negative.
     pub fn at_inversive_distance(self, other: &CycleOf<D>, distance: impl Into<Ex>) -> Self {
-        self.relate(other, |setting, conditions, other| {
+        self.measure(other, distance, |setting, conditions, other, distance| {
             check_measurable(setting, &other)?;
-            let distance = setting.workspace.admit(&distance.into())?;
+            let distance = setting.workspace.admit(&distance)?;
             conditions.add_cosine(setting, &other, &distance)
         })
     }
@@ -238,8 +309,7 @@ impl<D: Dimension> Construction<D> {
     /// Slopes are those of the graphs, whatever the metric's scale. In a space whose other axes have
     /// unequal entries, the metric measures the difference of the gradients.
     pub fn at_slope(self, other: &CycleOf<D>, difference: impl Into<Ex>) -> Self {
-        self.relate(other, |setting, conditions, other| {
-            let difference = difference.into();
+        self.measure(other, difference, |setting, conditions, other, difference| {
             difference.check_real()?;
             let difference = setting.workspace.admit(&difference)?;
             match &setting.parabolic {
@@ -275,7 +345,10 @@ impl<D: Dimension> Construction<D> {
         self,
         equations: impl FnOnce(&CycleOf<D>) -> Result<Vec<Equation>>,
     ) -> Self {
-        self.add(|setting, conditions| conditions.add_equations(setting, equations))
+        let stated = self.hypotheses.run(|| Stated::about_generic_cycle(&self.metric, equations));
+        self.add(move |setting, conditions| {
+            conditions.add_equations(setting, stated.as_ref().map_err(Error::clone)?)
+        })
     }
 
     /// The cycle is not this one.
@@ -288,15 +361,19 @@ impl<D: Dimension> Construction<D> {
 
     /// Degenerate cycles count too: points, the point at infinity, light cones, and the vertical
     /// lines of the parabolic plane. A point touches each cycle through it, at every angle.
-    pub fn allow_points(mut self) -> Self {
-        self.state.iter_mut().for_each(|(_, conditions)| conditions.allow_points = true);
-        self
+    pub fn allow_points(self) -> Self {
+        self.add(|_, conditions| {
+            conditions.allow_points = true;
+            Ok(())
+        })
     }
 
     /// Cycles with real coefficients and no real point count too.
-    pub fn allow_imaginary(mut self) -> Self {
-        self.state.iter_mut().for_each(|(_, conditions)| conditions.allow_imaginary = true);
-        self
+    pub fn allow_imaginary(self) -> Self {
+        self.add(|_, conditions| {
+            conditions.allow_imaginary = true;
+            Ok(())
+        })
     }
 
     /// Every solution once, scaled so that the first non-zero of `k`, `l`, `m` is 1. For numbers,
@@ -307,23 +384,30 @@ impl<D: Dimension> Construction<D> {
     /// If a condition is not valid in this space or has data that are not real, or if the answer
     /// depends on something undecided.
     pub fn solve(&self) -> Result<Solutions<CycleOf<D>>> {
-        let (setting, conditions) = self.state.as_ref().map_err(Error::clone)?;
-        attempt(|| {
-            let mut found = Found::default();
-            let mut plan = Plan { setting, conditions, assumptions: &mut found.assumptions };
-            plan.searches()?.iter().try_for_each(|search| search.run(setting, &mut found))?;
-            answer(setting, conditions, found)
-        })
+        self.hypotheses
+            .run(|| where_defined(|| self.data.iter().chain(self.metric.parts()), || self.search()))
+    }
+
+    fn search(&self) -> Result<Solutions<CycleOf<D>>> {
+        CycleOf::<D>::check_metric(&self.metric)?;
+        let (mut setting, mut conditions) = (Setting::new(&self.metric)?, Conditions::default());
+        self.steps.iter().try_for_each(|step| attempt(|| step(&mut setting, &mut conditions)))?;
+        // Data that an earlier construction gave are real only where its assumptions hold.
+        let mut carried = Assumed::default();
+        for x in &self.data {
+            carried.add(&Assumed::of_positive(x.real_radicands()?));
+        }
+        conditions.note_data(&mut carried);
+        let mut found = Found::default();
+        let searches =
+            Plan { setting: &setting, conditions: &conditions, carried: &carried }.searches()?;
+        searches.iter().try_for_each(|search| search.run(&setting, &mut found))?;
+        found.assumed.add(&carried);
+        answer(&setting, &conditions, found)
     }
 }
 
-fn real_point(setting: &Setting, point: impl Into<Vector>) -> Result<Vector> {
-    let point = setting.metric.admit(point)?;
-    point.parts().try_for_each(Ex::check_real)?;
-    Ok(point)
-}
-
-fn add_radius(setting: &mut Setting, conditions: &mut Conditions, squared: Ex) -> Result<()> {
+fn add_radius(setting: &mut Setting, conditions: &mut Conditions, squared: &Ex) -> Result<()> {
     squared.check_real()?;
     if squared.vanishes()? {
         conditions.zero_radius = true;
@@ -347,7 +431,6 @@ fn check_measurable(setting: &Setting, other: &[Scalar]) -> Result<()> {
 
 impl<D: Dimension> fmt::Debug for Construction<D> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let metric = self.state.as_ref().map(|(setting, _)| &setting.metric);
-        f.debug_struct("Construction").field("metric", &metric).finish_non_exhaustive()
+        f.debug_struct("Construction").field("metric", &self.metric).finish_non_exhaustive()
     }
 }

@@ -2,7 +2,7 @@
 
 use super::setting::Setting;
 use crate::algebra::text::Show;
-use crate::algebra::{Ex, Sign, Solutions, all_vanish};
+use crate::algebra::{Ex, Sign, Solutions, all_vanish, or_assuming};
 use crate::checked::{attempt, checked};
 use crate::error::{Error, Result};
 use crate::geometry::{CycleOf, Dimension, Vector};
@@ -132,21 +132,36 @@ fn size<D: Dimension>(cycle: &CycleOf<D>) -> Result<Option<Ex>> {
 
 /// The first solution with the least measure. `None` is an infinite measure.
 fn least<T>(solutions: Solutions<T>, measure: impl Fn(&T) -> Result<Option<Ex>>) -> Result<T> {
-    attempt(|| {
-        let mut best: Option<(Option<Ex>, T)> = None;
-        for solution in solutions.into_vec()? {
-            let value = measure(&solution)?;
+    let (facts, mut all) = (solutions.facts(), solutions.into_vec()?);
+    let place_of_least = || {
+        let mut best: Option<(Option<Ex>, usize)> = None;
+        for (place, solution) in all.iter().enumerate() {
+            let value = measure(solution)?;
             let better = match (&best, &value) {
-                (Some((Some(least), _)), Some(value)) => {
-                    (least - value).decide_sign()? == Sign::Positive
-                }
+                (Some((Some(least), _)), Some(value)) => exceeds(least, value)?,
                 (Some((least, _)), value) => least.is_none() && value.is_some(),
                 (None, _) => true,
             };
             if better {
-                best = Some((value, solution));
+                best = Some((value, place));
             }
         }
-        best.map(|(_, solution)| solution).ok_or_else(|| Error::undefined("there is no solution"))
-    })
+        best.map(|(_, place)| place).ok_or_else(|| Error::undefined("there is no solution"))
+    };
+    let place = or_assuming(|| Ok(facts), place_of_least)?;
+    Ok(all.swap_remove(place))
+}
+
+/// Whether one measure is above another. For special values of the symbols they may be equal.
+fn exceeds(first: &Ex, second: &Ex) -> Result<bool> {
+    let gap = first - second;
+    if let Some(sign) = gap.sign() {
+        return Ok(sign == Sign::Positive);
+    }
+    match [Sign::Positive, Sign::Negative].map(|sign| gap.takes_sign(sign)) {
+        [Ok(false), Ok(true)] => Ok(false),
+        [Ok(true), Ok(false)] => Ok(true),
+        _ if gap.is_constant() => Err(gap.sign_error()),
+        _ => Err(gap.sign_error().advised("or pick a solution with `choose_at`")),
+    }
 }

@@ -5,9 +5,9 @@ use std::cell::Cell;
 use super::linear::{Form, Ray};
 use super::setting::Setting;
 use super::wedge::Wedge;
-use crate::algebra::{Domain, Equation, Ex, Scalar, Symbol, linear_row, symbols_in};
-use crate::error::{Error, Result};
-use crate::geometry::{CycleOf, Dimension};
+use crate::algebra::{Assumed, Domain, Equation, Ex, Scalar, Symbol, linear_row, symbols_in};
+use crate::error::{Error, ErrorKind, Result};
+use crate::geometry::{CycleOf, Dimension, Metric};
 
 #[derive(Clone, Default)]
 pub(super) struct Conditions {
@@ -41,6 +41,51 @@ pub(super) enum Side {
     Outside,
     Inside,
     Around,
+}
+
+/// A user's equations in the coefficients of the unknown cycle.
+pub(super) struct Stated {
+    unknowns: Vec<Symbol>,
+    equations: Vec<Equation>,
+    /// The unknown cycle, as errors show it.
+    cycle: String,
+}
+
+impl Stated {
+    pub(super) fn about_generic_cycle<D: Dimension>(
+        metric: &Metric,
+        state: impl FnOnce(&CycleOf<D>) -> Result<Vec<Equation>>,
+    ) -> Result<Self> {
+        // The function may run a construction of its own, whose unknowns must be others.
+        thread_local!(static NESTING: Cell<usize> = const { Cell::new(0) });
+        let primes = "'".repeat(NESTING.get());
+        let l: Vec<String> = match metric.order()? {
+            2 => vec!["l".into(), "n".into()],
+            order => (0..order).map(|i| format!("l_{i}")).collect(),
+        };
+        let unknown = |name: &str| Symbol::private(&format!("{name}{primes}"), Domain::Real);
+        let (k, l, m) =
+            (unknown("k"), l.iter().map(|name| unknown(name)).collect::<Vec<_>>(), unknown("m"));
+        let generic = CycleOf::new(k, l.clone(), m, metric)?;
+        NESTING.set(primes.len() + 1);
+        let equations = state(&generic);
+        NESTING.set(primes.len());
+        Ok(Self {
+            unknowns: [&[k], &l[..], &[m]].concat(),
+            equations: equations?,
+            cycle: format!("{generic:#}"),
+        })
+    }
+
+    fn linear_row(&self, equation: &Equation) -> Result<(Vec<Ex>, Vec<Ex>)> {
+        linear_row(equation, &self.unknowns).map_err(|error| {
+            let error = error.context(format!("the equation of `satisfying` about the unknown cycle {}", self.cycle));
+            match error.kind() {
+                ErrorKind::InvalidInput => error.advised("a radius, a contact and an angle have methods of their own, such as `with_radius`"),
+                _ => error,
+            }
+        })
+    }
 }
 
 impl Conditions {
@@ -120,32 +165,17 @@ impl Conditions {
         Ok(())
     }
 
-    /// The equations that a function states about a generic cycle.
-    pub(super) fn add_equations<D: Dimension>(
-        &mut self,
-        setting: &mut Setting,
-        state: impl FnOnce(&CycleOf<D>) -> Result<Vec<Equation>>,
-    ) -> Result<()> {
-        // The function may run a construction of its own, whose unknowns must be others.
-        thread_local!(static NESTING: Cell<usize> = const { Cell::new(0) });
-        let primes = "'".repeat(NESTING.replace(NESTING.get() + 1));
-        let l = (0..setting.dimension).map(|i| format!("l{i}"));
-        let names = ["k".into()].into_iter().chain(l).chain(["m".into()]);
-        let unknowns: Vec<_> =
-            names.map(|name| Symbol::private(&(name + &primes), Domain::Real)).collect();
-        let generic = setting.cycle(&unknowns.iter().map(Ex::from).collect::<Vec<_>>());
-        let equations = generic.and_then(|generic| state(&generic));
-        NESTING.set(primes.len());
-
-        for equation in equations? {
-            let (row, divisors) = linear_row(&equation, &unknowns)?;
+    pub(super) fn add_equations(&mut self, setting: &mut Setting, stated: &Stated) -> Result<()> {
+        let unknowns = &stated.unknowns;
+        for equation in &stated.equations {
+            let (row, divisors) = stated.linear_row(equation)?;
             let form = self.homogeneous(setting, row)?;
             self.zero.push(form);
             let factors: Result<Vec<_>> = divisors.iter().map(Ex::factor_list).collect();
             for (factor, _) in factors?.into_iter().flatten() {
                 if unknowns.iter().any(|x| factor.has(*x)) {
                     let form =
-                        self.homogeneous(setting, linear_row(&factor.equals(0), &unknowns)?.0)?;
+                        self.homogeneous(setting, stated.linear_row(&factor.equals(0))?.0)?;
                     self.nonzero.push(form);
                 }
             }
@@ -168,14 +198,22 @@ impl Conditions {
 
     /// The symbols in the data.
     pub(super) fn symbols(&self) -> Vec<Symbol> {
+        symbols_in(&self.scalars().map(Scalar::to_ex).collect::<Vec<_>>())
+    }
+
+    /// Notes that the data are defined, and that no weight is zero.
+    pub(super) fn note_data(&self, assumed: &mut Assumed) {
+        assumed.note_divisors(self.scalars());
+        self.measures.iter().for_each(|(_, weight)| assumed.note_product([weight]));
+    }
+
+    fn scalars(&self) -> impl Iterator<Item = &Scalar> {
         let forms = (self.zero.iter().chain(&self.nonzero).chain(&self.focal))
             .chain(&self.zero_if_vertical)
             .chain(self.either.iter().flatten())
             .chain(self.measures.iter().map(|(form, _)| form))
             .chain(self.slopes.iter().map(|(form, _)| form));
         let weights = self.measures.iter().map(|(_, weight)| weight);
-        let all =
-            forms.flat_map(|form| &form.0).chain(weights).chain(self.excluded.iter().flatten());
-        symbols_in(&all.map(Scalar::to_ex).collect::<Vec<_>>())
+        forms.flat_map(|form| &form.0).chain(weights).chain(self.excluded.iter().flatten())
     }
 }

@@ -64,8 +64,9 @@ impl Span {
         Scalar::all_vanish(&self.0.iter().map(|x| form.at(x)).collect::<Vec<_>>())
     }
 
-    /// The part on which the form vanishes, and unless that is everything, a ray outside it.
-    pub(super) fn cut(&self, form: &Form) -> Result<(Self, Option<Ray>)> {
+    /// The part on which the form vanishes, and unless that is everything, a ray outside it
+    /// with the form's value there.
+    pub(super) fn cut(&self, form: &Form) -> Result<(Self, Option<(Ray, Scalar)>)> {
         let values: Vec<_> = self.0.iter().map(|x| form.at(x)).collect();
         let choice = choose_pivot(values.iter().enumerate())?;
         let pivot = match (choice.pivot, choice.conditional.last()) {
@@ -76,7 +77,7 @@ impl Span {
         let scale = -values[pivot].inverse()?;
         let others = (0..values.len()).filter(|i| *i != pivot);
         let rest = others.map(|i| shifted(&self.0[i], &(&values[i] * &scale), &self.0[pivot]));
-        let parts = (Self(rest.collect()), Some(self.0[pivot].clone()));
+        let parts = (Self(rest.collect()), Some((self.0[pivot].clone(), values[pivot].clone())));
         still_sound().map(|()| parts)
     }
 

@@ -7,6 +7,7 @@
 
 mod answer;
 mod builder;
+mod by_example;
 mod choice;
 mod condition;
 mod linear;

@@ -4,18 +4,19 @@ use super::condition::{Conditions, Side};
 use super::linear::Form;
 use super::search::Search;
 use super::setting::Setting;
-use crate::algebra::{Ex, Scalar, Sign};
+use crate::algebra::{Assumed, Scalar, Sign};
 use crate::error::{Error, Result};
 
 pub(super) struct Plan<'a> {
     pub(super) setting: &'a Setting,
     pub(super) conditions: &'a Conditions,
-    pub(super) assumptions: &'a mut Vec<Ex>,
+    /// What the data rest on.
+    pub(super) carried: &'a Assumed,
 }
 
 impl Plan<'_> {
     /// The classes do not overlap.
-    pub(super) fn searches(&mut self) -> Result<Vec<Search>> {
+    pub(super) fn searches(&self) -> Result<Vec<Search>> {
         let (setting, conditions) = (self.setting, self.conditions);
         self.check()?;
         let mut searches = Vec::new();
@@ -74,6 +75,7 @@ impl Plan<'_> {
             dets: conditions.focal.iter().map(|form| (form.clone(), last_l.clone())).collect(),
             wedges: conditions.sides.iter().map(|(_, wedge)| wedge.clone()).collect(),
             workspace: self.setting.workspace.clone(),
+            assumed: self.carried.clone(),
             ..Search::default()
         };
         if conditions.zero_radius && !conditions.allow_points && !conditions.flat {
@@ -83,7 +85,7 @@ impl Plan<'_> {
     }
 
     /// The cycles with `det != 0`: real ones if asked, and imaginary ones if allowed.
-    fn signed(&mut self, real: bool) -> Result<Option<Search>> {
+    fn signed(&self, real: bool) -> Result<Option<Search>> {
         let (conditions, both) = (self.conditions, [Sign::Positive, Sign::Negative]);
         let real_signs = match &self.setting.real_signs {
             Some(signs) if !conditions.has_point || !conditions.measures.is_empty() => signs,
@@ -115,18 +117,18 @@ impl Plan<'_> {
     }
 
     /// With `det = unit*w^2`, each `f^2 = weight*det` is `f = +-sqrt(unit*weight)*w`.
-    fn measured(&mut self, unit: &Scalar) -> Result<Option<Search>> {
-        let (mut search, w, mut assumed) =
-            (self.common(), self.setting.w(), self.assumptions.clone());
+    fn measured(&self, unit: &Scalar) -> Result<Option<Search>> {
+        let (mut search, w) = (self.common(), self.setting.w());
         for (i, (form, weight)) in self.conditions.measures.iter().enumerate() {
-            let Some(root) = search.workspace.real_sqrt(&(unit * weight), &mut assumed)? else {
+            let Some(root) =
+                search.workspace.real_sqrt(&(unit * weight), &mut search.assumed.positive)?
+            else {
                 return Ok(None);
             };
             // The first one fixes the sign of `w`.
             let roots = [-&root, root].into_iter().take(if i == 0 { 1 } else { 2 });
             search.choices.push(roots.map(|root| form.plus(root, &w)).collect());
         }
-        *self.assumptions = assumed;
         search.dets.insert(0, (w.times(unit.clone()), w.clone()));
         search.nonzero.push(w);
         Ok(Some(Search { with_w: true, ..search }))

@@ -1,7 +1,7 @@
 //! Quadratic forms on the unknown, and their real zeros.
 
 use super::linear::{Form, Ray, Span, shifted};
-use crate::algebra::{Ex, Quadratic, Ring, Scalar, Sign, Workspace};
+use crate::algebra::{Assumed, Ex, Quadratic, Ring, Scalar, Sign, Workspace};
 use crate::checked::still_sound;
 use crate::error::Result;
 
@@ -85,9 +85,11 @@ impl Quadric {
         &self,
         span: &Span,
         workspace: &mut Workspace,
-        assumptions: &mut Vec<Ex>,
+        assumed: &mut Assumed,
     ) -> Result<Option<Vec<Span>>> {
         let Squares { axes, radical } = self.squares(span)?;
+        assumed.note_product(axes.iter().map(|(_, value)| value));
+        let assumptions = &mut assumed.positive;
         let Some(((x, a), others)) = axes.split_first() else { return Ok(Some(vec![radical])) };
         // The zeros `y + t*x` in the plane of two axes have `a*t^2 + c = 0`.
         let b = &Scalar::ZERO;

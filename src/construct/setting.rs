@@ -93,7 +93,7 @@ impl Setting {
 
     pub(super) fn by_cases(&self) -> Error {
         Error::undecided(format!(
-            "which cycles are solutions depends on the signs in {}: substitute each case",
+            "which cycles are solutions depends on the signs in {}: substitute each case, or fix the signs with `Hypotheses`",
             self.metric.brief()
         ))
     }

@@ -38,7 +38,7 @@ pub(super) fn regions(wedges: &[Wedge], span: &Span) -> Result<Vec<Region>> {
     for form in forms() {
         let (rest, ray) = free.cut(form)?;
         free = rest;
-        outside.extend(ray.map(|ray| (form, ray)));
+        outside.extend(ray.map(|(ray, _)| (form, ray)));
     }
     let [(_, p), (second, q)] = &outside[..] else {
         let holds = outside.first().map_or(Ok(wedges.is_empty()), |(_, x)| all_hold(wedges, x))?;

@@ -17,4 +17,4 @@ pub mod words;
 
 pub use exact::Value;
 pub use model::Figure;
-pub use prove::{Counterexample, Proof, Verdict};
+pub use prove::{Counterexample, Proof};

@@ -6,7 +6,8 @@ use std::sync::{Arc, OnceLock};
 use super::vector::Vector;
 use crate::algebra::text::{Doc, Numbers, Parser, Read, Show, read, show};
 use crate::algebra::{
-    Algebra, Assignment, Clifford, Ex, Matrix, Substitution, Symbol, all_zero_on,
+    Algebra, Assignment, Clifford, Domain, Ex, Matrix, Substitution, Symbol, Vanishing,
+    all_zero_on, has_equations, without_hypotheses,
 };
 use crate::checked::{Placeholder, attempt, or_fail};
 use crate::error::{Error, Result};
@@ -194,7 +195,7 @@ impl Metric {
     ///
     /// If a vector has another dimension.
     pub fn product(&self, x: impl Into<Vector>, y: impl Into<Vector>) -> Result<Ex> {
-        attempt(|| Ok(self.pair(&self.admit(x)?, &self.admit(y)?).normal_if_constant()))
+        attempt(|| Ok(self.pair(&self.admit(x)?, &self.admit(y)?).normal_if_simpler()))
     }
 
     /// [`product`](Self::product) for vectors of this space.
@@ -268,12 +269,35 @@ impl Metric {
     /// If the form is singular and not diagonal, or that depends on something undecided.
     pub fn dual(&self) -> Result<&Self> {
         if self.0.dual.get().is_none() {
-            let form = attempt(|| self.dual_form()).map_err(|error| {
+            // It is kept, so it must hold without the hypotheses too.
+            let form = without_hypotheses(|| attempt(|| self.dual_form())).map_err(|error| {
                 error.context(format!("the metric {} has no dual", self.brief()))
             })?;
             self.0.dual.get_or_init(|| (form != self.0.form).then(|| Self::new(form)));
         }
-        Ok(self.0.dual.get().and_then(Option::as_ref).unwrap_or(self))
+        let Some(dual) = self.0.dual.get().and_then(Option::as_ref) else { return Ok(self) };
+        if has_equations() && !dual.parts().iter().all(|x| x.denominator().vanishes() == Ok(false))
+        {
+            return Err(Error::undefined(format!(
+                "the dual of the metric {} divides by what the hypotheses may make 0: substitute its value",
+                self.brief()
+            )));
+        }
+        Ok(dual)
+    }
+
+    /// A diagonal metric with a new symbol for each entry that is zero or may be, and those symbols.
+    pub(super) fn without_null_entries(&self) -> Result<Option<(Self, Vec<Symbol>)>> {
+        let (mut entries, mut symbols) =
+            (self.as_diagonal().unwrap_or_default().to_vec(), Vec::new());
+        for (i, entry) in entries.iter_mut().enumerate() {
+            if entry.vanishing()? != Vanishing::Rarely {
+                let symbol = Symbol::private(&format!("g{i}"), Domain::Real);
+                *entry = symbol.into();
+                symbols.push(symbol);
+            }
+        }
+        Ok((!symbols.is_empty()).then(|| (Self::new(Form::Diagonal(entries)), symbols)))
     }
 
     fn dual_form(&self) -> Result<Form> {

@@ -3,7 +3,9 @@
 use super::metric::Metric;
 use super::vector::Vector;
 use crate::algebra::text::{Doc, Numbers, Parser, Read, Show, read, show};
-use crate::algebra::{Assignment, CliffordMatrix, Ex, Matrix, Substitution, operator_from_checked};
+use crate::algebra::{
+    Assignment, CliffordMatrix, Ex, Matrix, Substitution, operator_from_checked, where_defined,
+};
 use crate::checked::{Placeholder, attempt, checked};
 use crate::error::{Error, Result};
 
@@ -31,7 +33,7 @@ pub struct Sl2([Ex; 4]);
 impl Sl2 {
     /// The matrix with the rows `[a, b]` and `[c, d]`.
     pub fn new(a: impl Into<Ex>, b: impl Into<Ex>, c: impl Into<Ex>, d: impl Into<Ex>) -> Self {
-        Self([a.into(), b.into(), c.into(), d.into()].map(Ex::normal_if_constant))
+        Self([a.into(), b.into(), c.into(), d.into()].map(Ex::normal_if_simpler))
     }
 
     /// The identity.
@@ -71,7 +73,7 @@ impl Sl2 {
     /// `a*d - b*c`.
     pub fn det(&self) -> Ex {
         let [a, b, c, d] = &self.0;
-        (a * d - b * c).normal_if_constant()
+        (a * d - b * c).normal_if_simpler()
     }
 
     /// The determinant, unless it is zero.
@@ -128,14 +130,11 @@ impl Sl2 {
             let ([a, b, c, d], det) = (&self.0, self.regular_det()?);
             let (q, norm) = (-metric.pair(&x, &e0), -metric.pair(&x, &x));
             let weight = c * c * &norm + 2 * c * d * &q + d * d;
-            let Some(scale) = weight.reciprocal()? else {
-                return Err(Error::undefined(format!(
-                    "{} sends {} to infinity",
-                    self.brief(),
-                    x.brief()
-                )));
-            };
-            Ok(e0.combine(&(a * c * norm + 2 * b * c * q + b * d), &det, &x) * scale)
+            let scaled = e0.combine(&(a * c * norm + 2 * b * c * q + b * d), &det, &x);
+            let image = where_defined(|| self.0.iter().chain(x.parts()), || scaled.over(&weight))?;
+            image.ok_or_else(|| {
+                Error::undefined(format!("{} sends {} to infinity", self.brief(), x.brief()))
+            })
         })
     }
 

@@ -59,7 +59,7 @@ impl Vector {
         let mut sum = BTreeMap::<_, Ex>::new();
         for (name, coefficient) in terms {
             let entry = sum.entry(Symbol::spelling(&name)).or_default();
-            *entry = (&*entry + coefficient).normal_if_constant();
+            *entry = (&*entry + coefficient).normal_if_simpler();
         }
         sum.retain(|_, coefficient| !coefficient.is_literal_zero());
         Self(Repr::Named(sum))
@@ -199,7 +199,7 @@ impl Vector {
     pub fn dot(&self, other: impl Into<Self>) -> Result<Ex> {
         let other = checked(|| other.into())?;
         self.check_space(&other)?;
-        checked(|| self.pair(&other, None).normal_if_constant())
+        checked(|| self.pair(&other, None).normal_if_simpler())
     }
 
     /// The vector with `change` applied to each component, or to each named vector's coefficient.
@@ -212,7 +212,16 @@ impl Vector {
         }
     }
 
-    pub(super) fn assign(&self, values: &Assignment) -> Result<Self> {
+    /// The vector over a divisor, unless that [vanishes](Ex::dividing).
+    pub(crate) fn over(&self, divisor: &Ex) -> Result<Option<Self>> {
+        let rebuilt = |quotients: Vec<Ex>| {
+            let mut quotients = quotients.into_iter();
+            self.map(|_| quotients.next().unwrap_or_default())
+        };
+        Ok(divisor.dividing(self.parts())?.map(rebuilt))
+    }
+
+    pub(crate) fn assign(&self, values: &Assignment) -> Result<Self> {
         checked(|| self.map(|x| Ex::or_fail(values.apply(x))))
     }
 
@@ -280,7 +289,7 @@ impl Index<usize> for Vector {
 
 impl<T: Into<Ex>> FromIterator<T> for Vector {
     fn from_iter<I: IntoIterator<Item = T>>(components: I) -> Self {
-        let components = components.into_iter().map(|x| x.into().normal_if_constant());
+        let components = components.into_iter().map(|x| x.into().normal_if_simpler());
         let components = memory::collect(components, limits::MATRIX_ENTRIES, "a vector");
         or_fail(components.map(|all| Self(Repr::Components(all))), Self::placeholder)
     }

@@ -1,10 +1,10 @@
 //! Power series and leading terms.
 
 use super::laurent::{Expansion, Laurent, Stop};
-use crate::algebra::decide::can_stand_for_real;
+use crate::algebra::decide::{Facts, can_stand_for_real, case_divisors, or_assuming};
 use crate::algebra::text::{Doc, Numbers, Show, show};
 use crate::algebra::tree::{Domain, Ex, Interpretation, Symbol};
-use crate::checked::attempt;
+use crate::checked::checked;
 use crate::error::{Error, Result};
 use crate::limits;
 
@@ -68,12 +68,26 @@ impl Ex {
         &self,
         variable: Symbol,
         point: impl Into<Self>,
-        mut terms: usize,
+        fewest: usize,
         enough: impl Fn(&mut Laurent) -> Result<Option<i64>>,
     ) -> Result<Series> {
         variable.check_continuous()?;
-        attempt(|| {
-            let point = point.into();
+        if Facts::current().zero.iter().any(|relation| relation.has(variable)) {
+            return Err(Error::invalid(format!(
+                "{variable:#} is not free to vary: an equation among the hypotheses has it"
+            )));
+        }
+        let point = checked(|| point.into())?;
+        // A coefficient may be divided by what the expression itself divides by.
+        let divisors = || {
+            let divisors = case_divisors([self, &point])?;
+            let factors = divisors.iter().map(Self::factor_list).collect::<Result<Vec<_>>>()?;
+            let factors = factors.into_iter().flatten().map(|(factor, _)| factor);
+            Ok(Facts::of_nonzero(
+                factors.filter(|x| !x.is_constant() && !x.has(variable)).collect(),
+            ))
+        };
+        or_assuming(divisors, || {
             if point.has(variable)
                 || variable.domain() != Domain::Complex && can_stand_for_real(&point) != Some(true)
             {
@@ -82,7 +96,7 @@ impl Ex {
                     point.brief()
                 )));
             }
-            let (fewest, most) = (terms, terms + CANCELLATION);
+            let (mut terms, most) = (fewest, fewest + CANCELLATION);
             while terms <= most {
                 match (Expansion { variable, point: &point, terms }).of(self) {
                     Ok(mut laurent) => {
@@ -90,7 +104,7 @@ impl Ex {
                             return Ok(Series {
                                 variable,
                                 terms: laurent.terms_below(order)?,
-                                point,
+                                point: point.clone(),
                                 order,
                             });
                         }

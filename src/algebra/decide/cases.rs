@@ -1,11 +1,12 @@
 //! Splitting a question into cases, by a leaf that takes only two or three values.
 
 use crate::algebra::simplify::replace;
-use crate::algebra::tree::{Atom, Ex, Function, Mark, Node, signatures_in};
+use crate::algebra::tree::walk::symbolic_roots;
+use crate::algebra::tree::{Atom, Ex, Function, Mark, Node, order, signatures_in};
 use crate::error::{ErrorKind, Result};
 use crate::limits;
 
-use super::signs::is_known_real;
+use super::structure::is_known_real;
 
 /// The values of a signature symbol.
 pub(super) const SIGNATURES: [i64; 3] = [-1, 0, 1];
@@ -70,6 +71,13 @@ impl Split {
     /// By the two signs of a square root. The cases are an expression's *conjugates*.
     pub(super) fn by_root(root: &Ex) -> Self {
         Self::by_sign_of(root.clone(), root.clone())
+    }
+
+    /// By an outermost atom that is plus or minus a value: the root of a formula, `abs` or `chi`.
+    pub(super) fn by_outermost_sign(x: &Ex) -> Option<Self> {
+        let by_root = symbolic_roots(x).last().map(Self::by_root);
+        let candidates = by_root.into_iter().chain(Self::by_sign_function(x)).collect();
+        order::sorted_by(candidates, |split| &split.leaf).pop()
     }
 
     fn by_sign_of(leaf: Ex, value: Ex) -> Self {

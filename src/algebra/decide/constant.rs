@@ -4,11 +4,11 @@ use super::cuts::with_exact_arguments;
 use super::enclosure::{FEWEST_BITS, refine};
 use super::rectangle::Rectangle;
 use super::separation::is_algebraic;
-use super::signs::evident_sign;
+use super::structure::{evident_sign, is_known_real};
 use super::zero::{self, decide_zero};
 use super::{algebraic, identity, interval, rectangle, rough};
 use crate::algebra::number::{Complex, Interval, Rational, Ring, Sign};
-use crate::algebra::simplify::{complex_parts, is_logarithmic, normal_if_constant, sign_in_tower};
+use crate::algebra::simplify::{complex_parts, is_logarithmic, normal_if_simpler, sign_in_tower};
 use crate::algebra::tree::{Atom, Ex, Function, Mark};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
@@ -96,7 +96,9 @@ pub(super) fn is_zero(x: &Ex) -> Result<Option<bool>> {
     }
     if is_algebraic() {
         let zero = algebraic::is_zero_within(x, limits::PRECISION.most)?;
-        return zero.map(Some).ok_or_else(|| limits::PRECISION.exceeded("the zero test of a constant"));
+        return zero
+            .map(Some)
+            .ok_or_else(|| limits::PRECISION.exceeded("the zero test of a constant"));
     }
     by_algebra.and_then(|_| by_parts(x))
 }
@@ -124,14 +126,23 @@ fn by_parts(x: &Ex) -> Result<Option<bool>> {
 pub(super) fn sign_of_nonzero(x: &Ex) -> Result<Option<Sign>> {
     let signs = |z: &Rectangle| {
         let is_plainly_real = z.im.is_literal_zero();
-        z.re.sign().or(z.im.sign()).map(|_| (z.re.sign().filter(|_| z.im.sign().is_none()), is_plainly_real))
+        z.re.sign()
+            .or(z.im.sign())
+            .map(|_| (z.re.sign().filter(|_| z.im.sign().is_none()), is_plainly_real))
     };
     let precision = FEWEST_BITS..=limits::PRECISION.most;
-    let Some((Some(sign), is_plainly_real)) = refine(&with_exact_arguments(x), precision, signs) else {
+    let Some((Some(sign), is_plainly_real)) = refine(&with_exact_arguments(x), precision, signs)
+    else {
         return Ok(None);
     };
-    let imaginary = Atom::Call(Function::Im, x.clone()).hold()?;
-    Ok((is_plainly_real || zero::is_zero(&imaginary) == Some(true)).then_some(sign))
+    Ok((is_plainly_real || is_proved_real(x)?).then_some(sign))
+}
+
+/// True only if the imaginary part of a constant is zero.
+pub(super) fn is_proved_real(x: &Ex) -> Result<bool> {
+    // The terms that are plainly real would only make the separation bound worse.
+    let doubtful = Ex::from_terms(x.terms().into_iter().filter(|(term, _)| !is_known_real(term)))?;
+    Ok(zero::is_zero(&Atom::Call(Function::Im, doubtful).hold()?) == Some(true))
 }
 
 /// A real algebraic constant to about 13 digits.
@@ -149,7 +160,7 @@ pub(crate) fn real_value(x: &Ex) -> Result<Ex> {
             x.brief()
         )));
     }
-    let Complex { re, im } = complex_parts(&normal_if_constant(x.clone()))?;
+    let Complex { re, im } = complex_parts(&normal_if_simpler(x.clone()))?;
     if decide_zero(&im)? {
         Ok(re)
     } else {

@@ -1,13 +1,14 @@
 //! Whether a formula is defined and continuous on one connected set of values.
 
-use super::signs::{evident_sign, is_known_real};
+use super::given::Region;
+use super::structure::{evident_sign, is_known_real};
 use crate::algebra::number::Sign;
 use crate::algebra::tree::{Atom, Ex, Function, Mark, Node};
 
 /// True only if the values of the symbols form a connected set, on all of which the formula is
 /// defined and continuous. So if it takes only isolated values, it is constant.
 pub(super) fn is_continuous(x: &Ex) -> bool {
-    !x.measured().may_have(Mark::Signature) && has_no_jump(x)
+    !x.measured().may_have(Mark::Signature) && Region::holds_if_convex(|| has_no_jump(x))
 }
 
 fn has_no_jump(x: &Ex) -> bool {

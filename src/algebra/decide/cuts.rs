@@ -5,10 +5,11 @@
 
 use std::collections::HashMap;
 
-use super::constant::QUICK;
+use super::constant::{QUICK, is_proved_real};
 use super::rectangle::{self, Rectangle};
 use super::zero::is_zero;
 use crate::algebra::number::{Complex, Interval, Ring};
+use crate::algebra::poly::expand;
 use crate::algebra::simplify::{map_atom, normal_in_tower, rewrite_leaves};
 use crate::algebra::tree::{Atom, Ex, Function, Mark, Node};
 use crate::checked::attempt;
@@ -46,7 +47,11 @@ fn rewritten_atom(atom: &Atom, done: &mut HashMap<Ex, Ex>) -> Result<Ex> {
         }
         Atom::Call(function, x) => Atom::Call(*function, rewritten(x, done)?),
     };
-    if new.arguments().all(Ex::is_rational) { map_atom(&new, |x| Ok(x.clone())) } else { new.hold() }
+    if new.arguments().all(Ex::is_rational) {
+        map_atom(&new, |x| Ok(x.clone()))
+    } else {
+        new.hold()
+    }
 }
 
 /// An argument `x`, given also with its own atoms rewritten.
@@ -66,9 +71,9 @@ fn placed(x: &Ex, rewritten: Ex) -> Result<Ex> {
         return Ok(normal);
     }
     let part = |function, x: &Ex| Atom::Call(function, x.clone()).hold();
-    Ok(if is_in_doubt(&z.im) && is_zero(&part(Function::Im, x)?) == Some(true) {
+    Ok(if is_in_doubt(&z.im) && is_proved_real(x)? {
         part(Function::Re, &rewritten)?
-    } else if is_in_doubt(&z.re) && is_zero(&part(Function::Re, x)?) == Some(true) {
+    } else if is_in_doubt(&z.re) && is_proved_real(&expand(&(x * Ex::i()))?)? {
         Ex::i() * part(Function::Im, &rewritten)?
     } else {
         rewritten

@@ -8,7 +8,8 @@ use std::cell::LazyCell;
 
 use super::cases::{Split, has_cases, in_every_case};
 use super::generic::all_vanish;
-use super::zero::is_zero;
+use super::given::{current_given, has_equations, without_hypotheses};
+use super::zero::zero_test;
 use crate::algebra::poly::Fraction;
 use crate::algebra::simplify::function::pole;
 use crate::algebra::tree::{Atom, Ex, Mark, Node};
@@ -24,17 +25,32 @@ pub(crate) fn all_zero_on<'a>(
     if parts.iter().any(|part| part.is_placeholder()) {
         return None;
     }
-    let divisors = LazyCell::new(|| case_divisors(parts));
-    let is_zero_where_defined = |value: &Ex| {
-        if is_zero(value)? {
-            return Some(true);
-        }
-        match divisors.as_deref().ok()? {
-            [] => Some(false),
-            divisors => is_zero(&times_divisors(value, divisors).ok()?),
-        }
-    };
-    in_every_case(values.into_iter().map(|value| is_zero_where_defined(value.borrow())))
+    let divisors = LazyCell::new(|| divisors_that_matter(&parts));
+    in_every_case(values.into_iter().map(|x| zero_test_off(x.borrow(), || divisors.clone()).ok()?))
+}
+
+/// [`all_zero_on`] for one value, with the error that stood in the way.
+pub(super) fn zero_test_on(x: &Ex, parts: &[&Ex]) -> Result<Option<bool>> {
+    parts.iter().try_for_each(|part| part.check_computed())?;
+    zero_test_off(x, || divisors_that_matter(parts))
+}
+
+fn zero_test_off(x: &Ex, divisors: impl FnOnce() -> Result<Vec<Ex>>) -> Result<Option<bool>> {
+    let answer = if x.is_plain_number() { Some(x.is_literal_zero()) } else { zero_test(x)? };
+    if answer == Some(true) || answer.is_none() && current_given().is_none() {
+        return Ok(answer);
+    }
+    match (&divisors()?[..], current_given()) {
+        ([], _) => Ok(answer),
+        (divisors, Some(given)) => attempt(|| given.is_zero(x, divisors)),
+        (divisors, None) => zero_test(&times_divisors(x, divisors)?),
+    }
+}
+
+/// Under an equation, any divisor can vanish on all that is left.
+fn divisors_that_matter(parts: &[&Ex]) -> Result<Vec<Ex>> {
+    let parts = parts.iter().copied();
+    if has_equations() { divisors_in(parts) } else { case_divisors(parts) }
 }
 
 /// The answer to "are they the same?" for two values of different shapes, with these parts. A
@@ -47,6 +63,15 @@ pub(crate) fn refuted_by_shape<'a>(parts: impl IntoIterator<Item = &'a Ex>) -> O
 pub(crate) fn vanish_together(a: &[Ex], b: &[Ex]) -> Option<bool> {
     if let (Ok(false), Ok(false)) = (all_vanish(a), all_vanish(b)) {
         return Some(true);
+    }
+    if let Some(given) = current_given() {
+        let both = [a, b].concat();
+        if !given.concerns(&both) {
+            return without_hypotheses(|| vanish_together(a, b));
+        }
+        // A case in which they differ may be one that the hypotheses exclude.
+        let holds = |both: &[Ex]| vanish_together(&both[..a.len()], &both[a.len()..]) == Some(true);
+        return given.holds_in_each(&both, holds).ok()?.then_some(true);
     }
     let divisors = case_divisors(a.iter().chain(b)).ok()?;
     let entries: Result<Vec<_>> = a.iter().chain(b).map(|x| times_divisors(x, &divisors)).collect();
@@ -87,7 +112,7 @@ pub(super) fn numerator(x: &Ex) -> Result<Ex> {
 
 /// The divisors that could vanish on more than a thin set. A counterexample at a zero of any other
 /// has neighbors.
-pub(super) fn case_divisors<'a>(parts: impl IntoIterator<Item = &'a Ex>) -> Result<Vec<Ex>> {
+pub(crate) fn case_divisors<'a>(parts: impl IntoIterator<Item = &'a Ex>) -> Result<Vec<Ex>> {
     let all = divisors_in(parts.into_iter().filter(|x| has_cases(x)))?;
     Ok(all.into_iter().filter(has_cases).collect())
 }

@@ -1,6 +1,7 @@
 //! Whether a value may stand for a symbol.
 
-use super::signs::{is_known_nonnegative, is_known_real, sign};
+use super::signs::sign;
+use super::structure::{is_known_nonnegative, is_known_real};
 use super::zero::is_zero;
 use crate::algebra::number::Sign;
 use crate::algebra::simplify::complex_parts;

@@ -2,15 +2,16 @@
 
 use super::cases::{InCase, Split, has_cases};
 use super::constant::{QUICK, evaluates_to_zero};
-use super::signs::evident_sign;
+use super::given::{current_given, without_hypotheses};
+use super::structure::evident_sign;
 use super::witness::{self, Point, Source};
 use super::zero::decide_zero;
 use crate::algebra::number::Sign;
 use crate::algebra::simplify::Assignment;
 use crate::algebra::tree::walk::symbolic_roots;
 use crate::algebra::tree::{Atom, Domain, Ex, Function, Mark, Node, Symbol};
-use crate::checked::attempt;
-use crate::error::{Error, Result};
+use crate::checked::{attempt, checked};
+use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
 
 /// So many fixed points are tried on an expression with a logarithm or an inverse function.
@@ -31,7 +32,11 @@ pub(crate) fn vanishing(x: &Ex) -> Result<Vanishing> {
     if decide_zero(x)? {
         return Ok(Vanishing::Always);
     }
-    let in_some_cases = has_cases(x) && attempt(|| has_zero_case(x, &mut 0))?;
+    let in_some_cases = match current_given() {
+        Some(given) if given.concerns([x]) => attempt(|| given.has_zero_case(x))?,
+        Some(_) => return without_hypotheses(|| vanishing(x)),
+        None => has_cases(x) && attempt(|| has_zero_case(x, &mut 0))?,
+    };
     Ok(if in_some_cases { Vanishing::InSomeCases } else { Vanishing::Rarely })
 }
 
@@ -63,13 +68,25 @@ pub(crate) fn all_vanish<'a>(values: impl IntoIterator<Item = &'a Ex>) -> Result
     }
     // Entries may vanish in different cases, and then a generic combination vanishes in none.
     let weighted = |(x, n): (&Ex, i64)| x * Symbol::private("t", Domain::Real).pow(n);
-    attempt(|| vanishes(&open.into_iter().zip(0..).map(weighted).sum()))
+    let combination = checked(|| open.iter().copied().zip(0..).map(weighted).sum())?;
+    let all = || open.iter().map(|x| x.brief_up_to_sign()).collect::<Vec<_>>().join(", ");
+    // The helper's symbol must not show in the message.
+    match vanishing(&combination) {
+        Ok(Vanishing::InSomeCases) => Err(in_some_cases(&format!("{} are all", all()))),
+        Err(error) if error.kind() == ErrorKind::Undecided => {
+            Err(Error::undecided(format!("cannot decide whether {} are all 0", all())))
+        }
+        vanishing => Ok(vanishing? == Vanishing::Always),
+    }
 }
 
 pub(crate) fn case_error(x: &Ex) -> Error {
+    in_some_cases(&format!("{} is", x.brief_up_to_sign()))
+}
+
+fn in_some_cases(subject: &str) -> Error {
     Error::undecided(format!(
-        "{} is 0 for some signs of its symbols and not for others: substitute each case",
-        x.brief_up_to_sign()
+        "{subject} 0 for some signs of its symbols and not for others: substitute each case, or exclude one with `Hypotheses`"
     ))
 }
 

@@ -4,9 +4,9 @@ use super::cases::{Split, in_every_case};
 use super::constant::{QUICK, THOROUGH, evaluates_to_zero};
 use super::defined::{case_divisors, numerator, times_divisors};
 use super::separation::is_algebraic;
-use super::{algebraic, logarithms};
 use super::witness::{self, Source};
 use super::zero::zero_test;
+use super::{algebraic, logarithms};
 use crate::algebra::number::Ring;
 use crate::algebra::poly::{Fraction, expand};
 use crate::algebra::simplify::{Effort, Rewriter};
@@ -88,7 +88,10 @@ fn efforts_for(x: &Ex) -> impl Iterator<Item = Effort> {
         _ => {}
     });
     let inverses = has_inverses.then_some(Effort::Inverses);
-    inverses.into_iter().chain([Effort::Sines]).chain(has_exponentials.then_some(Effort::Exponentials))
+    inverses
+        .into_iter()
+        .chain([Effort::Sines])
+        .chain(has_exponentials.then_some(Effort::Exponentials))
 }
 
 /// `tried` has the forms of `x` that gave no answer.
@@ -112,7 +115,10 @@ fn by_numerator(x: &Ex, original: &Ex, rewriter: &mut Rewriter) -> Result<Option
     while numer.has_denominator() {
         numer = rewriter.reduce(&numerator(&numer)?)?;
     }
-    if numer.is_literal_zero() || has_zero_coefficients(&numer)? || logarithms::is_proved_zero(&numer)? {
+    if numer.is_literal_zero()
+        || has_zero_coefficients(&numer)?
+        || logarithms::is_proved_zero(&numer)?
+    {
         return Ok(Some(true));
     }
     if !has_independent_leaves(x) {

@@ -8,7 +8,7 @@ use super::constant::QUICK;
 use super::continuity::is_continuous;
 use super::cuts::with_exact_arguments;
 use super::rectangle;
-use super::signs::is_known_real;
+use super::structure::is_known_real;
 use super::witness::{self, Source};
 use super::zero::is_zero;
 use crate::algebra::number::{Rational, Ring};
@@ -124,7 +124,8 @@ impl Term {
 
 impl Combination {
     fn is_zero(&self) -> Result<bool> {
-        let coefficients = self.terms.iter().filter(|term| !term.is_turn()).map(|term| &term.coefficient);
+        let coefficients =
+            self.terms.iter().filter(|term| !term.is_turn()).map(|term| &term.coefficient);
         let unit = coefficients.fold(Rational::ZERO, |unit, x| unit.gcd(x));
         if unit.is_literal_zero() {
             return Ok(false);
@@ -134,7 +135,8 @@ impl Combination {
             is_small(&whole)
         } else {
             self.stays_within_a_turn(&unit)
-                || is_continuous(&whole) && witness::values(&whole, Source::Fixed(0..1)).any(|x| is_small(&x))
+                || is_continuous(&whole)
+                    && witness::values(&whole, Source::Fixed(0..1)).any(|x| is_small(&x))
         };
         Ok(has_no_turn && self.has_exponential_one(&unit)?)
     }
@@ -155,7 +157,8 @@ impl Combination {
 
     /// The exponential is a quotient, and its two sides are compared.
     fn has_exponential_one(&self, unit: &Rational) -> Result<bool> {
-        let most = if self.written.is_constant() { MOST_MULTIPLE } else { MOST_MULTIPLE_OF_FORMULA };
+        let most =
+            if self.written.is_constant() { MOST_MULTIPLE } else { MOST_MULTIPLE_OF_FORMULA };
         let mut sides = [(&self.rest / unit).exp(), Ex::ONE];
         for term in &self.terms {
             let times = &term.coefficient / unit;
@@ -177,8 +180,7 @@ impl Combination {
 
 /// Whether a constant is certain to have parts below 1, which no other multiple of `2*Pi*I` has.
 fn is_small(x: &Ex) -> bool {
-    let is_small = |x: &Ex| {
-        rectangle::enclosing(x, QUICK).map(|z| z.re.is_below(0) && z.im.is_below(0))
-    };
+    let is_small =
+        |x: &Ex| rectangle::enclosing(x, QUICK).map(|z| z.re.is_below(0) && z.im.is_below(0));
     is_small(x).or_else(|| is_small(&with_exact_arguments(x))) == Some(true)
 }

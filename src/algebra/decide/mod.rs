@@ -8,8 +8,10 @@
 
 mod algebraic;
 mod cases;
+mod cells;
 mod constant;
 mod continuity;
+mod counterexample;
 mod cuts;
 mod defined;
 mod domain;
@@ -25,18 +27,19 @@ mod rough;
 mod separation;
 mod signs;
 mod squares;
+mod structure;
 mod witness;
 mod zero;
 
 pub(super) use constant::{float_of_algebraic, real_value, rounded};
-pub(super) use defined::divisors_in;
 pub(crate) use defined::{all_zero_on, refuted_by_shape, vanish_together};
+pub(super) use defined::{case_divisors, divisors_in};
 pub(super) use domain::{can_stand_for_real, check_domain, check_real};
 pub(crate) use generic::{Vanishing, all_vanish};
 pub(super) use generic::{case_error, vanishes, vanishing};
-pub(super) use given::holds_given;
+pub(crate) use given::{Facts, has_equations, or_assuming, where_defined, without_hypotheses};
+pub(super) use given::{Finding, assuming, conditions, decide, shortened};
 pub(super) use rough::rough_f64;
-pub(super) use signs::{
-    decide_sign, evident_sign, is_known_nonnegative, is_known_real, sign, takes_sign,
-};
+pub(super) use signs::{decide_sign, sign, sign_error, takes_sign, weak_sign};
+pub(super) use structure::{evident_sign, is_known_nonnegative, is_known_real};
 pub(super) use zero::{decide_zero, is_zero};

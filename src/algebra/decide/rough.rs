@@ -40,7 +40,8 @@ impl Interpretation for Rough {
             }
             _ => {
                 let (function, r) = rational_angle(atom).ok_or(())?;
-                let [cosine, sine] = [r.clone(), complement(&r)].map(|r| move || Bounds::cosine(&r));
+                let [cosine, sine] =
+                    [r.clone(), complement(&r)].map(|r| move || Bounds::cosine(&r));
                 match function {
                     Function::Cos => Ok(cosine()),
                     Function::Sin => Ok(sine()),

@@ -7,7 +7,7 @@
 
 use std::collections::HashMap;
 
-use super::signs::is_known_real;
+use super::structure::is_known_real;
 use crate::algebra::number::small::lcm;
 use crate::algebra::number::{CosineField, Field, Rational, Ring};
 use crate::algebra::poly::tower::{field_of, rational_angle};
@@ -99,7 +99,8 @@ struct Walk {
 impl Walk {
     /// A bound on the degree of the field.
     fn degree(&self) -> Option<f64> {
-        let mut degree = CosineField::degree_of(self.cosines)? as f64 * self.degree_over_integers()?;
+        let mut degree =
+            CosineField::degree_of(self.cosines)? as f64 * self.degree_over_integers()?;
         for (root, index) in &self.roots {
             let copies = if self.has_conjugates && !is_known_real(root) { 2 } else { 1 };
             degree *= (*index as f64).powi(copies);
@@ -116,13 +117,15 @@ impl Walk {
                 *known = lcm(*known, *index)?;
             }
         }
-        let one_by_one: f64 = self.roots_of_integers.iter().map(|(_, index)| *index as f64).product();
+        let one_by_one: f64 =
+            self.roots_of_integers.iter().map(|(_, index)| *index as f64).product();
         Some(one_by_one.min(indices.values().map(|index| *index as f64).product()))
     }
 
     fn new_atom(&mut self, whole: &Ex, atom: &Atom) -> Result<Height, ()> {
         if let Some((function, half_turns)) = rational_angle(atom) {
-            self.cosines = field_of(function, &half_turns).and_then(|n| lcm(self.cosines, n)).ok_or(())?;
+            self.cosines =
+                field_of(function, &half_turns).and_then(|n| lcm(self.cosines, n)).ok_or(())?;
             self.has_i |= function == Function::Exp;
             return Ok(match function {
                 Function::Exp => Height::of_root_of_unity(),
@@ -186,7 +189,11 @@ impl Interpretation for Walk {
     }
 
     fn multiply(&mut self, a: &Height, b: &Height) -> Result<Height, ()> {
-        Ok(Height { scale: &a.scale * &b.scale, above: a.above + b.above, below: a.below + b.below })
+        Ok(Height {
+            scale: &a.scale * &b.scale,
+            above: a.above + b.above,
+            below: a.below + b.below,
+        })
     }
 
     fn invert(&mut self, a: Height) -> Result<Height, ()> {

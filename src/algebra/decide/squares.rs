@@ -1,6 +1,8 @@
 //! Polynomials that are never negative though their squares are multiplied out, as the squared
 //! distance of two points is.
 
+use super::given::without_hypotheses;
+use super::structure::signs;
 use super::witness::{self, Source};
 use crate::algebra::number::Sign;
 use crate::algebra::poly::{Splitting, expand};
@@ -21,7 +23,7 @@ pub(super) fn is_sum_of_squares(x: &Ex) -> bool {
     let is_polynomial = !x.may_have(Mark::Atom) && !x.may_have(Mark::Denominator);
     is_polynomial
         && x.free_symbols().iter().all(|symbol| symbol.domain() != Domain::Complex)
-        && attempt(|| is_never_negative(x)).unwrap_or(false)
+        && without_hypotheses(|| attempt(|| is_never_negative(x))).unwrap_or(false)
 }
 
 fn is_never_negative(x: &Ex) -> Result<bool> {
@@ -56,7 +58,7 @@ fn completes_a_square(x: &Ex) -> Result<bool> {
         }
     }
     let Some([a, b, c]) = quadratics.into_iter().min_by_key(|[a, ..]| a.terms().len()) else {
-        return Ok(super::signs::is_nonnegative_as_written(x));
+        return Ok(signs(x).is_some_and(|signs| !signs.has(Sign::Negative)));
     };
     Ok(is_never_negative(&a)? && is_never_negative(&expand(&(4 * a * c - &b * &b))?)?)
 }

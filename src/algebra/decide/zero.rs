@@ -1,5 +1,6 @@
 //! Whether an expression is zero wherever it is defined.
 
+use super::given::{current_given, without_hypotheses};
 use super::{constant, identity, residue};
 use crate::algebra::tree::{Ex, Mark};
 use crate::checked::attempt;
@@ -23,6 +24,12 @@ pub(crate) fn decide_zero(x: &Ex) -> Result<bool> {
 }
 
 pub(super) fn zero_test(x: &Ex) -> Result<Option<bool>> {
+    if let Some(given) = current_given() {
+        return match given.concerns([x]) {
+            true => attempt(|| given.is_zero(x, &[])),
+            false => without_hypotheses(|| zero_test(x)),
+        };
+    }
     attempt(|| {
         if !x.may_have(Mark::Atom) && residue::is_somewhere_nonzero(x) {
             return Ok(Some(false));

@@ -1,7 +1,8 @@
 //! Equations between expressions.
 
+use super::hypotheses::Hypotheses;
 use super::subs::Substitution;
-use crate::algebra::decide::{all_zero_on, holds_given};
+use crate::algebra::decide::{Finding, all_zero_on, decide};
 use crate::algebra::simplify::Assignment;
 use crate::algebra::tree::Ex;
 use crate::checked::attempt;
@@ -51,6 +52,7 @@ impl Equation {
     }
 
     /// Whether the equation is an identity, with the three answers of [`Ex::is_zero`].
+    /// [`decide`](Self::decide) also says why.
     #[must_use]
     pub fn holds(&self) -> Option<bool> {
         all_zero_on([self.difference().ok()?], self.sides())
@@ -60,8 +62,8 @@ impl Equation {
     ///
     /// `Some(true)` is a proof. `Some(false)` means that values of the symbols were found that
     /// satisfy the relations and break the equation. The answer is `None` otherwise, and also when
-    /// the relations are found to contradict each other. Relations work best when each has degree
-    /// 1 or 2 in one of its symbols.
+    /// the relations are found to contradict each other. [`decide_given`](Self::decide_given) takes
+    /// inequalities too, and shows the values.
     #[must_use]
     pub fn holds_given(
         &self,
@@ -70,8 +72,11 @@ impl Equation {
         let relations: Vec<Self> =
             memory::collect(relations.into_iter().map(Into::into), limits::TERMS, "a proof")
                 .ok()?;
-        let sides: Vec<_> = relations.iter().map(Self::sides).collect();
-        attempt(|| holds_given(self.sides(), &sides)).ok()?
+        if relations.is_empty() {
+            return self.holds();
+        }
+        let finding = attempt(|| decide(self.sides(), &Hypotheses::from_iter(relations).facts()?));
+        Some(matches!(finding.ok()?, Finding::Holds))
     }
 
     /// [`Ex::subs`] on both sides.

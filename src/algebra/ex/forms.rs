@@ -1,5 +1,6 @@
 //! The same value in another form: expanded, normal, factored or by powers.
 
+use crate::algebra::decide::{shortened, without_hypotheses};
 use crate::algebra::poly::expand;
 use crate::algebra::simplify::{self, irreducible_factors};
 use crate::algebra::tree::walk::by_power;
@@ -30,9 +31,11 @@ impl Ex {
     /// The normal form: a fraction in lowest terms, with both sides expanded.
     ///
     /// Equal rational functions have the same normal form. A constant built from square roots
-    /// gets a rational denominator, loses its square factors, and is denested where it can be.
-    /// Powers of signature symbols and of `chi` are reduced. A common factor that only an identity
-    /// between roots or functions would show, as in `(x^2 - 2)/(x - sqrt(2))`, may stay.
+    /// and from sines and cosines of rational multiples of `Pi` gets a rational denominator, loses
+    /// its square factors, and is denested where it can be. Powers of signature symbols and of `chi`
+    /// are reduced. A common factor that only an identity between roots would show, as in
+    /// `(x^2 - 2)/(x - sqrt(2))`, may stay. [`Hypotheses`](crate::Hypotheses) are used where they
+    /// make the result shorter.
     ///
     /// ```
     /// use sfscc::Ex;
@@ -48,7 +51,7 @@ impl Ex {
     /// Where [`checked_normal`](Self::checked_normal) fails.
     #[track_caller]
     pub fn normal(&self) -> Self {
-        Self::or_fail(simplify::normal(self))
+        Self::or_fail(self.checked_normal())
     }
 
     /// [`normal`](Self::normal) with an error in place of the panic.
@@ -57,13 +60,13 @@ impl Ex {
     ///
     /// If the expression is defined nowhere, or the work is past a limit.
     pub fn checked_normal(&self) -> Result<Self> {
-        simplify::normal(self)
+        shortened(simplify::normal(self)?)
     }
 
-    /// The normal form of a constant. A formula in symbols keeps its shape.
+    /// The normal form of a constant, or of a formula with a `sin^2 + cos^2`. Any other keeps its shape.
     #[inline]
-    pub(crate) fn normal_if_constant(self) -> Self {
-        simplify::normal_if_constant(self)
+    pub(crate) fn normal_if_simpler(self) -> Self {
+        simplify::normal_if_simpler(self)
     }
 
     /// The numerator and the denominator of the normal form, as polynomials with integer
@@ -204,6 +207,6 @@ impl Ex {
     /// If either has a denominator, or the work is past a limit. If the answer depends on a
     /// signature symbol, or on a relation between roots or functions of the same symbols.
     pub fn gcd(&self, other: impl Into<Self>) -> Result<Self> {
-        attempt(|| simplify::gcd(self, &other.into()))
+        without_hypotheses(|| attempt(|| simplify::gcd(self, &other.into())))
     }
 }

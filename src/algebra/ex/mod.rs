@@ -3,13 +3,17 @@
 //! The rooms above may use its operators and functions as notation, and nothing else of it.
 
 mod arithmetic;
+mod decision;
 mod equation;
 mod forms;
 mod functions;
+mod hypotheses;
 mod operators;
 mod questions;
 mod subs;
 
+pub use decision::{Decision, Verdict};
 pub use equation::Equation;
+pub use hypotheses::Hypotheses;
 pub(crate) use operators::{operator_from_checked, scalar_operators};
 pub use subs::Substitution;

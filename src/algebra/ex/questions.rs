@@ -1,9 +1,10 @@
 //! Zero, sign and value. `decide` has the meaning of each question that is not public.
 
-use crate::algebra::decide::{self, Vanishing};
+use crate::algebra::decide::{self, Facts, Vanishing};
 use crate::algebra::number::{Complex, Sign};
-use crate::algebra::simplify::complex_parts;
-use crate::algebra::tree::Ex;
+use crate::algebra::simplify::{self, complex_parts};
+use crate::algebra::tree::walk::symbolic_roots;
+use crate::algebra::tree::{Atom, Ex, order};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
 
@@ -16,9 +17,8 @@ impl Ex {
     /// Whether the expression is zero for all values of its symbols, wherever it is defined.
     ///
     /// `Some(true)` is a proof, `Some(false)` means that some values make it non-zero, and `None`
-    /// means that the library cannot tell. Within the [limits](crate::manual::limits) it always
-    /// answers for rational functions, with signature symbols and `chi` of a symbol too, and for
-    /// constants built from rationals with nested square roots.
+    /// means that the library cannot tell. The [conventions](crate::manual::conventions) list
+    /// what is always decided: rational functions, algebraic constants, angles and logarithms.
     ///
     /// ```
     /// use sfscc::Ex;
@@ -27,7 +27,7 @@ impl Ex {
     /// assert_eq!(is_zero("sqrt(3 + 2*sqrt(2)) - sqrt(2) - 1")?, Some(true));
     /// assert_eq!(is_zero("sqrt(10^40 + 1) - 10^20")?, Some(false));
     /// assert_eq!(is_zero("sqrt(x^2) - x")?, Some(false));
-    /// assert_eq!(is_zero("4*atan(1/5) - atan(1/239) - Pi/4")?, None);
+    /// assert_eq!(is_zero("4*atan(1/5) - atan(1/239) - Pi/4")?, Some(true));
     /// # Ok::<(), sfscc::Error>(())
     /// ```
     #[must_use]
@@ -39,8 +39,7 @@ impl Ex {
     /// The sign that the expression has for all values of its symbols, wherever it is defined.
     ///
     /// `None` means that the sign varies, that the value is not real, or that the library cannot
-    /// tell. Within the [limits](crate::manual::limits) it always answers for real constants built
-    /// from rationals with nested square roots.
+    /// tell. It always answers for those real constants of which [`is_zero`](Self::is_zero) does.
     ///
     /// ```
     /// use sfscc::{Ex, Sign, Symbol};
@@ -86,21 +85,72 @@ impl Ex {
         self.rough_f64().map_or_else(|| attempt(exactly), Ok)
     }
 
-    /// `1/self`, unless the expression vanishes. It tests once, where `/` would again.
-    pub(crate) fn reciprocal(&self) -> Result<Option<Self>> {
-        (!self.vanishes()?).then(|| self.powi(-1)).transpose()
+    /// Each value over this divisor, unless it vanishes. It may vanish in some cases if that cancels.
+    pub(crate) fn dividing<'a>(
+        &self,
+        values: impl IntoIterator<Item = &'a Self>,
+    ) -> Result<Option<Vec<Self>>> {
+        let vanishing = self.vanishing()?;
+        if vanishing == Vanishing::Always {
+            return Ok(None);
+        }
+        let scale = self.powi(-1)?;
+        let quotient = |x: &Self| {
+            let quotient = x.try_mul(&scale)?;
+            if vanishing == Vanishing::Rarely {
+                return Ok(quotient);
+            }
+            // What the value itself divides by is no obstacle.
+            let denominator = quotient.denominator();
+            let vanishing = decide::where_defined(|| [x, self], || denominator.vanishes());
+            if vanishing == Ok(false) { quotient.checked_normal() } else { Err(self.case_error()) }
+        };
+        values.into_iter().map(quotient).collect::<Result<_>>().map(Some)
     }
 
-    /// Whether a generic computation may go on as if the expression were positive. If it is so
-    /// only for some values of its symbols, it joins the `assumptions`.
+    /// Whether a generic computation may go on as if the expression were positive, beside the
+    /// `assumptions` so far. If it is so only for some values of its symbols, it joins them.
     pub(crate) fn assume_positive(&self, assumptions: &mut Vec<Self>) -> Result<bool> {
-        let is_possible = self.takes_sign(Sign::Positive)?;
+        let alone = || self.takes_sign(Sign::Positive);
+        let is_possible = match self.is_constant() || assumptions.is_empty() {
+            true => alone()?,
+            false => decide::assuming(&Facts::of_positive(assumptions.clone()), alone)
+                .or_else(|_| alone())?,
+        };
         let is_certain =
             || self.is_constant() || decide::is_known_nonnegative(self) || self.sign().is_some();
         if is_possible && !assumptions.contains(self) && !is_certain() {
             assumptions.push(self.clone());
         }
         Ok(is_possible)
+    }
+
+    /// The formulas under those square roots that must be real for the expression to be real: the
+    /// roots that stand alone in a term, with no other root that may not be real.
+    pub(crate) fn real_radicands(&self) -> Result<Vec<Self>> {
+        let mut radicands = Vec::new();
+        if symbolic_roots(self).is_empty() {
+            return Ok(radicands);
+        }
+        let doubtful = |(base, _): (Self, i64)| match base.as_atom() {
+            Some(Atom::Root(x, 2)) if !decide::is_known_nonnegative(&x) => Some(x),
+            _ => None,
+        };
+        let (numer, denom) = simplify::to_fraction(self)?;
+        for (term, _) in numer.terms().into_iter().chain(denom.terms()) {
+            if let [radicand] =
+                &term.factors().1.into_iter().filter_map(doubtful).collect::<Vec<_>>()[..]
+                && !radicand.is_constant()
+                && !radicands.contains(radicand)
+            {
+                radicands.push(radicand.clone());
+            }
+        }
+        let mut all = Vec::new();
+        for radicand in order::sorted_by(radicands, |x| x) {
+            all.extend(radicand.real_radicands()?.into_iter().chain([radicand]));
+        }
+        Ok(all)
     }
 
     /// False only if a real expression is never positive, or never negative.
@@ -130,6 +180,7 @@ as_methods! {
     vanishes() -> Result<bool>;
     vanishing() -> Result<Vanishing>;
     case_error() -> Error;
+    sign_error() -> Error;
     decide_sign() -> Result<Sign>;
     takes_sign(sign: Sign) -> Result<bool>;
     is_known_real() -> bool;

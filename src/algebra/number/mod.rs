@@ -14,6 +14,7 @@ mod rational;
 pub(super) mod residue;
 mod ring;
 mod sign;
+mod signs;
 pub(super) mod small;
 mod sturm;
 
@@ -28,4 +29,5 @@ pub(crate) use rational::Rational;
 pub(super) use ring::ring_operators;
 pub(crate) use ring::{Field, Ring};
 pub use sign::Sign;
+pub(super) use signs::Signs;
 pub(super) use sturm::between_roots;

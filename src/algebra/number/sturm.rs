@@ -5,7 +5,7 @@ use super::rational::Rational;
 use super::ring::Ring;
 use super::sign::Sign;
 use crate::checked::still_sound;
-use crate::error::Result;
+use crate::error::{Error, Result};
 
 /// Enough halvings to reach and separate a few roots at any size that a float can have.
 const MOST_HALVINGS: usize = 10_000;
@@ -24,7 +24,7 @@ pub(crate) fn between_roots(polynomial: Vec<Rational>) -> Result<Vec<Rational>> 
     }
     let mut pending = vec![(low, high)];
     for _ in 0..MOST_HALVINGS {
-        let Some((low, high)) = pending.pop() else { break };
+        let Some((low, high)) = pending.pop() else { return Ok(found) };
         if low.changes <= high.changes + 1 {
             continue;
         }
@@ -35,7 +35,7 @@ pub(crate) fn between_roots(polynomial: Vec<Rational>) -> Result<Vec<Rational>> 
         pending.extend([(low, middle.clone()), (middle, high)]);
         still_sound()?;
     }
-    Ok(found)
+    Err(Error::limit("the roots of a polynomial are too close to separate"))
 }
 
 /// A power of two above the absolute value of every root, by Fujiwara's bound.

@@ -42,7 +42,8 @@ impl Units {
     }
 
     fn multiple(&mut self, term: &Ex, coefficient: &Rational, most: i64) -> Result<Multiple> {
-        let is_sign = |(base, _): &(Ex, i64)| matches!(base.as_atom(), Some(Atom::Call(Function::Chi, _)));
+        let is_sign =
+            |(base, _): &(Ex, i64)| matches!(base.as_atom(), Some(Atom::Call(Function::Chi, _)));
         let (signs, others): (Vec<_>, Vec<_>) = term.factors().1.into_iter().partition(is_sign);
         let term = Ex::from_factors(&Rational::ONE, others)?;
         let content = signed_content(&term)?;
@@ -57,7 +58,11 @@ impl Units {
         let (gcd, first) = self.met.entry(monomial.clone()).or_insert((whole.abs(), unit.clone()));
         *gcd = gcd.gcd(&whole);
         self.is_mixed |= *first != unit;
-        Ok(Multiple { unit: monomial * unit, times, sign: Ex::from_factors(&Rational::ONE, signs)? })
+        Ok(Multiple {
+            unit: monomial * unit,
+            times,
+            sign: Ex::from_factors(&Rational::ONE, signs)?,
+        })
     }
 
     /// `cos(x)` and `sin(x)` as polynomials in those of the units.
@@ -67,7 +72,8 @@ impl Units {
             let ([c, s], times) = if term == Ex::pi() {
                 (of_rational_angle(&coefficient)?, 1)
             } else {
-                let Multiple { unit, times, sign } = self.multiple(&term, &coefficient, MOST_MULTIPLE)?;
+                let Multiple { unit, times, sign } =
+                    self.multiple(&term, &coefficient, MOST_MULTIPLE)?;
                 ([unit.cos(), unit.sin() * sign * times.signum()], times.abs())
             };
             for _ in 0..times {
@@ -79,7 +85,8 @@ impl Units {
 
     /// `exp(x)` as a product of low powers of the exponentials of the units.
     pub(super) fn exponential(&mut self, x: &Ex) -> Result<Ex> {
-        let factor = |(term, coefficient)| self.exponential_of_term(&term, &coefficient, MOST_MULTIPLE);
+        let factor =
+            |(term, coefficient)| self.exponential_of_term(&term, &coefficient, MOST_MULTIPLE);
         Ex::product_of(&expand(x)?.terms().into_iter().map(factor).collect::<Result<Vec<_>>>()?)
     }
 
@@ -98,7 +105,11 @@ impl Units {
         }
         let Multiple { unit, times, sign } = self.multiple(term, coefficient, most)?;
         let power = unit.exp().powi(times)?;
-        Ok(if sign == Ex::ONE { power } else { ((1 + &sign) * &power + (1 - sign) * power.powi(-1)?) / 2 })
+        Ok(if sign == Ex::ONE {
+            power
+        } else {
+            ((1 + &sign) * &power + (1 - sign) * power.powi(-1)?) / 2
+        })
     }
 }
 

@@ -4,7 +4,9 @@ use std::collections::HashMap;
 
 use crate::algebra::number::{Complex, Ring, Sign};
 use crate::algebra::poly::expand;
-use crate::algebra::poly::tower::{Numbers, RealBase, is_in_square_roots, is_in_tower, rational_angle};
+use crate::algebra::poly::tower::{
+    Numbers, RealBase, is_in_square_roots, is_in_tower, rational_angle,
+};
 use crate::algebra::tree::walk::by_monomial;
 use crate::algebra::tree::{Ex, Mark, Node};
 use crate::checked::attempt;
@@ -31,7 +33,8 @@ pub(crate) fn normal_in_tower(x: &Ex) -> Option<Ex> {
     if is_in_square_roots(x) {
         return attempt(|| Numbers::default().normal_form(x)).ok();
     }
-    attempt(|| is_in_tower(x).then(|| Numbers::over_angles_of([x])?.normal_form(x)).transpose()).ok()?
+    attempt(|| is_in_tower(x).then(|| Numbers::over_angles_of([x])?.normal_form(x)).transpose())
+        .ok()?
 }
 
 /// Brings the constant in front of each monomial of an expanded polynomial to normal form.
@@ -46,7 +49,9 @@ pub(super) fn with_normal_coefficients(x: &Ex) -> Result<Ex> {
     });
     if has_angles {
         let groups = by_monomial(x, is_in_tower)?;
-        if let Ok(normal) = attempt(|| normal_sum(Numbers::over_angles_of(groups.values())?, &groups)) {
+        if let Ok(normal) =
+            attempt(|| normal_sum(Numbers::over_angles_of(groups.values())?, &groups))
+        {
             return Ok(normal);
         }
     }

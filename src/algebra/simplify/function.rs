@@ -3,7 +3,7 @@
 use super::complex::complex_parts;
 use super::normal::normal;
 use crate::algebra::decide::{
-    decide_zero, evident_sign, is_known_nonnegative, is_known_real, is_zero, float_of_algebraic,
+    decide_zero, evident_sign, float_of_algebraic, is_known_nonnegative, is_known_real, is_zero,
 };
 use crate::algebra::number::Sign;
 use crate::algebra::poly::tower::{complement, cosine_in_roots};

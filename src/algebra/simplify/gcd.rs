@@ -5,7 +5,7 @@
 //! tests finds the rest.
 
 use super::coefficients::{coefficients, from_coefficients};
-use super::normal::{normal, normal_if_constant};
+use super::normal::{normal, normal_if_simpler};
 use crate::algebra::decide::{decide_zero, vanishes};
 use crate::algebra::number::dense::subtract_top;
 use crate::algebra::poly::Poly;
@@ -60,7 +60,7 @@ fn without_constant_lead(polynomial: Ex, variables: &[Symbol]) -> Result<Ex> {
     for x in variables {
         lead = coefficients(&lead, *x)?.pop().unwrap_or(Ex::ONE);
     }
-    Ok(if lead.is_constant() { polynomial * normal_if_constant(1 / lead) } else { polynomial })
+    Ok(if lead.is_constant() { polynomial * normal_if_simpler(1 / lead) } else { polynomial })
 }
 
 /// Whether no polynomial relation holds between the symbols and atoms, so that it is right to

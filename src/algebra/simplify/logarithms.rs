@@ -37,7 +37,8 @@ pub(crate) fn as_logarithms(atom: &Ex) -> Option<Vec<Logarithm>> {
         vec![part(plus, half.clone()), part(minus, -&half)]
     };
     // Which quarter turns an odd, increasing function of `x` can reach.
-    let odd = || [i64::from(is_known_nonnegative(&x)) - 1, 1 - i64::from(is_known_nonnegative(&-&x))];
+    let odd =
+        || [i64::from(is_known_nonnegative(&x)) - 1, 1 - i64::from(is_known_nonnegative(&-&x))];
     Some(match function {
         Log => vec![log(x)],
         Asin => vec![angle(i * &x + (1 - &x * &x).sqrt(), odd())],
@@ -54,7 +55,11 @@ pub(crate) fn as_logarithms(atom: &Ex) -> Option<Vec<Logarithm>> {
         }
         Acosh => {
             let quarter_turns = log(&x - 1).quarter_turns;
-            vec![Logarithm { quarter_turns, ..log(&x + (&x + 1).sqrt() * (&x - 1).sqrt()) }]
+            let root = match is_known_nonnegative(&x) {
+                true => (&x * &x - 1).sqrt(),
+                false => (&x + 1).sqrt() * (&x - 1).sqrt(),
+            };
+            vec![Logarithm { quarter_turns, ..log(x + root) }]
         }
         _ => return None,
     })

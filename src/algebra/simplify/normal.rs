@@ -2,11 +2,15 @@
 
 use super::constants::{normal_in_tower, with_normal_coefficients};
 use super::rewrite::{Effort, Rewriter};
+use super::sines::{has_sine_and_cosine, without_common_factor};
 use crate::algebra::poly::{Fraction, expand};
 use crate::algebra::tree::order::signed_content;
 use crate::algebra::tree::{Ex, Mark};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
+
+/// A formula whose expansion may have more terms is not searched for squares of sines.
+const SHORT_FORMULA: u32 = 500;
 
 #[inline]
 pub(crate) fn normal(x: &Ex) -> Result<Ex> {
@@ -23,10 +27,39 @@ pub(crate) fn normal(x: &Ex) -> Result<Ex> {
     attempt(|| normal_with(x, &mut Rewriter::new(Effort::Reading)))
 }
 
-/// The normal form of a constant. A formula in symbols keeps its shape.
+/// The normal form of a constant. A formula in symbols keeps its shape, unless it holds a
+/// `sin^2 + cos^2` that the normal form removes.
 #[inline]
-pub(crate) fn normal_if_constant(x: Ex) -> Ex {
-    if x.may_have(Mark::Atom) && x.is_constant() { normal(&x).unwrap_or(x) } else { x }
+pub(crate) fn normal_if_simpler(x: Ex) -> Ex {
+    if !x.may_have(Mark::Atom) {
+        x
+    } else if x.is_constant() {
+        normal(&x).unwrap_or(x)
+    } else {
+        attempt(|| without_squared_sines(&x)).ok().flatten().unwrap_or(x)
+    }
+}
+
+/// The normal form, if the identities of sines give it fewer terms than the expansion has.
+fn without_squared_sines(x: &Ex) -> Result<Option<Ex>> {
+    if !x.may_have(Mark::Function)
+        || x.size().terms == 1
+        || !has_sine_and_cosine([x])
+        || x.measured().size().terms > SHORT_FORMULA
+    {
+        return Ok(None);
+    }
+    let fraction = Fraction::of(x)?;
+    let mut rewriter = Rewriter::new(Effort::Reading);
+    for side in [fraction.numerator()?, fraction.denominator().numerator()?] {
+        if rewriter.reduce(&side.to_ex()?)?.terms().len() < side.terms() {
+            let normal = normal(x)?;
+            return Ok(
+                (normal.measured().size().nodes < x.measured().size().nodes).then_some(normal)
+            );
+        }
+    }
+    Ok(None)
 }
 
 /// The two sides of the normal form, with integer coefficients and a positive lead below.
@@ -66,7 +99,7 @@ fn cancel_and_reduce(original: &Ex, mut x: Ex, rewriter: &mut Rewriter) -> Resul
         let fraction = Fraction::of(&x)?.cancelled()?;
         let (numer, denom) = (fraction.numerator()?, fraction.denominator().numerator()?);
         let folded = numer.to_ex()?;
-        let (above, below) = (rewriter.reduce(&folded)?, rewriter.reduce(&denom.to_ex()?)?);
+        let (mut above, mut below) = (rewriter.reduce(&folded)?, rewriter.reduce(&denom.to_ex()?)?);
         if below.is_literal_zero() {
             return Err(Error::undefined(format!("{} is defined nowhere", original.brief())));
         }
@@ -83,7 +116,15 @@ fn cancel_and_reduce(original: &Ex, mut x: Ex, rewriter: &mut Rewriter) -> Resul
         let is_reduced_polynomial =
             || below == Ex::ONE && above == folded && !above.has_denominator();
         if is_unchanged || is_reduced_polynomial() {
-            return Ok((with_normal_coefficients(&above)?, with_normal_coefficients(&below)?));
+            match without_common_factor(&above, &below)? {
+                Some(lower) => (above, below) = lower,
+                None => {
+                    return Ok((
+                        with_normal_coefficients(&above)?,
+                        with_normal_coefficients(&below)?,
+                    ));
+                }
+            }
         }
         x = above.try_mul(&below.powi(-1)?)?;
     }

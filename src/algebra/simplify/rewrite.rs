@@ -8,7 +8,7 @@ use super::factor::{Factors, factors};
 use super::function;
 use super::normal::{normal, normal_with};
 use super::subs::{map_atom, rewrite_leaves};
-use crate::algebra::decide::{evident_sign, is_known_nonnegative, is_known_real};
+use crate::algebra::decide::{evident_sign, is_known_nonnegative, is_known_real, weak_sign};
 use crate::algebra::number::{Rational, Ring, Sign};
 use crate::algebra::poly::tower::{Formulas, complement, rational_angle, standard_cosine};
 use crate::algebra::poly::{Fraction, Splitting, expand};
@@ -98,7 +98,7 @@ impl Rewriter {
         }
         let (whole, part) = content.abs().split_power(index)?;
         let (mut outside, mut inside) = (vec![whole.into()], vec![Ex::from(content.sign() as i8)]);
-        let part = Ex::from(part);
+        let (part, mut below) = (Ex::from(part), Vec::new());
         if proving {
             outside.push(part.root(index)?)
         } else {
@@ -109,11 +109,15 @@ impl Rewriter {
                 Some(root) => (root, 2 * n),
                 None => (base, n),
             };
-            let (whole, part) = (n.div_euclid(index), n.rem_euclid(index));
+            // A proof wants one root of each base. A reader wants `1/sqrt(x)`, not `sqrt(x)/x`.
+            let whole = if proving { n.div_euclid(index) } else { n / index };
+            let part = n - whole * index;
             if is_known_nonnegative(&base) {
                 outside.push(base.powi(whole)?);
                 if proving {
                     outside.push(base.root(index)?.powi(part)?)
+                } else if part < 0 {
+                    below.push(base.powi(-part)?)
                 } else {
                     inside.push(base.powi(part)?)
                 }
@@ -124,7 +128,8 @@ impl Rewriter {
                 inside.push(base.powi(n)?);
             }
         }
-        Ok(Ex::product_of(&outside)? * normal_with(&Ex::product_of(&inside)?, self)?.root(index)?)
+        let mut root = |factors: &[Ex]| normal_with(&Ex::product_of(factors)?, self)?.root(index);
+        Ok(Ex::product_of(&outside)? * root(&inside)? * root(&below)?.powi(-1)?)
     }
 
     fn factors(&self, x: &Ex) -> Result<Factors> {
@@ -151,6 +156,10 @@ impl Rewriter {
     /// The sign of a real irreducible factor, where it is not zero.
     fn sign_off_zeros(&mut self, x: &Ex) -> Result<Ex> {
         let Some(simpler) = with_same_sign(x) else {
+            // The sign of what was taken out of a nested root is often fixed, though not evident.
+            if let Some(sign) = x.may_have(Mark::Root).then(|| weak_sign(x)).flatten() {
+                return Ok((sign as i64).into());
+            }
             return Ok(self.call(Function::Chi, x)?.unwrap_or_else(|| x.chi()));
         };
         let simpler = normal_with(&simpler, self)?;
@@ -221,6 +230,9 @@ impl Rewriter {
 /// For a real, increasing function: a simpler expression that has its sign everywhere.
 fn with_same_sign(x: &Ex) -> Option<Ex> {
     use Function::*;
+    if let Some(Atom::Call(Exp, y)) = (x + 1).as_atom() {
+        return is_known_real(&y).then_some(y);
+    }
     match x.as_atom().filter(|_| is_known_real(x))? {
         Atom::Call(Atan | Sinh | Tanh | Asinh, y) => Some(y),
         Atom::Call(Log, y) => Some(y - 1),

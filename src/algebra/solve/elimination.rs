@@ -23,6 +23,8 @@ pub(crate) struct Echelon {
     /// The column of each leading row's pivot, which is 1.
     pub(crate) pivots: Vec<usize>,
     unknowns: usize,
+    /// Their product is a minor that is not zero, and is as large as the rank.
+    minor_factors: Vec<Scalar>,
 }
 
 impl Echelon {
@@ -33,12 +35,19 @@ impl Echelon {
         attempt(|| {
             let mut elimination = Elimination::new(rows)?;
             elimination.run(unknowns)?;
-            Ok(Self { pivots: elimination.pivots.clone(), rows: elimination.finish()?, unknowns })
+            let (pivots, minor_factors) =
+                (elimination.pivots.clone(), elimination.minor_factors.clone());
+            Ok(Self { pivots, rows: elimination.finish()?, unknowns, minor_factors })
         })
     }
 
     pub(crate) fn rank(&self) -> usize {
         self.pivots.len()
+    }
+
+    /// Where this is not zero, the matrix has its generic rank and these pivots.
+    pub(crate) fn minor(&self) -> Ex {
+        self.minor_factors.iter().fold(Scalar::ONE, |product, x| product * x).to_ex()
     }
 
     /// The rows that are not zero.
@@ -116,6 +125,7 @@ struct Elimination {
     /// Those with a pivot come first.
     rows: Vec<Row>,
     pivots: Vec<usize>,
+    minor_factors: Vec<Scalar>,
     is_fraction_free: bool,
 }
 
@@ -132,7 +142,7 @@ impl Elimination {
         if is_fraction_free {
             rows.iter_mut().for_each(Row::clear_denominators);
         }
-        Ok(Self { rows, pivots: Vec::new(), is_fraction_free })
+        Ok(Self { rows, pivots: Vec::new(), minor_factors: Vec::new(), is_fraction_free })
     }
 
     fn run(&mut self, unknowns: usize) -> Result<()> {
@@ -181,6 +191,7 @@ impl Elimination {
     fn pivot(&mut self, row: usize, column: usize) -> Result<()> {
         let mut pivot = self.rows.remove(row);
         if !self.is_fraction_free {
+            self.minor_factors.push(pivot.entries[column].clone());
             pivot.entries = Scalar::quotients(&pivot.entries, &pivot.entries[column])?;
             pivot.entries[column] = Scalar::ONE;
         } else if let Some(last) = self.rows[..self.pivots.len()].last() {
@@ -188,6 +199,9 @@ impl Elimination {
             pivot.scale(&(&last.divisor / &pivot.divisor));
         }
         let value = pivot.entries[column].clone();
+        if self.is_fraction_free {
+            self.minor_factors = vec![value.clone()];
+        }
         for other in self.rows.iter_mut().filter(|other| !other.entries[column].is_literal_zero()) {
             other.combine(&value, &-&other.entries[column], &pivot.entries)?;
             let divisor = std::mem::replace(&mut other.divisor, value.clone());

@@ -2,15 +2,15 @@
 
 use std::collections::HashMap;
 
+use super::assumed::Assumed;
 use super::elimination::Echelon;
 use super::matrix::Matrix;
 use super::solutions::{Family, Solutions};
-use crate::algebra::decide::{check_domain, divisors_in};
+use crate::algebra::decide::{check_domain, divisors_in, has_equations, where_defined};
 use crate::algebra::ex::Equation;
 use crate::algebra::simplify::Assignment;
 use crate::algebra::tree::obstacle::try_each;
 use crate::algebra::tree::{Domain, Ex, Mark, Symbol};
-use crate::checked::attempt;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
 use crate::memory;
@@ -23,7 +23,7 @@ const MODEST_NODES: u32 = 1_000;
 /// Solves linear equations. A solution lists a value for each unknown, in the order given.
 ///
 /// In a family the later unknowns stay free. With symbols among the coefficients the answer is the
-/// generic one: `a*x = a` gives `x = 1`. A denominator that holds unknowns is cleared, and a
+/// generic one: `a*x = a` gives `x = 1`, and [`Solutions::nonzero`] lists `a`. A denominator that holds unknowns is cleared, and a
 /// value that makes it zero is no solution.
 ///
 /// ```
@@ -59,61 +59,82 @@ pub fn lsolve(
     {
         return Err(Error::invalid(format!("the unknown {x:#} is listed twice")));
     }
-    attempt(|| {
+    let sides = || equations.iter().flat_map(Equation::sides);
+    where_defined(sides, || {
         let (rows, divisors): (Vec<_>, Vec<_>) = equations
             .iter()
             .map(|equation| linear_row(equation, &unknowns))
             .collect::<Result<_>>()?;
+        let mut assumed = Assumed::default();
+        if !rows.iter().flatten().all(Ex::is_constant) {
+            let (rows, columns) = (rows.clone(), unknowns.len() + 1);
+            assumed.note_later(move || Ok(vec![Echelon::new(rows.clone(), columns)?.minor()]));
+        }
         let mut values = if suits_ginac(&rows) { in_ginac(&rows, &unknowns)? } else { None };
         // GiNaC gives no values after some failures too, so only elimination may say "none".
         if values.is_none() {
             values = by_elimination(rows, &unknowns)?;
         }
-        let Some(values) = values else { return Ok(Solutions::of(Vec::new())) };
+        let Some(values) = values else { return Ok(Solutions::of(Vec::new()).assuming(assumed)) };
+        if sides().any(|side| side.may_have(Mark::Denominator) || side.may_have(Mark::Function)) {
+            let solution: Assignment = unknowns.iter().copied().zip(&values).collect();
+            let sides: Vec<_> = sides().cloned().collect();
+            assumed.note_later(move || {
+                divisors_in(&sides)?.iter().map(|x| solution.apply(x)).collect()
+            });
+        }
+        Ok(admissible(values, &unknowns, &divisors)?.assuming(assumed))
+    })
+}
 
-        let solution: Assignment = unknowns.iter().copied().zip(&values).collect();
-        let mut is_pole = false;
-        let tested = try_each(divisors.iter().flatten(), |divisor| -> Result<()> {
-            is_pole = is_pole || solution.apply(divisor)?.vanishes()?;
-            Ok(())
-        });
-        // One divisor that vanishes settles it, whatever became of the others.
-        if is_pole {
-            return Ok(Solutions::of(Vec::new()));
-        }
-        tested?;
-        for (x, value) in unknowns.iter().zip(&values) {
-            // A formula that is not real may still be so for some values of the free unknowns.
-            let is_certain = || {
-                value.is_constant()
-                    || x.domain() == Domain::Positive
-                        && (value.sign().is_some() || !unknowns.iter().any(|y| value.has(*y)))
-            };
-            match check_domain(*x, value) {
-                Err(error) if error.kind() == ErrorKind::InvalidInput && is_certain() => {
-                    return Ok(Solutions::of(Vec::new()));
-                }
-                Err(_) => {
-                    return Err(Error::undecided(format!(
-                        "cannot decide where {x:#} = {} is {}",
-                        value.brief(),
-                        x.domain().word()
-                    )));
-                }
-                Ok(()) => {}
+/// The values as solutions, unless they make a divisor zero or leave a domain.
+fn admissible(
+    values: Vec<Ex>,
+    unknowns: &[Symbol],
+    divisors: &[Vec<Ex>],
+) -> Result<Solutions<Vec<Ex>>> {
+    let solution: Assignment = unknowns.iter().copied().zip(&values).collect();
+    let mut is_pole = false;
+    let tested = try_each(divisors.iter().flatten(), |divisor| -> Result<()> {
+        is_pole = is_pole || solution.apply(divisor)?.vanishes()?;
+        Ok(())
+    });
+    // One divisor that vanishes settles it, whatever became of the others.
+    if is_pole {
+        return Ok(Solutions::of(Vec::new()));
+    }
+    tested?;
+    for (x, value) in unknowns.iter().zip(&values) {
+        // A formula that is not real may still be so for some values of the free unknowns.
+        let is_certain = || {
+            value.is_constant()
+                || x.domain() == Domain::Positive
+                    && (value.sign().is_some() || !unknowns.iter().any(|y| value.has(*y)))
+        };
+        match check_domain(*x, value) {
+            Err(error) if error.kind() == ErrorKind::InvalidInput && is_certain() => {
+                return Ok(Solutions::of(Vec::new()));
             }
+            Err(_) => {
+                return Err(Error::undecided(format!(
+                    "cannot decide where {x:#} = {} is {}",
+                    value.brief(),
+                    x.domain().word()
+                )));
+            }
+            Ok(()) => {}
         }
-        let parameters: Vec<_> = unknowns
-            .iter()
-            .zip(&values)
-            .filter(|(x, value)| ***x == **value)
-            .map(|(x, _)| *x)
-            .collect();
-        Ok(if parameters.is_empty() {
-            Solutions::of(vec![values])
-        } else {
-            Solutions::infinite(vec![Family { member: values, parameters }])
-        })
+    }
+    let parameters: Vec<_> = unknowns
+        .iter()
+        .zip(&values)
+        .filter(|(x, value)| ***x == **value)
+        .map(|(x, _)| *x)
+        .collect();
+    Ok(if parameters.is_empty() {
+        Solutions::of(vec![values])
+    } else {
+        Solutions::infinite(vec![Family { member: values, parameters }])
     })
 }
 
@@ -172,6 +193,7 @@ fn suits_ginac(rows: &[Vec<Ex>]) -> bool {
             && entry.size().nodes <= MODEST_NODES
     };
     rows.len() <= MODEST_ROWS
+        && !has_equations()
         && !entries().all(Ex::is_rational)
         && entries().map(Ex::measured).all(is_modest)
 }
@@ -200,7 +222,11 @@ fn by_determinants(rows: &[Vec<Ex>]) -> Result<Option<Vec<Ex>>> {
             |i: usize, j| if Some(j) == replaced { -&rows[i][order] } else { rows[i][j].clone() };
         Matrix::from_fn(order, order, entry)?.det()
     };
-    let Some(scale) = det(None)?.reciprocal()? else { return Ok(None) };
+    let divisor = det(None)?;
+    if divisor.vanishes()? {
+        return Ok(None);
+    }
+    let scale = divisor.powi(-1)?;
     let value = |j| det(Some(j))?.try_mul(&scale)?.checked_normal();
     (0..order).map(value).collect::<Result<_>>().map(Some)
 }

@@ -4,7 +4,7 @@ use std::ops::Index;
 use std::sync::Arc;
 
 use super::elimination::Echelon;
-use crate::algebra::decide::all_zero_on;
+use crate::algebra::decide::{all_zero_on, where_defined};
 use crate::algebra::ex::{Substitution, operator_from_checked, scalar_operators};
 use crate::algebra::poly::determinant;
 use crate::algebra::simplify::Assignment;
@@ -215,7 +215,8 @@ impl Matrix {
     /// If it depends on something undecided.
     pub fn rank(&self) -> Result<usize> {
         memory::need_for::<Ex>(self.entries.len())?;
-        Ok(Echelon::new(self.rows().map(<[_]>::to_vec).collect(), self.columns)?.rank())
+        let echelon = || Echelon::new(self.rows().map(<[_]>::to_vec).collect(), self.columns);
+        Ok(where_defined(|| self.entries(), echelon)?.rank())
     }
 
     /// The inverse, for generic values of the symbols.
@@ -227,9 +228,8 @@ impl Matrix {
         let order = self.order()?;
         let identity = Self::identity(order)?;
         memory::need_for::<Ex>(2 * self.entries.len())?;
-        let rows =
-            self.rows().zip(identity.rows()).map(|(row, unit)| [row, unit].concat()).collect();
-        let echelon = Echelon::new(rows, order)?;
+        let rows = || self.rows().zip(identity.rows()).map(|(row, unit)| [row, unit].concat());
+        let echelon = where_defined(|| self.entries(), || Echelon::new(rows().collect(), order))?;
         if echelon.rank() < order {
             return Err(Error::undefined(format!("{} is singular", self.brief())));
         }

@@ -1,5 +1,6 @@
 //! Matrices, linear and quadratic equations, and the scalars that they are solved in.
 
+mod assumed;
 mod elimination;
 mod lsolve;
 mod matrix;
@@ -9,6 +10,7 @@ mod scalar;
 mod solutions;
 mod workspace;
 
+pub(crate) use assumed::Assumed;
 pub(crate) use elimination::Echelon;
 pub(crate) use lsolve::linear_row;
 pub use lsolve::lsolve;
@@ -17,4 +19,4 @@ pub(crate) use pivot::choose_pivot;
 pub(crate) use quadratic::solve_quadratic;
 pub(crate) use scalar::Scalar;
 pub use solutions::{Family, Solutions};
-pub(crate) use workspace::Workspace;
+pub(crate) use workspace::{Workspace, shorter_multiple};

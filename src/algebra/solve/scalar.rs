@@ -1,6 +1,6 @@
 //! The values that a solver computes with, each in the form that is quickest for it.
 
-use crate::algebra::decide::{Vanishing, all_vanish};
+use crate::algebra::decide::{Vanishing, all_vanish, has_equations};
 use crate::algebra::number::{Field, Rational, Ring, Sign, ring_operators};
 use crate::algebra::poly::Fraction;
 use crate::algebra::poly::tower::Surd;
@@ -129,6 +129,7 @@ impl Scalar {
     pub(crate) fn vanishing(&self) -> Result<Vanishing> {
         match &self.0 {
             Kind::Formula(x) => x.vanishing(),
+            Kind::Function(_) if has_equations() => self.to_ex().vanishing(),
             _ => Ok(if self.vanishes()? { Vanishing::Always } else { Vanishing::Rarely }),
         }
     }
@@ -136,6 +137,7 @@ impl Scalar {
     pub(crate) fn vanishes(&self) -> Result<bool> {
         match &self.0 {
             Kind::Number(x) => Ok(x.sign() == Sign::Zero),
+            Kind::Function(_) if has_equations() => self.to_ex().vanishes(),
             Kind::Function(_) => Ok(false),
             Kind::Formula(x) => x.vanishes(),
         }
@@ -145,12 +147,13 @@ impl Scalar {
         let mut formulas = Vec::new();
         for value in values {
             match &value.0 {
-                Kind::Formula(x) => formulas.push(x),
+                Kind::Formula(x) => formulas.push(x.clone()),
+                Kind::Function(_) if has_equations() => formulas.push(value.to_ex()),
                 _ if value.vanishes()? => {}
                 _ => return Ok(false),
             }
         }
-        all_vanish(formulas)
+        all_vanish(&formulas)
     }
 
     pub(crate) fn sign(&self) -> Option<Sign> {

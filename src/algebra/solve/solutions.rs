@@ -1,5 +1,8 @@
 //! The answer to a problem that may have none, several or infinitely many solutions.
 
+use super::assumed::{Assumed, Grounds};
+use crate::algebra::decide::Facts;
+use crate::algebra::ex::Hypotheses;
 use crate::algebra::tree::{Ex, Symbol};
 use crate::error::{Error, Result};
 
@@ -27,7 +30,7 @@ pub struct Solutions<T> {
     pub(crate) families: Vec<Family<T>>,
     /// There are infinitely many more, which form no linear family.
     pub(crate) unlisted: bool,
-    pub(crate) assumptions: Vec<Ex>,
+    assumptions: Grounds,
 }
 
 /// Infinitely many solutions, as one value that is linear in some free parameters.
@@ -52,7 +55,41 @@ impl<T> Family<T> {
 
 impl<T> Solutions<T> {
     pub(crate) fn of(isolated: Vec<T>) -> Self {
-        Self { isolated, families: Vec::new(), unlisted: false, assumptions: Vec::new() }
+        let assumptions = Grounds { given: Facts::current(), ..Grounds::default() };
+        Self { isolated, families: Vec::new(), unlisted: false, assumptions }
+    }
+
+    /// Isolated solutions, each with what it rests on.
+    pub(crate) fn each_assuming(solutions: Vec<(T, Assumed)>) -> Self {
+        let (isolated, each): (_, Vec<_>) = solutions.into_iter().unzip();
+        let mut solutions = Self::of(isolated);
+        each.iter().for_each(|assumed| solutions.assumptions.all.add(assumed));
+        solutions.assumptions.each = each;
+        solutions
+    }
+
+    /// Adds to what the whole answer rests on. These come first in its lists.
+    pub(crate) fn assuming(mut self, mut assumed: Assumed) -> Self {
+        assumed.add(&self.assumptions.all);
+        self.assumptions.all = assumed;
+        self
+    }
+
+    /// [`assuming`](Self::assuming) for values that are not zero.
+    pub(crate) fn unless_zero<'a>(self, values: impl IntoIterator<Item = &'a Ex>) -> Self {
+        let mut assumed = Assumed::default();
+        values.into_iter().for_each(|x| assumed.note_nonzero(x));
+        self.assuming(assumed)
+    }
+
+    /// What an isolated solution rests on.
+    pub(crate) fn assumed_by(&self, index: usize) -> &Assumed {
+        self.assumptions.each.get(index).unwrap_or(&self.assumptions.all)
+    }
+
+    /// The hypotheses under which they were found, and that the assumptions are positive.
+    pub(crate) fn facts(&self) -> Facts {
+        self.assumptions.given.clone().and(&Facts::of_positive(self.assumptions().to_vec()))
     }
 
     pub(crate) fn infinite(families: Vec<Family<T>>) -> Self {
@@ -140,6 +177,59 @@ impl<T> Solutions<T> {
     /// Each is positive for some values of the symbols, and the answer is meant where all are. Where
     /// one is negative, the solutions that depend on it are not real.
     pub fn assumptions(&self) -> &[Ex] {
-        &self.assumptions
+        &self.assumptions.all.positive
+    }
+
+    /// For symbolic data, the irreducible expressions that were taken not to be zero: divisors,
+    /// determinants and the like. Where one of them is zero, the answer says nothing.
+    ///
+    /// ```
+    /// use sfscc::{Ex, lsolve, symbols};
+    ///
+    /// let [a, x] = symbols(["a", "x"]);
+    /// let found = lsolve([((a - 1) * x).equals(a - 1)], [x])?;
+    /// assert_eq!(found.nonzero()?, [a - 1]);
+    /// assert_eq!(found.unique()?, [Ex::ONE]);
+    /// # Ok::<(), sfscc::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If finding and factoring them is past a limit. That work is done only when it is asked for.
+    pub fn nonzero(&self) -> Result<Vec<Ex>> {
+        self.assumptions.all.nonzero_factors(&self.assumptions.given)
+    }
+
+    /// What the [isolated](Self::isolated) solution with this index rests on: the hypotheses under
+    /// which it was found, and its own part of the [`assumptions`](Self::assumptions) and of
+    /// [`nonzero`](Self::nonzero). Further work on the solution can be run under them.
+    ///
+    /// ```
+    /// use sfscc::{Cycle2D, Symbol};
+    ///
+    /// let v = Symbol::new("v");
+    /// let roots = Cycle2D::circle((0, 0), 1)?.roots_u(v)?;
+    /// let given = roots.hypotheses_of(0)?;
+    /// assert_eq!(given.to_string(), "{1 - v^2 > 0}");
+    /// assert_eq!(given.run(|| Ok((v - 2).abs()))?, 2 - v);
+    /// # Ok::<(), sfscc::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If there is no such solution, and as for [`nonzero`](Self::nonzero).
+    pub fn hypotheses_of(&self, index: usize) -> Result<Hypotheses> {
+        if index >= self.isolated.len() {
+            let count = self.isolated.len();
+            return Err(Error::invalid(format!(
+                "there is no solution with the index {index}: there are {count}"
+            )));
+        }
+        let (given, own) = (&self.assumptions.given, self.assumed_by(index));
+        let own = Facts {
+            nonzero: own.nonzero_factors(given)?,
+            ..Facts::of_positive(own.positive.clone())
+        };
+        Ok(Hypotheses::of_facts(given.clone().and(&own)))
     }
 }

@@ -7,10 +7,14 @@ use crate::algebra::decide::{Vanishing, is_known_nonnegative};
 use crate::algebra::number::{Rational, Ring, Sign};
 use crate::algebra::poly::Fraction;
 use crate::algebra::poly::tower::{Formulas, Numbers, is_in_square_roots};
-use crate::algebra::tree::walk::symbolic_roots;
+use crate::algebra::tree::walk::{atoms_in, symbolic_roots};
 use crate::algebra::tree::{Atom, Ex, Mark};
 use crate::checked::{attempt, still_sound};
 use crate::error::Result;
+
+/// Clearing a root can double the length, so only so many are cleared, from formulas up to this size.
+const MOST_CLEARED_ROOTS: usize = 4;
+const MOST_CLEARED_NODES: u32 = 200_000;
 
 /// Where the work branches, each branch goes on with a clone, which is cheap.
 #[derive(Clone, Default)]
@@ -132,6 +136,38 @@ impl Workspace {
         }
         Ok(Some(root))
     }
+}
+
+/// A multiple of homogeneous coordinates with square roots of formulas, as polynomials in those.
+/// It is `None` if there are no such roots, if it would take long, or if it is no shorter.
+///
+/// Elimination cancels only what shows with the roots as variables. Clearing them from the
+/// coordinate at `pivot` shows the rest. The factor may be zero in some cases.
+pub(crate) fn shorter_multiple(
+    coordinates: &[Scalar],
+    pivot: usize,
+) -> Result<Option<Vec<Scalar>>> {
+    if !coordinates.iter().any(|x| matches!(x.0, Kind::Formula(_)) && !x.is_constant()) {
+        return Ok(None);
+    }
+    let all: Vec<_> = coordinates.iter().map(|x| x.to_ex().measured()).collect();
+    let length = |all: &[Ex]| all.iter().map(|x| x.measured().size().nodes).sum::<u32>();
+    let roots = atoms_in(&all, Mark::Root).len();
+    if roots == 0 || roots > MOST_CLEARED_ROOTS || length(&all) > MOST_CLEARED_NODES {
+        return Ok(None);
+    }
+    let multiple = attempt(|| {
+        let mut tower = Formulas::default();
+        for x in &all {
+            adjoin_real_roots(&mut tower, x)?;
+        }
+        tower.rationalized(&all, pivot)
+    });
+    // A conjugate may be zero, and then the coordinates stay as they are.
+    let Ok(multiple) = multiple else { return still_sound().map(|()| None) };
+    (length(&multiple) < length(&all))
+        .then(|| multiple.iter().map(Scalar::of_expression).collect())
+        .transpose()
 }
 
 /// Takes a step that may add roots to a tower. A step that fails adds none, since the work goes on.

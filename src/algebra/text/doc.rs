@@ -34,6 +34,8 @@ pub(crate) enum Operator {
     /// A product whose sign must show, since its factors would run together.
     Dot,
     Equals,
+    Differs,
+    Exceeds,
     Comma,
     Colon,
     In,

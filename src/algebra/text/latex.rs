@@ -33,6 +33,8 @@ fn latex(doc: &Doc, scope: &Scope) -> String {
             Operator::Times => " ",
             Operator::Dot => " \\cdot ",
             Operator::Equals => " = ",
+            Operator::Differs => " \\ne ",
+            Operator::Exceeds => " > ",
             Operator::Comma => ", ",
             Operator::Colon => " : ",
             Operator::In => " \\text{ in } ",

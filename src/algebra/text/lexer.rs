@@ -45,10 +45,6 @@ fn raised_digit(c: char) -> Option<char> {
 }
 
 impl<'a> Lexer<'a> {
-    pub(super) fn new(text: &'a str) -> Self {
-        Self::with_marks(text, "")
-    }
-
     pub(crate) fn with_marks(text: &'a str, more_marks: &'static str) -> Self {
         Self { text, offset: 0, more_marks }
     }

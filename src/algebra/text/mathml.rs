@@ -45,6 +45,8 @@ fn element(doc: &Doc, scope: &Scope) -> String {
             Operator::Times => "<mo>&#x2062;</mo>",
             Operator::Dot => "<mo>·</mo>",
             Operator::Equals => "<mo>=</mo>",
+            Operator::Differs => "<mo>≠</mo>",
+            Operator::Exceeds => "<mo>&gt;</mo>",
             Operator::Comma => "<mo>,</mo>",
             Operator::Colon => "<mo>:</mo>",
             Operator::In => "<mtext>&#xa0;in&#xa0;</mtext>",

@@ -4,6 +4,7 @@
 mod advice;
 mod decimal;
 mod doc;
+mod hypotheses;
 mod latex;
 mod layout;
 mod lexer;
@@ -55,6 +56,8 @@ pub(crate) trait Show {
 pub(crate) trait Read: Show + Sized {
     /// What a refusal adds when the text has the wrong form for this type.
     const FORM: Option<&'static str> = None;
+    /// The marks that its text has, and formulas do not.
+    const MARKS: &'static str = "";
 
     fn read(parser: &mut Parser) -> Result<Self>;
 }
@@ -108,7 +111,22 @@ macro_rules! read {
             type Err = $crate::error::Error;
 
             fn from_str(text: &str) -> $crate::error::Result<Self> {
-                $crate::algebra::text::Parser::read_all(text)
+                Self::parse_with(text, [])
+            }
+        }
+
+        impl<$($generic: $bound)?> $type {
+            /// Reads text in which the name of each of these symbols means that symbol, whatever
+            /// its domain. Without this, a name means a real symbol unless the text says otherwise.
+            ///
+            /// # Errors
+            ///
+            /// As for `parse`, and if one name is given two domains.
+            pub fn parse_with(
+                text: &str,
+                symbols: impl IntoIterator<Item = $crate::algebra::Symbol>,
+            ) -> $crate::error::Result<Self> {
+                $crate::algebra::text::Parser::read_all(text, symbols)
             }
         }
     };

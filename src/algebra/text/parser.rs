@@ -43,10 +43,24 @@ struct Declarations {
     bare: HashSet<String>,
 }
 
+impl Declarations {
+    fn add(&mut self, name: &str, domain: Domain) -> Result<()> {
+        match self.domains.insert(name.into(), domain) {
+            Some(earlier) if earlier != domain => {
+                Err(Error::invalid(format!("{name} is given two domains")))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
 impl<'a> Parser<'a> {
-    /// Reads one value and its `where` clause from the whole text.
-    pub(crate) fn read_all<T: Read>(text: &'a str) -> Result<T> {
-        let (value, doubt) = Self::read_formally::<T>(text)?;
+    /// Reads one value and its `where` clause from the whole text. The symbols count as declared.
+    pub(crate) fn read_all<T: Read>(
+        text: &'a str,
+        symbols: impl IntoIterator<Item = Symbol>,
+    ) -> Result<T> {
+        let (value, doubt) = Self::read_formally::<T>(text, symbols)?;
         // What we print must read back. If the text is that, nothing doubtful has cancelled.
         let is_as_printed =
             || crate::checked::checked(|| super::exact(&value).to_plain(true) == text) == Ok(true);
@@ -54,16 +68,21 @@ impl<'a> Parser<'a> {
     }
 
     /// [`read_all`](Self::read_all) that takes a doubtful divisor as it stands, and says so.
-    pub(crate) fn read_formally<T: Read>(text: &'a str) -> Result<(T, Option<Error>)> {
+    pub(crate) fn read_formally<T: Read>(
+        text: &'a str,
+        symbols: impl IntoIterator<Item = Symbol>,
+    ) -> Result<(T, Option<Error>)> {
         limits::TEXT.check(text.len(), "the input")?;
         attempt(|| {
+            let mut declared = Declarations::default();
+            for symbol in memory::collect(symbols, limits::ITEMS, "the symbols")? {
+                declared.add(symbol.name(), symbol.domain())?;
+            }
             // Other alphabets can spell `where` too.
-            let declared = if text.contains("where") || !text.is_ascii() {
-                Self::new(text)?.declarations()?
-            } else {
-                Declarations::default()
-            };
-            let mut parser = Self { declared, form: T::FORM, ..Self::new(text)? };
+            if text.contains("where") || !text.is_ascii() {
+                declared = Self { declared, ..Self::new(text, T::MARKS)? }.declarations()?;
+            }
+            let mut parser = Self { declared, form: T::FORM, ..Self::new(text, T::MARKS)? };
             let start = parser.offset;
             let value = T::read(&mut parser).map_err(|error| parser.lexer.locate(error, start))?;
             if parser.token != Token::End && !parser.eat_word("where")? {
@@ -73,8 +92,8 @@ impl<'a> Parser<'a> {
         })
     }
 
-    fn new(text: &'a str) -> Result<Self> {
-        let mut lexer = Lexer::new(text);
+    fn new(text: &'a str, marks: &'static str) -> Result<Self> {
+        let mut lexer = Lexer::with_marks(text, marks);
         let (token, offset) = lexer.next()?;
         Ok(Self {
             lexer,
@@ -113,12 +132,7 @@ impl<'a> Parser<'a> {
             let name = self.name()?;
             self.expect(':')?;
             let domain = self.domain()?;
-            let earlier = self.declared.domains.insert(name.clone(), domain);
-            if earlier.is_some_and(|earlier| earlier != domain) {
-                return Err(self
-                    .lexer
-                    .locate(Error::invalid(format!("{name} is given two domains")), start));
-            }
+            self.declared.add(&name, domain).map_err(|error| self.lexer.locate(error, start))?;
             self.declared.bare.extend(is_bare.then_some(name));
             if self.token == Token::End {
                 return Ok(());
@@ -182,7 +196,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn error(&self, message: &str) -> Error {
+    pub(super) fn error(&self, message: &str) -> Error {
         self.lexer.locate(Error::invalid(message), self.offset)
     }
 
@@ -212,6 +226,16 @@ impl<'a> Parser<'a> {
             Some(offset) if spaced => Err(self.lexer.locate(Error::invalid(DECIMAL_COMMA), offset)),
             _ => Ok(items),
         }
+    }
+
+    /// One or more items with commas between them, and no brackets.
+    pub(super) fn bare_list<T>(&mut self, item: impl Fn(&mut Self) -> Result<T>) -> Result<Vec<T>> {
+        let mut items = Vec::new();
+        while items.is_empty() || self.eat(',')? {
+            limits::ITEMS.check(items.len(), "the text")?;
+            memory::push(&mut items, item(self)?)?;
+        }
+        Ok(items)
     }
 
     pub(crate) fn name(&mut self) -> Result<String> {

@@ -46,6 +46,8 @@ impl Writer {
                     Operator::Negate => "-",
                     Operator::Times | Operator::Dot => "*",
                     Operator::Equals => " == ",
+                    Operator::Differs => " != ",
+                    Operator::Exceeds => " > ",
                     Operator::Comma => ", ",
                     Operator::Colon => ": ",
                     Operator::In => " in ",

@@ -23,7 +23,7 @@ pub(super) fn rounded(sum: &Sum, digits: u32) -> Result<Sum> {
         let round =
             |factor: &Factor| Ok(Factor { base: rounded_base(&factor.base, digits)?, ..*factor });
         let factors: Vec<_> = factors.iter().map(round).collect::<Result<_>>()?;
-        let Complex { re, im } = value(&Sum(constant))?.normal_if_constant().complex_parts()?;
+        let Complex { re, im } = value(&Sum(constant))?.normal_if_simpler().complex_parts()?;
         let i = Factor { rank: Rank::Constant, base: Base::I, exponent: Reverse(1) };
         for (part, factors) in [(re, factors.clone()), (im, [vec![i], factors].concat())] {
             terms.push(Term { coefficient: decide::rounded(&part, digits)?, factors });

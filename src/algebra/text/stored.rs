@@ -15,7 +15,8 @@ pub(crate) fn respelled(text: &str) -> Result<Cow<'_, str>> {
     if text.is_ascii() {
         return Ok(text.into());
     }
-    let (mut lexer, mut taken, mut others) = (Lexer::new(text), HashSet::new(), Vec::new());
+    let (mut lexer, mut taken, mut others) =
+        (Lexer::with_marks(text, ""), HashSet::new(), Vec::new());
     loop {
         match lexer.next()? {
             (Token::End, _) => break,

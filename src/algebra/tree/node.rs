@@ -143,7 +143,8 @@ impl Ex {
         match self.factors() {
             (r, _) if r.is_literal_zero() => Some(r),
             (r, factors) => {
-                matches!(&factors[..], [(x, 1)] if matches!(x.as_atom(), Some(Atom::Pi))).then_some(r)
+                matches!(&factors[..], [(x, 1)] if matches!(x.as_atom(), Some(Atom::Pi)))
+                    .then_some(r)
             }
         }
     }

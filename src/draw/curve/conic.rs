@@ -66,7 +66,7 @@ impl Conic {
         if size.decide_zero()? {
             Ok(Self { exact, floats })
         } else {
-            Self::scaled(exact.map(|x| (x / &size).normal_if_constant()))
+            Self::scaled(exact.map(|x| (x / &size).normal_if_simpler()))
         }
     }
 
@@ -85,7 +85,7 @@ impl Conic {
             };
             let (first, second) = ([x, y], [-y, x]);
             let leading = form(first, first);
-            let inverse = (1 / &leading).normal_if_constant();
+            let inverse = (1 / &leading).normal_if_simpler();
             let [shear, square, shift, slope, constant] = [
                 form(first, second),
                 form(second, second),

@@ -25,7 +25,7 @@ use std::time::Duration;
 
 use certificate::Subject;
 use plan::Plan;
-pub use proof::{Counterexample, Proof, Verdict};
+pub use proof::{Counterexample, Proof};
 use symbolic::{Computation, Finding};
 
 use super::language::{Claim, Program};

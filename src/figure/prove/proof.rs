@@ -2,30 +2,10 @@
 
 use std::fmt;
 
+use crate::algebra::Verdict;
 use crate::error::Error;
 use crate::figure::language::Claim;
 use crate::geometry::{Metric, Vector};
-
-/// One of the three answers to a claim. It prints as `proved`, `false` or `undecided`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Verdict {
-    /// The claim holds for all positions of the free things near the drawn one.
-    True,
-    /// It does not.
-    False,
-    /// A limit or the time ran out.
-    Undecided,
-}
-
-impl fmt::Display for Verdict {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::True => "proved",
-            Self::False => "false",
-            Self::Undecided => "undecided",
-        })
-    }
-}
 
 /// The verdict on one claim of a [`Figure`](crate::Figure), with what supports it.
 ///

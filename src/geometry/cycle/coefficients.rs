@@ -66,13 +66,10 @@ impl<D: Dimension> CycleOf<D> {
     ///
     /// As for [`Ex::subs`].
     pub fn subs(&self, replacements: impl IntoIterator<Item = impl Substitution>) -> Result<Self> {
-        self.assign(&Assignment::checked(
-            replacements,
-            self.coefficients().chain(self.metric.parts()),
-        )?)
+        self.assign(&Assignment::checked(replacements, self.parts())?)
     }
 
-    pub(super) fn assign(&self, values: &Assignment) -> Result<Self> {
+    pub(crate) fn assign(&self, values: &Assignment) -> Result<Self> {
         Self::new(
             values.apply(&self.k)?,
             self.l.assign(values)?,
@@ -84,7 +81,7 @@ impl<D: Dimension> CycleOf<D> {
     /// The symbols in the coefficients and in the metric, in order of name.
     #[must_use]
     pub fn free_symbols(&self) -> Vec<Symbol> {
-        symbols_in(self.coefficients().chain(self.metric.parts()))
+        symbols_in(self.parts())
     }
 
     /// [`Ex::normal`] of each coefficient.
@@ -118,7 +115,7 @@ impl<D: Dimension> CycleOf<D> {
 
     /// Fails unless the coefficients and the metric are real, as real solutions need.
     pub(crate) fn check_real(&self) -> Result<()> {
-        self.coefficients().chain(self.metric.parts()).try_for_each(Ex::check_real)
+        self.parts().try_for_each(Ex::check_real)
     }
 
     /// Whether all coefficients are zero, with the three answers of [`Ex::is_zero`].

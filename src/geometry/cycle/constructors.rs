@@ -23,9 +23,9 @@ impl<D: Dimension> CycleOf<D> {
         Self::check_metric(metric)?;
         attempt(|| {
             Ok(Self {
-                k: k.into().normal_if_constant(),
+                k: k.into().normal_if_simpler(),
                 l: metric.admit(l)?,
-                m: m.into().normal_if_constant(),
+                m: m.into().normal_if_simpler(),
                 metric: metric.clone(),
                 dimension: PhantomData,
             })

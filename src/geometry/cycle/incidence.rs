@@ -4,7 +4,7 @@ use super::{CycleOf, Dimension};
 use crate::algebra::text::Show;
 use crate::algebra::{Domain, Equation, Ex, Symbol, lsolve};
 use crate::checked::{attempt, checked};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::geometry::Vector;
 use crate::limits;
 use crate::memory;
@@ -27,7 +27,7 @@ impl<D: Dimension> CycleOf<D> {
         attempt(|| {
             let x = self.metric.admit(point)?;
             Ok((&self.m - &self.k * self.metric.pair(&x, &x) - 2 * self.l.pair(&x, None))
-                .normal_if_constant())
+                .normal_if_simpler())
         })
     }
 
@@ -67,7 +67,19 @@ impl<D: Dimension> CycleOf<D> {
                 unknowns.push(symbol);
             }
         }
-        self.subject_to_for(conditions, unknowns)
+        let names: Vec<_> = unknowns.iter().rev().map(|x| format!("{x:#}")).collect();
+        let advice = match &names[..] {
+            [] => {
+                "no coefficient is a bare symbol, so name the unknowns with `subject_to_for`".into()
+            }
+            names => {
+                format!("the unknowns were {}, and `subject_to_for` takes others", names.join(", "))
+            }
+        };
+        self.subject_to_for(conditions, unknowns).map_err(|error| match error.kind() {
+            ErrorKind::Undefined | ErrorKind::InvalidInput => error.advised(&advice),
+            _ => error,
+        })
     }
 
     /// [`subject_to`](Self::subject_to) for chosen unknowns. Earlier ones are solved for first.

@@ -1,8 +1,7 @@
 //! The points in which two planar cycles meet.
 
 use super::Cycle2D;
-use crate::algebra::{Echelon, Ex, Sign, Solutions, Vanishing, all_vanish};
-use crate::checked::attempt;
+use crate::algebra::{Assumed, Echelon, Ex, Sign, Solutions, Vanishing, all_vanish, where_defined};
 use crate::error::Result;
 use crate::geometry::Vector;
 
@@ -27,29 +26,43 @@ impl Cycle2D {
         [self, other]
             .into_iter()
             .try_for_each(|cycle| cycle.check_real().and_then(|()| cycle.check_nonzero()))?;
-        attempt(|| {
-            // Some member of the pencil is flat, and meets either cycle in the same points.
-            let (curve, line) = match (other.k.vanishes()?, self.k.vanishes()?) {
-                (true, _) => (self, other.clone()),
-                (false, true) => (other, self.clone()),
-                (false, false) => (self, self.combine(&other.k, &-&self.k, other).normal()),
-            };
-            if !all_vanish(line.l.parts())? {
-                return curve.on_line(&line.l, &line.m);
-            }
-            if line.m.vanishes()? { curve.locus() } else { Ok(Solutions::of(Vec::new())) }
-        })
+        where_defined(
+            || self.parts().chain(other.parts()),
+            || {
+                // Some member of the pencil is flat, and meets either cycle in the same points.
+                let are_flat = (other.k.vanishes()?, self.k.vanishes()?);
+                let is_combined = are_flat == (false, false);
+                let (curve, line) = match are_flat {
+                    (true, _) => (self, other.clone()),
+                    (false, true) => (other, self.clone()),
+                    (false, false) => (self, self.combine(&other.k, &-&self.k, other).normal()),
+                };
+                if !all_vanish(line.l.parts())? {
+                    // The line gives the other cycle back only if this `k` is not zero.
+                    return Ok(curve
+                        .on_line(&line.l, &line.m)?
+                        .unless_zero(is_combined.then_some(&self.k)));
+                }
+                if line.m.vanishes()? {
+                    Ok(curve.locus()?.unless_zero(
+                        [&self.k, &other.k].into_iter().filter(|k| k.vanishes() == Ok(false)),
+                    ))
+                } else {
+                    Ok(Solutions::of(Vec::new()).unless_zero([&line.m]))
+                }
+            },
+        )
     }
 
     /// The points on the line `2*dot(normal, x) = m`.
     fn on_line(&self, normal: &Vector, m: &Ex) -> Result<Solutions<Vector>> {
         let (a, b) = (&normal[0], &normal[1]);
-        let (start, step) = match b.vanishing()? {
-            Vanishing::Rarely => (Vector::from((0, m / (2 * b))), Vector::from((1, -a / b))),
-            _ if !a.vanishes()? => (Vector::from((m / (2 * a), 0)), Vector::from((-b / a, 1))),
+        let (start, step, divisor) = match b.vanishing()? {
+            Vanishing::Rarely => (Vector::from((0, m / (2 * b))), Vector::from((1, -a / b)), b),
+            _ if !a.vanishes()? => (Vector::from((m / (2 * a), 0)), Vector::from((-b / a, 1)), a),
             _ => return Err(b.case_error()),
         };
-        Ok(self.along(&start, &step)?.map(|t| (&start + &step * t).normal()))
+        Ok(self.along(&start, &step)?.map(|t| (&start + &step * t).normal()).unless_zero([divisor]))
     }
 
     /// The locus of a cycle with `k != 0`, which may be empty or one point.
@@ -67,15 +80,21 @@ impl Cycle2D {
             return Ok(Solutions::infinite(Vec::new()));
         };
         let (value, det) = (self.value(&center)?, form.det()?);
-        let (regular, mut none) = (!det.vanishes()?, Solutions::of(Vec::new()));
+        let (regular, mut assumed) = (!det.vanishes()?, Assumed::default());
+        if regular {
+            assumed.note_nonzero(&det);
+        }
         let infinite = match (regular && det.decide_sign()? == Sign::Negative, value.vanishes()?) {
             (true, _) => true,
-            (false, true) if regular => return Ok(Solutions::of(vec![center])),
+            (false, true) if regular => return Ok(Solutions::of(vec![center]).assuming(assumed)),
             (false, true) => true,
             (false, false) => {
-                (-value * form.trace()?).normal().assume_positive(&mut none.assumptions)?
+                assumed.note_nonzero(&value);
+                (-value * form.trace()?).normal().assume_positive(&mut assumed.positive)?
             }
         };
-        Ok(Solutions { unlisted: infinite, ..none })
+        let solutions =
+            if infinite { Solutions::infinite(Vec::new()) } else { Solutions::of(Vec::new()) };
+        Ok(solutions.assuming(assumed))
     }
 }

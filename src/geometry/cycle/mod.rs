@@ -117,9 +117,9 @@ impl<D: Dimension> CycleOf<D> {
     #[inline]
     pub(crate) fn sibling(&self, k: Ex, l: Vector, m: Ex) -> Self {
         Self {
-            k: k.normal_if_constant(),
+            k: k.normal_if_simpler(),
             l,
-            m: m.normal_if_constant(),
+            m: m.normal_if_simpler(),
             metric: self.metric.clone(),
             dimension: PhantomData,
         }
@@ -135,6 +135,17 @@ impl<D: Dimension> CycleOf<D> {
     /// `k`, the parts of `l`, and `m`.
     pub(crate) fn coefficients(&self) -> impl Iterator<Item = &Ex> {
         [&self.k].into_iter().chain(self.l.parts()).chain([&self.m])
+    }
+
+    /// The same cycle, with a type that does not say its dimension.
+    pub(crate) fn of_any_dimension(&self) -> Cycle {
+        let Self { k, l, m, metric, .. } = self.clone();
+        Cycle { k, l, m, metric, dimension: PhantomData }
+    }
+
+    /// The coefficients, and the entries of the metric.
+    pub(crate) fn parts(&self) -> impl Iterator<Item = &Ex> {
+        self.coefficients().chain(self.metric.parts())
     }
 
     /// Fails unless the two cycles lie in one space.

@@ -2,7 +2,7 @@
 
 use super::{CycleOf, Dimension};
 use crate::algebra::text::Show;
-use crate::algebra::{Ex, Sign, Vanishing};
+use crate::algebra::{Ex, Sign, Vanishing, where_defined};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
 use crate::geometry::Metric;
@@ -49,12 +49,20 @@ impl<D: Dimension> CycleOf<D> {
         candidates: impl Iterator<Item = &'a Ex>,
         value: &Ex,
     ) -> Result<Self> {
-        for candidate in candidates {
-            if candidate.vanishing()? == Vanishing::Rarely {
-                return Ok(self.scaled(&(value / candidate)));
+        let candidates: Vec<_> = candidates.collect();
+        let by_first = || {
+            for candidate in &candidates {
+                if candidate.vanishing()? == Vanishing::Rarely {
+                    return Ok(self.scaled(&(value / *candidate)));
+                }
             }
-        }
-        Err(self.lacks_leading_coefficient())
+            // A factor of all coefficients cancels.
+            let cancels = |x: &&&Ex| matches!(x.dividing(self.coefficients()), Ok(Some(_)));
+            let first =
+                candidates.iter().find(cancels).ok_or_else(|| self.lacks_leading_coefficient())?;
+            Ok(self.scaled(&(value / *first)))
+        };
+        where_defined(|| self.parts(), by_first)
     }
 
     /// Why no coefficient may be divided by.
@@ -64,7 +72,7 @@ impl<D: Dimension> CycleOf<D> {
     }
 
     fn scaled(&self, factor: &Ex) -> Self {
-        let factor = factor.clone().normal_if_constant();
+        let factor = factor.clone().normal_if_simpler();
         self.map(|x| (x * &factor).normal())
     }
 

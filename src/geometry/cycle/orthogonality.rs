@@ -38,7 +38,7 @@ impl<D: Dimension> CycleOf<D> {
         attempt(|| {
             let (two, pair) = (Ex::from(2), cycle_metric.pair(&self.l, &other.l));
             Ok(Ex::sum_of_products([[&pair, &two], [&self.k, &other.m], [&self.m, &other.k]])
-                .normal_if_constant())
+                .normal_if_simpler())
         })
     }
 
@@ -104,7 +104,7 @@ impl<D: Dimension> CycleOf<D> {
                 self.det_in(cycle_metric)?,
                 self.metric.order()? - 1,
             );
-            Ok((product * &self.l[last] + det * &other.l[last]).normal_if_constant().equals(0))
+            Ok((product * &self.l[last] + det * &other.l[last]).normal_if_simpler().equals(0))
         })
     }
 }

@@ -99,7 +99,8 @@ impl<D: Dimension> CycleOf<D> {
                 &(curve.product(&axis)? / 2),
                 &curve.checked_det()?,
             )?;
-            Ok(roots.map(|t| (&start + &step * t).normal()))
+            let divisors = [&self.k, &other.k].into_iter().filter(|k| k.vanishes() == Ok(false));
+            Ok(roots.map(|t| (&start + &step * t).normal()).unless_zero(divisors))
         })
     }
 

@@ -2,7 +2,7 @@
 
 use super::Cycle2D;
 use crate::algebra::text::Show;
-use crate::algebra::{Ex, Solutions, solve_quadratic};
+use crate::algebra::{Ex, Solutions, solve_quadratic, where_defined};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
 use crate::geometry::{Metric, Vector};
@@ -58,14 +58,17 @@ impl Cycle2D {
     /// If `k` or `n` is zero, or the metric is not planar.
     pub fn focus_in(&self, cycle_metric: &Metric) -> Result<Vector> {
         attempt(|| {
-            let (k, n) = (self.curved("the focus", "at infinity")?, self.n());
-            if n.vanishes()? {
-                return Err(Error::undefined(format!(
-                    "the focus of {} is at infinity: n = 0",
-                    self.brief()
-                )));
-            }
-            Ok(Vector::from((&self.l[0] / k, -self.det_in(cycle_metric)? / (2 * n * k))))
+            let (k, n, det) = (&self.k, self.n(), self.det_in(cycle_metric)?);
+            let quotient = |x: &Ex, divisor: &Ex| {
+                let quotient = where_defined(|| self.parts(), || divisor.dividing([x]))?;
+                Ok::<_, Error>(quotient.into_iter().flatten().next())
+            };
+            let u = quotient(&self.l[0], k)?
+                .ok_or_else(|| self.flat_error("the focus", "at infinity"))?;
+            let v = quotient(&-det, &(2 * n * k))?.ok_or_else(|| {
+                Error::undefined(format!("the focus of {} is at infinity: n = 0", self.brief()))
+            })?;
+            Ok(Vector::from((u, v)))
         })
     }
 
@@ -75,10 +78,7 @@ impl Cycle2D {
     ///
     /// If the cycle is flat, or the metric is not diagonal.
     pub fn focal_length(&self) -> Result<Ex> {
-        attempt(|| {
-            Ok((self.n() / (2 * self.upright()?.curved("the focal length", "infinite")?))
-                .normal_if_constant())
-        })
+        attempt(|| self.upright()?.over_k(&(self.n() / 2), 1, "the focal length"))
     }
 
     /// The coefficients with `k` as the factor of `u^2`, which the formulas for a focus presume.
@@ -144,11 +144,9 @@ impl Cycle2D {
     /// The real `t` at which `start + t*step` lies on the cycle.
     pub(crate) fn along(&self, start: &Vector, step: &Vector) -> Result<Solutions<Ex>> {
         let (k, g) = (&self.k, &self.metric);
-        solve_quadratic(
-            &-(k * g.pair(step, step)),
-            &(k * g.pair(start, step) + self.l.pair(step, None)),
-            &self.value(start)?,
-        )
+        let (a, b) = (-(k * g.pair(step, step)), k * g.pair(start, step) + self.l.pair(step, None));
+        let input = || self.parts().chain(start.parts()).chain(step.parts());
+        where_defined(input, || solve_quadratic(&a, &b, &self.value(start)?))
     }
 
     /// The parabolic Cayley transform `(k - 2*sigma_b*n, [l, n], m - 2*n)`. In the metric

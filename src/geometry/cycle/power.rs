@@ -21,9 +21,7 @@ impl<D: Dimension> CycleOf<D> {
     ///
     /// If the cycle is flat, or the point has another dimension.
     pub fn power(&self, point: impl Into<Vector>) -> Result<Ex> {
-        attempt(|| {
-            Ok((self.value(point)? / self.curved("a power", "infinite")?).normal_if_constant())
-        })
+        attempt(|| self.over_k(&self.value(point)?, 1, "a power"))
     }
 
     /// The power of two cycles, `product/(k*k')`. It is `d^2 - r^2 - r'^2`, with `d` the distance
@@ -44,7 +42,7 @@ impl<D: Dimension> CycleOf<D> {
         attempt(|| {
             let product = self.product(other)?;
             let k = self.curved("a power", "infinite")? * other.curved("a power", "infinite")?;
-            Ok((product / k).normal_if_constant())
+            Ok((product / k).normal_if_simpler())
         })
     }
 

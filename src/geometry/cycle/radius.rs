@@ -1,8 +1,8 @@
 //! Determinant, radius and centre.
 
 use super::{CycleOf, Dimension};
-use crate::algebra::Ex;
 use crate::algebra::text::Show;
+use crate::algebra::{Ex, where_defined};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
 use crate::geometry::{Metric, Vector};
@@ -41,7 +41,7 @@ impl<D: Dimension> CycleOf<D> {
     pub fn det_in(&self, cycle_metric: &Metric) -> Result<Ex> {
         cycle_metric.check(&self.l)?;
         attempt(|| {
-            Ok((-(cycle_metric.pair(&self.l, &self.l) + &self.k * &self.m)).normal_if_constant())
+            Ok((-(cycle_metric.pair(&self.l, &self.l) + &self.k * &self.m)).normal_if_simpler())
         })
     }
 
@@ -67,10 +67,7 @@ impl<D: Dimension> CycleOf<D> {
     ///
     /// If the cycle is flat, or the metric has another dimension.
     pub fn radius_squared_in(&self, cycle_metric: &Metric) -> Result<Ex> {
-        attempt(|| {
-            Ok((self.det_in(cycle_metric)? / self.curved("the radius", "infinite")?.pow(2))
-                .normal_if_constant())
-        })
+        attempt(|| self.over_k(&self.det_in(cycle_metric)?, 2, "the radius"))
     }
 
     /// The principal square root of [`radius_squared`](Self::radius_squared).
@@ -104,15 +101,26 @@ impl<D: Dimension> CycleOf<D> {
     /// If the cycle is flat, or the metric has another dimension or is a named form.
     pub fn center_in(&self, cycle_metric: &Metric) -> Result<Vector> {
         cycle_metric.check(&self.l)?;
-        attempt(|| Ok(cycle_metric.lower(&self.l)? / self.curved("the centre", "at infinity")?))
+        let center = where_defined(|| self.parts(), || cycle_metric.lower(&self.l)?.over(&self.k))?;
+        center.ok_or_else(|| self.flat_error("the centre", "at infinity"))
+    }
+
+    /// A value over a power of `k`, for something that is infinite for a flat cycle.
+    pub(super) fn over_k(&self, value: &Ex, power: i64, what: &str) -> Result<Ex> {
+        let quotient = where_defined(|| self.parts(), || self.k.pow(power).dividing([value]))?;
+        let quotient = quotient.into_iter().flatten().next();
+        quotient.map(Ex::normal_if_simpler).ok_or_else(|| self.flat_error(what, "infinite"))
     }
 
     /// `k`, for something that a flat cycle lacks.
-    pub(crate) fn curved(&self, what: &str, otherwise: &str) -> Result<&Ex> {
-        if self.k.vanishes()? {
-            Err(Error::undefined(format!("{what} of {} is {otherwise}: k = 0", self.brief())))
-        } else {
-            Ok(&self.k)
+    pub(super) fn curved(&self, what: &str, otherwise: &str) -> Result<&Ex> {
+        match where_defined(|| self.parts(), || self.k.vanishes())? {
+            true => Err(self.flat_error(what, otherwise)),
+            false => Ok(&self.k),
         }
+    }
+
+    pub(super) fn flat_error(&self, what: &str, otherwise: &str) -> Error {
+        Error::undefined(format!("{what} of {} is {otherwise}: k = 0", self.brief()))
     }
 }

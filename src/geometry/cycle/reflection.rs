@@ -1,8 +1,8 @@
 //! A cycle as a mirror, for cycles and for points.
 
 use super::{CycleOf, Dimension};
-use crate::algebra::Ex;
 use crate::algebra::text::Show;
+use crate::algebra::{Ex, where_defined};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
 use crate::geometry::{Metric, Vector};
@@ -74,20 +74,15 @@ impl<D: Dimension> CycleOf<D> {
         point: impl Into<Vector>,
         cycle_metric: &Metric,
     ) -> Result<Vector> {
-        attempt(|| {
-            let (x, det) = (cycle_metric.admit(point)?, self.det_in(cycle_metric)?);
-            let pair = |y: &Vector| cycle_metric.pair(y, &x);
+        let x = attempt(|| cycle_metric.admit(point))?;
+        self.image_of(&x, cycle_metric, |metric| {
+            let (det, pair) = (self.det_in(metric)?, |y: &Vector| metric.pair(y, &x));
             let shift = pair(&(&x * &self.k)) - 2 * pair(&self.l) - &self.m;
             // This is B(D, D).
             let weight = &self.k * &shift - &det;
-            let Some(scale) = weight.reciprocal()? else {
-                return Err(Error::undefined(format!(
-                    "{} is a pole of the map of {}",
-                    x.brief(),
-                    self.brief()
-                )));
-            };
-            Ok(self.l.combine(&shift, &-det, &x) * scale)
+            self.l.combine(&shift, &-det, &x).over(&weight)?.ok_or_else(|| {
+                Error::undefined(format!("{} is a pole of the map of {}", x.brief(), self.brief()))
+            })
         })
     }
 
@@ -108,21 +103,44 @@ impl<D: Dimension> CycleOf<D> {
     ///
     /// # Errors
     ///
-    /// If the metric is degenerate (`sigma = 0`) or may be, the cycle has zero radius, the point
-    /// has another dimension, or its image is at infinity.
+    /// If the cycle has zero radius, the point has another dimension, or its image is at infinity.
+    /// If the metric is degenerate (`sigma = 0`) or may be, unless the image is the same for every
+    /// other `sigma`, as that in the real line is.
     pub fn invert(&self, point: impl Into<Vector>) -> Result<Vector> {
-        attempt(|| {
-            let (x, (det, axis)) = (self.metric.admit(point)?, self.as_mirror()?);
-            let value = self.value(&x)?;
+        let x = attempt(|| self.metric.admit(point))?;
+        self.image_of(&x, &self.metric, |metric| {
+            let mirror = Self { metric: metric.clone(), ..self.clone() };
+            let ((det, axis), value) = (mirror.as_mirror()?, mirror.value(&x)?);
             let weight = &det + &self.k * &value;
-            let Some(scale) = weight.reciprocal()? else {
-                return Err(Error::undefined(format!(
+            x.combine(&det, &value, &axis).over(&weight)?.ok_or_else(|| {
+                Error::undefined(format!(
                     "the inverse of {} in {} is at infinity",
                     x.brief(),
                     self.brief()
-                )));
-            };
-            Ok(x.combine(&det, &value, &axis) * scale)
+                ))
+            })
+        })
+    }
+
+    /// The image of a point by a formula in the metric. An entry of the metric that is zero, or may
+    /// be, is no obstacle if the image is the same for every other value of that entry.
+    fn image_of(
+        &self,
+        x: &Vector,
+        metric: &Metric,
+        formula: impl Fn(&Metric) -> Result<Vector>,
+    ) -> Result<Vector> {
+        where_defined(|| self.parts().chain(x.parts()), || formula(metric)).or_else(|error| {
+            let for_any_value = attempt(|| {
+                let Some((generic, symbols)) = metric.without_null_entries()? else {
+                    return Ok(None);
+                };
+                let image = formula(&generic)?.normal();
+                let is_constant =
+                    image.parts().all(|x| symbols.iter().all(|symbol| !x.has(*symbol)));
+                Ok(is_constant.then_some(image))
+            });
+            for_any_value.ok().flatten().ok_or(error)
         })
     }
 

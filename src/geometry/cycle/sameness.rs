@@ -94,7 +94,7 @@ impl<D: Dimension> CycleOf<D> {
     /// them redundant.
     fn minors(&self, other: &Self) -> Vec<Ex> {
         let pairs = self.aligned(other);
-        let minor = |(a, b): &(Ex, Ex), (c, d): &(Ex, Ex)| (a * d - b * c).normal_if_constant();
+        let minor = |(a, b): &(Ex, Ex), (c, d): &(Ex, Ex)| (a * d - b * c).normal_if_simpler();
         let never_zero = |x: &Ex| x.is_constant() && x.is_zero() == Some(false);
         let all: Vec<_> = match pairs.iter().find(|(a, b)| never_zero(a) || never_zero(b)) {
             Some(pivot) => pairs.iter().map(|pair| minor(pivot, pair)).collect(),

@@ -44,7 +44,7 @@ impl<D: Dimension> CycleOf<D> {
                 }
                 _ => regular,
             };
-            Ok(condition.normal_if_constant().equals(0))
+            Ok(condition.normal_if_simpler().equals(0))
         })
     }
 

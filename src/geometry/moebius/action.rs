@@ -3,10 +3,11 @@
 use super::lift::product;
 use super::{Moebius, Point};
 use crate::algebra::text::Show;
+use crate::algebra::where_defined;
 use crate::checked::attempt;
 use crate::error::Result;
 use crate::geometry::cycle::transform::sealed::Action;
-use crate::geometry::{CycleOf, Dimension, Transformation};
+use crate::geometry::{CycleOf, Dimension, Transformation, Vector};
 
 impl Moebius {
     /// The image of a point. With free symbols it is the generic one, which is finite unless the
@@ -28,8 +29,16 @@ impl Moebius {
     pub fn apply(&self, point: impl Into<Point>) -> Result<Point> {
         attempt(|| {
             let point = point.into();
-            Point::from_lift(point.lift(&self.metric)?.image(&self.on_points))
-                .map_err(|error| error.context(format!("cannot map {}", point.brief())))
+            let input = || {
+                self.on_points
+                    .entries()
+                    .iter()
+                    .chain(point.finite().into_iter().flat_map(Vector::parts))
+            };
+            where_defined(input, || {
+                Point::from_lift(point.lift(&self.metric)?.image(&self.on_points))
+            })
+            .map_err(|error| error.context(format!("cannot map {}", point.brief())))
         })
     }
 }

@@ -150,7 +150,7 @@ fn cross([a, b]: [&Complex; 2], [c, d]: [&Complex; 2]) -> Complex {
 type Complex = crate::algebra::Complex<Ex>;
 
 fn complex(re: impl Into<Ex>, im: impl Into<Ex>) -> Complex {
-    Complex::new(re.into().normal_if_constant(), im.into().normal_if_constant())
+    Complex::new(re.into().normal_if_simpler(), im.into().normal_if_simpler())
 }
 
 fn vanishes(z: &Complex) -> Result<bool> {

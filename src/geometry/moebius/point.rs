@@ -115,8 +115,8 @@ impl Point {
     /// The point with these homogeneous coordinates, for generic values of the symbols.
     pub(super) fn from_lift(Lift { weight, x, norm }: Lift) -> Result<Self> {
         attempt(|| {
-            if !weight.vanishes()? {
-                return Ok(Self(Place::Finite((x / weight).normal())));
+            if let Some(finite) = x.over(&weight)? {
+                return Ok(Self(Place::Finite(finite.normal())));
             }
             if all_vanish(x.parts())? {
                 return match norm.vanishes()? {

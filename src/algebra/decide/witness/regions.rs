@@ -5,12 +5,13 @@
 //! The last variable takes a value in each gap between their roots. The other variables are chosen
 //! first in the same way, from the polynomials that say where the number of those roots changes.
 //!
-//! The search is cut short where it would be long, and rounds constants. That is harmless, since
-//! each point is only a candidate, and the caller evaluates the expression there exactly.
+//! A search for a witness is cut short where it would be long, and rounds constants. That is
+//! harmless, since each point is only a candidate, and the caller evaluates the expression there
+//! exactly. A search for all cells fails in place of that.
 
 use std::collections::BTreeSet;
 
-use super::boundaries::{boundaries, branch_point};
+use super::boundaries::{Care, boundaries, branch_point};
 use super::{Point, sample};
 use crate::algebra::decide::cases::SIGNATURES;
 use crate::algebra::number::dense::derivative;
@@ -27,12 +28,20 @@ struct Reach {
     points: usize,
     /// A resultant is formed only if the estimate of its terms is below this.
     resultant_terms: f64,
+    care: Care,
 }
 
 /// Zeros are searched only where the answer would otherwise be "cannot tell".
-const AROUND_ZEROS: Reach = Reach { points: 256, resultant_terms: 1e6 };
+const AROUND_ZEROS: Reach = Reach { points: 256, resultant_terms: 1e6, care: Care::Rough };
 /// Branch points are searched for every divisor with a logarithm or an inverse function.
-const AROUND_BRANCH_POINTS: Reach = Reach { points: 18, resultant_terms: 500.0 };
+const AROUND_BRANCH_POINTS: Reach = Reach { points: 18, resultant_terms: 500.0, care: Care::Rough };
+const ALL_CELLS: Reach = Reach { points: 2_000, resultant_terms: 1e6, care: Care::Complete };
+
+/// The cells of a formula with more symbols are not sought, nor those with a longer boundary.
+const MOST_SYMBOLS_OF_CELLS: usize = 6;
+const MOST_TERMS_OF_CELLS: u32 = 400;
+/// A resultant in one more symbol is cheap up to this order, whatever the estimate of its terms.
+const CHEAP_ORDER: usize = 16;
 
 /// With more symbols, only so many get values from the boundaries.
 const MOST_VARIABLES: usize = 32;
@@ -41,6 +50,8 @@ const MOST_TERMS: u32 = 20_000;
 const MOST_DEGREE: usize = 40;
 /// With more boundaries in one variable, their pairs would swamp the search.
 const MOST_PAIRED: usize = 4;
+/// The search for all cells ends at so many boundaries for the other variables.
+const MOST_PROJECTED: usize = 100;
 
 /// Points for the symbols, on both sides of the zeros, poles and branch points of the expressions.
 pub(super) fn around_zeros(expressions: &[Ex], symbols: &[Symbol]) -> Vec<Point> {
@@ -50,6 +61,21 @@ pub(super) fn around_zeros(expressions: &[Ex], symbols: &[Symbol]) -> Vec<Point>
 /// Points for the symbols, on both sides of the branch points of the roots and functions.
 pub(super) fn around_branch_points(expressions: &[Ex], symbols: &[Symbol]) -> Vec<Point> {
     search(expressions, Vec::new(), symbols, AROUND_BRANCH_POINTS)
+}
+
+/// A point in each open cell on which formulas in square roots keep their signs and their branches.
+/// It is `None` if they would be too many. The symbols are real, continuous and independent.
+pub(in crate::algebra::decide) fn in_each_cell(expressions: &[Ex]) -> Option<Vec<Point>> {
+    let (symbols, mut changing) = (symbols_in(expressions), expressions.to_vec());
+    for x in expressions {
+        x.for_each_leaf(Mark::Atom, &mut |_, node| changing.extend(branch_point(node)));
+    }
+    let points = || {
+        let all =
+            changing.iter().map(|x| boundaries(x, Care::Complete)).collect::<Result<Vec<_>>>()?;
+        lift(all.concat(), sample::point(&symbols, 0), ALL_CELLS)
+    };
+    (symbols.len() <= MOST_SYMBOLS_OF_CELLS).then(|| attempt(points).ok())?
 }
 
 /// The boundaries are the zeros and poles of `changing`, and the branch points in `expressions`.
@@ -76,9 +102,10 @@ fn search(
             let signatures = start.iter().filter(|(s, _)| s.domain() == Domain::Signature);
             let at_signatures: Assignment = signatures.cloned().collect();
             let parts = changing.iter().filter_map(|part| {
-                attempt(|| boundaries(&at_signatures.apply(&at_products.apply(part)?)?)).ok()
+                attempt(|| boundaries(&at_signatures.apply(&at_products.apply(part)?)?, reach.care))
+                    .ok()
             });
-            let found = lift(parts.flatten().collect(), start.clone(), reach);
+            let found = lift(parts.flatten().collect(), start.clone(), reach)?;
             for mut point in found {
                 let at: Assignment = point.iter().cloned().collect();
                 for (product, value) in &products {
@@ -135,26 +162,34 @@ fn with_value(point: &Point, symbol: Symbol, value: Ex) -> Point {
 }
 
 /// Points that differ from `start` in the variables of the polynomials.
-fn lift(mut polynomials: Vec<Ex>, start: Point, reach: Reach) -> Vec<Point> {
+fn lift(mut polynomials: Vec<Ex>, start: Point, reach: Reach) -> Result<Vec<Point>> {
     let mut levels = Vec::new();
-    while levels.len() < MOST_VARIABLES
-        && let Ok(Some((level, projected))) = attempt(|| Level::split(&polynomials, reach))
-    {
+    while levels.len() < MOST_VARIABLES {
+        let split = attempt(|| Level::split(&polynomials, reach));
+        let Some((level, projected)) = split.or_else(|_| reach.care.leave_out().map(|()| None))?
+        else {
+            break;
+        };
         levels.push(level);
         polynomials = projected;
     }
     let mut points = vec![start];
     for level in levels.iter().rev() {
-        let extended = |point: &Point| {
-            let values = attempt(|| level.values(point)).unwrap_or_default();
+        for point in std::mem::take(&mut points) {
+            let values = attempt(|| level.values(&point, reach.care)).unwrap_or_default();
             if values.is_empty() {
-                return vec![point.clone()];
+                reach.care.leave_out()?;
+                points.push(point.clone());
             }
-            values.into_iter().map(|value| with_value(point, level.variable, value)).collect()
-        };
-        points = evenly_thinned(points.iter().flat_map(extended).collect(), reach.points);
+            points
+                .extend(values.into_iter().map(|value| with_value(&point, level.variable, value)));
+            if points.len() > reach.points {
+                reach.care.leave_out()?;
+            }
+        }
+        points = evenly_thinned(points, reach.points);
     }
-    points
+    Ok(points)
 }
 
 fn evenly_thinned(points: Vec<Point>, most: usize) -> Vec<Point> {
@@ -172,12 +207,19 @@ struct Level {
 impl Level {
     /// The level of the variable of least degree, and the boundaries for the other variables.
     fn split(polynomials: &[Ex], reach: Reach) -> Result<Option<(Self, Vec<Ex>)>> {
+        // The resultant of two polynomials with a common factor would say nothing.
+        let (most_terms, splitting) = match reach.care {
+            Care::Rough => (MOST_TERMS, Splitting::SquareFree),
+            Care::Complete => (MOST_TERMS_OF_CELLS, Splitting::Irreducible),
+        };
         let mut usable = Vec::new();
         for polynomial in polynomials.iter().filter(|x| !x.is_constant()) {
             let size = polynomial.measured().size();
-            if size.terms <= MOST_TERMS && size.degree as usize <= MOST_DEGREE {
-                let factors = factors(&expand(polynomial)?, Splitting::SquareFree)?.1;
+            if size.terms <= most_terms && size.degree as usize <= MOST_DEGREE {
+                let factors = factors(&expand(polynomial)?, splitting)?.1;
                 usable.extend(factors.into_iter().map(|(factor, _)| factor));
+            } else {
+                reach.care.leave_out()?;
             }
         }
         let mut usable = order::sorted_by(usable, |x| x);
@@ -191,12 +233,12 @@ impl Level {
         let degree = |level: &Self| level.polynomials.iter().map(Vec::len).max();
         let Some(level) = levels.into_iter().min_by_key(degree) else { return Ok(None) };
         usable.retain(|polynomial| !polynomial.has(level.variable));
-        usable.extend(level.projection(reach));
+        usable.extend(level.projection(reach)?);
         Ok(Some((level, usable)))
     }
 
     /// Where a root goes to infinity, leaves the domain, or meets another root.
-    fn projection(&self, reach: Reach) -> Vec<Ex> {
+    fn projection(&self, reach: Reach) -> Result<Vec<Ex>> {
         let mut projected = Vec::new();
         for (i, polynomial) in self.polynomials.iter().enumerate() {
             projected.extend(polynomial.last().cloned());
@@ -204,18 +246,22 @@ impl Level {
                 projected.push(polynomial[0].clone());
             }
             if polynomial.len() > 2 {
-                projected.extend(resultant(polynomial, &derivative(polynomial), reach));
+                projected.extend(resultant(polynomial, &derivative(polynomial), reach)?);
             }
-            if self.polynomials.len() <= MOST_PAIRED {
-                let earlier = self.polynomials[..i].iter();
-                projected.extend(earlier.filter_map(|other| resultant(polynomial, other, reach)));
+            if self.polynomials.len() <= MOST_PAIRED || reach.care == Care::Complete {
+                for other in &self.polynomials[..i] {
+                    projected.extend(resultant(polynomial, other, reach)?);
+                }
+            }
+            if reach.care == Care::Complete && projected.len() > MOST_PROJECTED {
+                reach.care.leave_out()?;
             }
         }
-        projected
+        Ok(projected)
     }
 
     /// A value in each gap between the roots, with the other variables at the point.
-    fn values(&self, point: &Point) -> Result<Vec<Ex>> {
+    fn values(&self, point: &Point, care: Care) -> Result<Vec<Ex>> {
         let (x, at) = (self.variable, Assignment::from_iter(point.iter().cloned()));
         let is_positive = x.domain() == Domain::Positive;
         let mut product = if is_positive { x.into() } else { Ex::ONE };
@@ -225,6 +271,8 @@ impl Level {
             let degree = product.measured().size().degree as usize + at_point.len() - 1;
             if !factor.is_literal_zero() && degree <= MOST_DEGREE {
                 product = expand(&(product * factor))?;
+            } else {
+                care.leave_out()?;
             }
         }
         let numbers = coefficients(&product, x)?.iter().map(Ex::as_rational).collect::<Option<_>>();
@@ -235,21 +283,26 @@ impl Level {
 }
 
 /// Sylvester's determinant, which is zero where two polynomials share a root, unless it is large.
-fn resultant(a: &[Ex], b: &[Ex], reach: Reach) -> Option<Ex> {
+fn resultant(a: &[Ex], b: &[Ex], reach: Reach) -> Result<Option<Ex>> {
     let order = a.len() + b.len() - 2;
     if a.iter().chain(b).all(Ex::is_constant) {
-        return None;
+        return Ok(None);
     }
     let terms =
         |coefficients: &[Ex]| coefficients.iter().map(|c| c.terms().len()).sum::<usize>() as f64;
     let estimate = terms(a).powi(b.len() as i32 - 1) * terms(b).powi(a.len() as i32 - 1);
-    if estimate > reach.resultant_terms {
-        return None;
+    let is_cheap = || {
+        reach.care == Care::Complete
+            && order <= CHEAP_ORDER
+            && symbols_in(a.iter().chain(b)).len() == 1
+    };
+    if estimate > reach.resultant_terms && !is_cheap() {
+        return reach.care.leave_out().map(|()| None);
     }
     let entry = |row: usize, column: usize| {
         let (polynomial, shift) = row.checked_sub(b.len() - 1).map_or((a, row), |shift| (b, shift));
         column.checked_sub(shift).and_then(|n| polynomial.get(n)).cloned().unwrap_or_default()
     };
     let entries: Vec<_> = (0..order * order).map(|i| entry(i / order, i % order)).collect();
-    determinant(&entries, order).ok()
+    determinant(&entries, order).map(Some).or_else(|_| reach.care.leave_out().map(|()| None))
 }

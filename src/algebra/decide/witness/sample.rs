@@ -35,16 +35,32 @@ fn scaled_point(symbols: &[Symbol], exponent: i64, sign: i64) -> Point {
     point(symbols, exponent.unsigned_abs()).into_iter().map(scale).collect()
 }
 
-/// A value for each symbol, inside its domain.
-pub(super) fn point(symbols: &[Symbol], round: u64) -> Point {
-    let mut state = round;
-    // SplitMix64.
-    let mut below = |bound: u64| {
+/// SplitMix64, as a source of numbers below a bound.
+fn numbers(mut state: u64) -> impl FnMut(u64) -> i64 {
+    move |bound| {
         state = state.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let z = (state ^ state >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
         let z = (z ^ z >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
         ((z ^ z >> 31) % bound) as i64
+    }
+}
+
+/// Integers that grow slowly with the round, where the domains allow them.
+pub(super) fn short_point(symbols: &[Symbol], round: u64) -> Point {
+    let (mut below, most) = (numbers(round), 2 + round / 4);
+    let shorten = |(symbol, value): (Symbol, Ex)| match symbol.domain() {
+        Domain::Positive => (symbol, (1 + below(most)).into()),
+        Domain::Real if symbol.as_dot().is_none() => {
+            (symbol, (below(2 * most + 1) - most as i64).into())
+        }
+        _ => (symbol, value),
     };
+    point(symbols, round).into_iter().map(shorten).collect()
+}
+
+/// A value for each symbol, inside its domain.
+pub(super) fn point(symbols: &[Symbol], round: u64) -> Point {
+    let mut below = numbers(round);
     let mut value = |symbol: &Symbol| {
         // Most rounds mix sizes and signs; every fourth has only small values, or positive ones.
         let size = Ex::ratio(

@@ -48,7 +48,10 @@ impl CosineField {
     }
 
     /// The coordinates of a sum of cosines, each given by its index and its coefficient.
-    pub(super) fn reduced(&self, terms: impl IntoIterator<Item = (i64, Rational)>) -> Vec<Rational> {
+    pub(super) fn reduced(
+        &self,
+        terms: impl IntoIterator<Item = (i64, Rational)>,
+    ) -> Vec<Rational> {
         let mut coordinates = vec![Rational::ZERO; self.degree];
         for (index, coefficient) in terms.into_iter().filter(|(_, x)| !x.is_literal_zero()) {
             for (j, entry) in self.row(index) {
@@ -67,10 +70,13 @@ impl CosineField {
 /// Each `c(j) = 2*cos(j*Pi/n)` up to `j = n`, in the basis `1, c(1), c(2), ...`, where all
 /// coordinates are small integers.
 fn doubled_cosines(n: i64, degree: usize) -> Vec<Vec<i64>> {
-    let in_basis = |j| (0..degree).map(|i| i64::from(i == j) * if j == 0 { 2 } else { 1 }).collect();
+    let in_basis =
+        |j| (0..degree).map(|i| i64::from(i == j) * if j == 0 { 2 } else { 1 }).collect();
     let mut rows: Vec<Vec<i64>> = (0..degree).map(in_basis).collect();
     // The polynomial of `exp(I*Pi/n)` is symmetric, so its upper half is a relation of cosines.
-    rows.push(cyclotomic_polynomial(2 * n, 2 * degree)[degree..2 * degree].iter().map(|x| -x).collect());
+    rows.push(
+        cyclotomic_polynomial(2 * n, 2 * degree)[degree..2 * degree].iter().map(|x| -x).collect(),
+    );
     // The others follow from `c(1)*c(j) = c(j + 1) + c(j - 1)`.
     for last in degree..n as usize {
         let mut next: Vec<i64> = rows[last - 1].iter().map(|x| -x).collect();

@@ -73,7 +73,9 @@ impl Cyclotomic {
     /// an even and an odd part, until every part has a rational square.
     fn square_roots(&self) -> Result<Vec<(Rational, Rational)>> {
         let mut parts = vec![self.clone()];
-        for (field, factor) in self.field.iter().flat_map(|f| f.automorphisms().map(move |a| (f, a))) {
+        for (field, factor) in
+            self.field.iter().flat_map(|f| f.automorphisms().map(move |a| (f, a)))
+        {
             let halves = |x: &Self| {
                 let even = x.plus(&x.conjugate(field, factor)).scaled(&Rational::new(1, 2));
                 [x.minus(&even), even]
@@ -91,8 +93,10 @@ impl Cyclotomic {
         loop {
             still_sound()?;
             let outside = field.degree as i64..(field.n + 1) / 2;
-            let choices = outside.filter_map(|index| Some((rest.best_multiple(field, index)?, index)));
-            let Some(((_, multiple), index)) = choices.max_by_key(|((saved, _), index)| (*saved, -index))
+            let choices =
+                outside.filter_map(|index| Some((rest.best_multiple(field, index)?, index)));
+            let Some(((_, multiple), index)) =
+                choices.max_by_key(|((saved, _), index)| (*saved, -index))
             else {
                 terms.extend(rest.terms());
                 return Ok(terms);
@@ -104,11 +108,13 @@ impl Cyclotomic {
 
     /// The multiple of a cosine that saves the most terms, after their number, if one saves any.
     fn best_multiple(&self, field: &CosineField, index: i64) -> Option<(usize, Rational)> {
-        let ratios: Vec<_> = field.row(index).iter().map(|(j, x)| self.coordinate(*j) / x).collect();
+        let ratios: Vec<_> =
+            field.row(index).iter().map(|(j, x)| self.coordinate(*j) / x).collect();
         let mut counts = HashMap::<_, usize>::new();
         ratios.iter().for_each(|ratio| *counts.entry(ratio).or_default() += 1);
         let added = 1 + counts.remove(&Rational::ZERO).unwrap_or(0);
-        let (count, ratio) = ratios.iter().filter_map(|x| Some((*counts.get(x)?, x))).max_by_key(|x| x.0)?;
+        let (count, ratio) =
+            ratios.iter().filter_map(|x| Some((*counts.get(x)?, x))).max_by_key(|x| x.0)?;
         (count > added).then(|| (count - added, ratio.clone()))
     }
 
@@ -118,7 +124,8 @@ impl Cyclotomic {
         // An angle of half a step has `tan(a/2) = (1 - cos(a))/sin(a)`, so all are tried that way.
         (1..field.n).find_map(|index| {
             let sine = Self::of_cosines(field, [(quarter_turn - index, Rational::ONE)]);
-            let versine = Self::of_cosines(field, [(0, Rational::ONE), (index, Rational::from(-1))]);
+            let versine =
+                Self::of_cosines(field, [(0, Rational::ONE), (index, Rational::from(-1))]);
             let (product, (j, x)) = (self.times(&sine), versine.terms().next()?);
             let multiple = product.coordinate(j as usize) / x;
             (product == versine.scaled(&multiple))

@@ -27,7 +27,8 @@ impl Cyclotomic {
         Ok(primes.take(PRIMES_TRIED).any(|prime| {
             let root = root_of_unity(order, prime);
             let doubled = |j| power(root, j, prime) + power(root, order - j, prime);
-            let sum: i64 = integers.terms().map(|(j, x)| x.modulo(prime) * doubled(j) % prime).sum();
+            let sum: i64 =
+                integers.terms().map(|(j, x)| x.modulo(prime) * doubled(j) % prime).sum();
             // The sum is twice the number, so twice the sum is a square if the number is.
             power(2 * sum % prime, prime / 2, prime) == prime - 1
         }))
@@ -55,7 +56,8 @@ impl Cyclotomic {
     }
 
     fn mean_of_conjugates(&self, field: &Arc<CosineField>) -> Rational {
-        let constants = field.automorphisms().map(|factor| self.conjugate(field, factor).coordinate(0));
+        let constants =
+            field.automorphisms().map(|factor| self.conjugate(field, factor).coordinate(0));
         constants.fold(Rational::ZERO, |sum, x| sum + x) / field.degree as i64
     }
 

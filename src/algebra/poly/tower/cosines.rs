@@ -96,8 +96,13 @@ impl Numbers<Cyclotomic> {
     /// An empty tower over the field of all the angles in constants that are [`is_in_tower`].
     pub(crate) fn over_angles_of<'a>(constants: impl IntoIterator<Item = &'a Ex>) -> Result<Self> {
         let angle = |atom: Ex| Some((rational_angle(&atom.as_atom()?)?, atom));
-        let angles: Vec<_> = atoms_in(constants, Mark::Function).into_iter().filter_map(angle).collect();
-        let n = angles.iter().try_fold(1, |n, ((function, r), _)| lcm(n, field_of(*function, r)?));
+        let atoms = atoms_in(constants, Mark::Function);
+        // The root of a formula in cosines is often a sine, which needs an even `n`.
+        let is_root = |atom: &Ex| matches!(atom.as_atom(), Some(Atom::Root(..)));
+        let least = if atoms.iter().any(is_root) { 2 } else { 1 };
+        let angles: Vec<_> = atoms.into_iter().filter_map(angle).collect();
+        let n =
+            angles.iter().try_fold(least, |n, ((function, r), _)| lcm(n, field_of(*function, r)?));
         let n = n.ok_or_else(|| limits::COSINE_DEGREE.exceeded("a field of cosines"))?;
         let field = Arc::new(CosineField::new(n)?);
 
@@ -152,7 +157,8 @@ impl Base for Cyclotomic {
 /// and its odd part give `even(x) + y*odd(x) = 0`.
 fn root_in_own_field(x: &Cyclotomic) -> Result<Option<Cyclotomic>> {
     let t = Symbol::private("t", Domain::Real);
-    let terms = x.minimal_polynomial()?.into_iter().zip(0..).map(|(c, n): (_, i64)| t.pow(2 * n) * c);
+    let terms =
+        x.minimal_polynomial()?.into_iter().zip(0..).map(|(c, n): (_, i64)| t.pow(2 * n) * c);
     let polynomial = Poly::of(&terms.sum())?.primitive()?.1;
     for (factor, _) in polynomial.factors(Splitting::Irreducible)?.1 {
         let mut parts = [Vec::new(), Vec::new()];

@@ -3,6 +3,7 @@
 //! A formula has no one sign, so a root that is found here is right up to its sign. For the same
 //! reason each root that the work already has is adjoined as it stands, even if the tower has it.
 
+use super::homogeneous::rationalized;
 use super::monomial::Monomial;
 use super::surd::{Base, Surd};
 use super::{Tower, root_of_base};
@@ -112,6 +113,14 @@ impl Formulas {
             sum = sum.plus(&term.scaled(&monomial.factors().0.into()));
         }
         Ok(sum)
+    }
+
+    /// A multiple of homogeneous coordinates that is a list of polynomials, of which the one at
+    /// `pivot` has none of the roots that are here. The factor may be zero for some signs of the roots.
+    pub(crate) fn rationalized(&self, all: &[Ex], pivot: usize) -> Result<Vec<Ex>> {
+        let values = all.iter().map(|x| self.value(&Fraction::of(x)?.cancelled()?));
+        let values: Vec<_> = values.collect::<Result<_>>()?;
+        rationalized(&values, |all| all.get(pivot))?.iter().map(to_ex).collect()
     }
 
     /// A square root of `x` in the roots that are here and that of a positive number, if one is

@@ -7,6 +7,7 @@
 use std::sync::Arc;
 
 use super::Tower;
+use super::homogeneous::{rationalized, size, without_content};
 use super::surd::{Base, Surd};
 use crate::algebra::number::{Bounds, Enclosing, Interval, Rational, Ring, Sign};
 use crate::algebra::poly::{Fraction, Poly, Splitting};
@@ -84,15 +85,9 @@ impl Germs {
     /// The same homogeneous coordinates as polynomials with no common factor, of which one has no
     /// root. Their common sign is arbitrary.
     pub(crate) fn primitive(all: &[Germ]) -> Result<Vec<Germ>> {
-        let mut all = without_content(all)?.1;
-        loop {
-            let simplest =
-                all.iter().filter(|x| !x.is_literal_zero()).min_by_key(|x| (x.level(), size(x)));
-            let Some(Surd::Extended(parts)) = simplest else { return Ok(all) };
-            let conjugate = Surd::new(parts.a.clone(), parts.b.negated(), &parts.generator);
-            let conjugate = without_content(&[conjugate])?.1.remove(0);
-            all = without_content(&all.iter().map(|x| x.times(&conjugate)).collect::<Vec<_>>())?.1;
-        }
+        rationalized(all, |all| {
+            all.iter().filter(|x| !x.is_literal_zero()).min_by_key(|x| (x.level(), size(x)))
+        })
     }
 
     /// The irreducible factor of a polynomial that is zero at the position, given that one is.
@@ -131,18 +126,6 @@ impl Germs {
     pub(crate) fn size(x: &Germ) -> usize {
         size(x)
     }
-}
-
-fn size(x: &Germ) -> usize {
-    x.base_parts().into_iter().map(Fraction::terms).sum()
-}
-
-/// The greatest common factor of all the coefficients, and the values over it.
-fn without_content(all: &[Germ]) -> Result<(Fraction, Vec<Germ>)> {
-    let coefficients: Vec<_> = all.iter().flat_map(Surd::base_parts).cloned().collect();
-    let (content, rests) = Fraction::split_content(&coefficients)?;
-    let mut rests = rests.into_iter();
-    Ok((content, all.iter().map(|x| x.with_base_parts(&mut rests)).collect()))
 }
 
 struct Evaluation<E> {

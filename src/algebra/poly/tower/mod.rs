@@ -7,6 +7,7 @@
 mod cosines;
 mod formulas;
 mod germs;
+mod homogeneous;
 mod monomial;
 mod numbers;
 mod short;
@@ -14,7 +15,9 @@ mod surd;
 
 use std::sync::Arc;
 
-pub(crate) use cosines::{complement, cosine_in_roots, field_of, is_in_tower, rational_angle, standard_cosine};
+pub(crate) use cosines::{
+    complement, cosine_in_roots, field_of, is_in_tower, rational_angle, standard_cosine,
+};
 pub(crate) use formulas::Formulas;
 pub(crate) use germs::{Germ, Germs, Position};
 pub(crate) use numbers::{Numbers, RealBase, is_in_square_roots};

@@ -86,17 +86,19 @@ impl<B: RealBase> Surd<B> {
 }
 
 impl<B: RealBase> Extension<B> {
-    /// `b*g` as the root of its square, if the roots are deeply nested and that has fewer terms.
+    /// `b*g` as the root of its square, if `g` is a nested root and that is shorter.
     ///
     /// In the roots of `sqrt(2 + sqrt(2 + ...))`, the number `sqrt(2 - sqrt(2 + ...))` has twice as
     /// many terms for each level.
     fn as_one_root(&self) -> Result<Option<Ex>> {
         let count = |x: &Surd<B>| x.base_parts().len();
-        if self.generator.depth < DEEP || count(&self.b) == 1 {
+        let least_depth = if self.a.is_literal_zero() { 2 } else { DEEP };
+        if self.generator.depth < least_depth || count(&self.b) == 1 {
             return Ok(None);
         }
         let square = self.b.squared().times(&self.generator.radicand);
-        if count(&square) > count(&self.b) {
+        // Each term of the other form repeats the radicand.
+        if count(&square) > count(&self.b) * count(&self.generator.radicand) {
             return Ok(None);
         }
         let (outside, radicand) = without_square(&square)?;
