@@ -68,7 +68,9 @@ fn isolated<D: Dimension>(
         while are_constant && place > 0 && next.precedes(&kept[place - 1].0)? {
             place -= 1;
         }
-        assumed.note_divisors(&next.coefficients);
+        if !are_constant {
+            next.note_nonzero(setting, conditions, &mut assumed);
+        }
         kept.insert(place, (next, assumed));
     }
     Ok(kept.into_iter().map(|(solution, assumed)| (solution.cycle, assumed)).collect())
@@ -77,6 +79,8 @@ fn isolated<D: Dimension>(
 /// The multiple of a cycle whose first coefficient that may be divided by is 1.
 struct Standard<D: Dimension> {
     coefficients: Vec<Scalar>,
+    /// The ray's own `w`, if that is not zero. It is the root of the determinant.
+    w: Option<Scalar>,
     cycle: CycleOf<D>,
 }
 
@@ -87,7 +91,11 @@ impl<D: Dimension> Standard<D> {
             if leading.vanishing()? == Vanishing::Rarely {
                 let coefficients = Scalar::quotients(own, leading)?;
                 let cycle = CycleOf::from_normal(expressions(&coefficients), &setting.metric);
-                return Ok(Self { coefficients, cycle });
+                return Ok(Self {
+                    coefficients,
+                    w: ray.last().filter(|w| !w.is_literal_zero()).cloned(),
+                    cycle,
+                });
             }
         }
         Err(setting.cycle::<D>(&expressions(own))?.lacks_leading_coefficient())
@@ -106,6 +114,21 @@ impl<D: Dimension> Standard<D> {
                 Self::of(setting, &shorter)
             }
             _ => Self::of(setting, ray),
+        }
+    }
+
+    /// Notes that the cycle is defined and proper, and meets the conditions that exclude a zero.
+    fn note_nonzero(&self, setting: &Setting, conditions: &Conditions, assumed: &mut Assumed) {
+        assumed.note_divisors(&self.coefficients);
+        let proper = setting.parabolic.iter().filter(|_| !conditions.allow_points);
+        for form in conditions.nonzero.iter().chain(proper) {
+            assumed.note_product([&form.at(&self.coefficients)]);
+        }
+        if let Some(w) = &self.w {
+            assumed.note_product([w]);
+        } else if setting.parabolic.is_none() && !conditions.allow_points {
+            let cycle = self.cycle.of_any_dimension();
+            assumed.note_later(move || Ok(vec![cycle.checked_det()?]));
         }
     }
 

@@ -126,7 +126,10 @@ fn size<D: Dimension>(cycle: &CycleOf<D>) -> Result<Option<Ex>> {
     let Setting { parabolic, mut workspace, .. } = Setting::new(cycle.metric())?;
     Ok(Some(match parabolic {
         Some(n) => (n.at(&workspace.admit_all(cycle.coefficients())?).to_ex() / cycle.k()).pow(2),
-        None => cycle.radius_squared()?.abs(),
+        None => {
+            let squared = cycle.radius_squared()?.normal();
+            squared.sign().map_or_else(|| squared.abs(), |sign| &squared * sign as i64)
+        }
     }))
 }
 

@@ -47,6 +47,13 @@ impl Form {
     }
 }
 
+/// Which formula is tried first as a pivot. It fixes the order of the two zeros of a quadric.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Pivots {
+    InOrder,
+    RootsLast,
+}
+
 /// A linear space, by a basis.
 #[derive(Clone)]
 pub(super) struct Span(pub(super) Vec<Ray>);
@@ -66,9 +73,13 @@ impl Span {
 
     /// The part on which the form vanishes, and unless that is everything, a ray outside it
     /// with the form's value there.
-    pub(super) fn cut(&self, form: &Form) -> Result<(Self, Option<(Ray, Scalar)>)> {
+    pub(super) fn cut(&self, form: &Form, pivots: Pivots) -> Result<(Self, Option<(Ray, Scalar)>)> {
         let values: Vec<_> = self.0.iter().map(|x| form.at(x)).collect();
-        let choice = choose_pivot(values.iter().enumerate())?;
+        let mut candidates: Vec<_> = values.iter().enumerate().collect();
+        if pivots == Pivots::RootsLast {
+            candidates.sort_by_key(|(_, value)| value.is_formula());
+        }
+        let choice = choose_pivot(candidates)?;
         let pivot = match (choice.pivot, choice.conditional.last()) {
             (Some(pivot), _) => pivot,
             (None, Some(&i)) => return Err(values[i].to_ex().case_error()),

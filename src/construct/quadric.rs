@@ -1,7 +1,7 @@
 //! Quadratic forms on the unknown, and their real zeros.
 
 use super::linear::{Form, Ray, Span, shifted};
-use crate::algebra::{Assumed, Ex, Quadratic, Ring, Scalar, Sign, Workspace};
+use crate::algebra::{Ex, Quadratic, Ring, Scalar, Sign, Workspace};
 use crate::checked::still_sound;
 use crate::error::Result;
 
@@ -79,17 +79,27 @@ impl Quadric {
         Ok(None)
     }
 
-    /// The linear spaces that make up the real zeros in a span, or `None` if those are curved.
-    /// Curved zeros lie in no hyperplane, and none of them is isolated.
-    pub(super) fn zeros(
+    /// The zeros in the plane of `x` and of a zero `null`, other than that one. They need no root.
+    /// It is `None` if the two rays are orthogonal.
+    pub(super) fn second_zero(
         &self,
-        span: &Span,
+        x: &[Scalar],
+        null: &[Scalar],
+    ) -> Result<Option<(Ray, Scalar)>> {
+        let product = self.polar(null).at(x);
+        if product.vanishes()? {
+            return Ok(None);
+        }
+        Ok(Some((shifted(x, &(-self.at(x) / (&product * 2)), null), product)))
+    }
+
+    /// The linear spaces that make up the real zeros of a sum of squares, or `None` if those are
+    /// curved. Curved zeros lie in no hyperplane, and none of them is isolated.
+    pub(super) fn zeros(
+        Squares { axes, radical }: Squares,
         workspace: &mut Workspace,
-        assumed: &mut Assumed,
+        assumptions: &mut Vec<Ex>,
     ) -> Result<Option<Vec<Span>>> {
-        let Squares { axes, radical } = self.squares(span)?;
-        assumed.note_product(axes.iter().map(|(_, value)| value));
-        let assumptions = &mut assumed.positive;
         let Some(((x, a), others)) = axes.split_first() else { return Ok(Some(vec![radical])) };
         // The zeros `y + t*x` in the plane of two axes have `a*t^2 + c = 0`.
         let b = &Scalar::ZERO;

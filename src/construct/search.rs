@@ -1,10 +1,10 @@
 //! The real solutions of linear and quadratic conditions on the unknown.
 
-use super::linear::{Form, Span};
+use super::linear::{Form, Pivots, Span};
 use super::quadric::{Quadric, assume_one_positive};
 use super::setting::Setting;
 use super::wedge::{Region, Wedge, regions};
-use crate::algebra::{Assumed, Facts, Scalar, Sign, Workspace, or_assuming};
+use crate::algebra::{Assumed, Ex, Facts, Ring, Scalar, Sign, Workspace, or_assuming};
 use crate::error::{Error, Result};
 use crate::limits;
 
@@ -42,20 +42,55 @@ struct Branch {
     quadrics: Vec<Quadric>,
     workspace: Workspace,
     assumed: Assumed,
+    /// The pivots that cut the span out, until they are noted. Their product is one minor of the
+    /// linear conditions. With a value on the span it gives one that no choice of pivots changes.
+    pivots: Vec<Scalar>,
 }
 
 impl Branch {
     /// Removes a quadric whose zeros here are linear spaces, and returns those.
     fn split(&mut self) -> Result<Option<Vec<Span>>> {
         for i in (0..self.quadrics.len()).rev() {
+            let squares = self.quadrics[i].squares(&self.span)?;
+            let values: Vec<_> = squares.axes.iter().map(|(_, value)| value.clone()).collect();
+            if squares.radical.0.is_empty() {
+                let pivots = std::mem::take(&mut self.pivots);
+                self.assumed.note_product(values.iter().chain(&pivots).chain(&pivots));
+            } else {
+                self.assumed.note_product(&values);
+            }
             if let Some(parts) =
-                self.quadrics[i].zeros(&self.span, &mut self.workspace, &mut self.assumed)?
+                Quadric::zeros(squares, &mut self.workspace, &mut self.assumed.positive)?
             {
+                self.note_pivots(None);
                 self.quadrics.remove(i);
                 return Ok(Some(parts));
             }
         }
         Ok(None)
+    }
+
+    /// [`split`](Self::split) without the point at infinity, which has `w = 0`. A plane that has
+    /// it in its basis has only one more zero.
+    fn split_off_infinity(&mut self) -> Result<Option<Vec<Span>>> {
+        let ([quadric], [x, y]) = (&self.quadrics[..], &self.span.0[..]) else {
+            return self.split();
+        };
+        let (x, infinity) = if x[x.len() - 1].is_literal_zero() { (y, x) } else { (x, y) };
+        if !infinity[infinity.len() - 1].is_literal_zero()
+            || !quadric.at(infinity).is_literal_zero()
+        {
+            return self.split();
+        }
+        let Some((ray, product)) = quadric.second_zero(x, infinity)? else { return self.split() };
+        self.note_pivots(Some(&product));
+        self.quadrics.clear();
+        Ok(Some(vec![Span(vec![ray])]))
+    }
+
+    fn note_pivots(&mut self, value: Option<&Scalar>) {
+        let pivots = std::mem::take(&mut self.pivots);
+        self.assumed.note_product(pivots.iter().chain(value));
     }
 
     fn facts(&self) -> Facts {
@@ -70,12 +105,15 @@ impl Search {
     }
 
     pub(super) fn run(&self, setting: &Setting, found: &mut Found) -> Result<()> {
-        let mut pending = self.branches(setting, found)?;
+        let has_one_zero = self.is_linear_in_m(setting);
+        let pivots = if has_one_zero { Pivots::RootsLast } else { Pivots::InOrder };
+        let mut pending = self.branches(setting, pivots, found)?;
         pending.reverse();
         while let Some(mut branch) = pending.pop() {
             limits::CASES.check(pending.len() + found.linear.len(), "a construction")?;
             if self.is_possible(&branch.span)? {
-                match branch.split()? {
+                let parts = if has_one_zero { branch.split_off_infinity() } else { branch.split() };
+                match parts? {
                     Some(parts) => {
                         pending.extend(
                             parts.into_iter().rev().map(|span| Branch { span, ..branch.clone() }),
@@ -84,19 +122,26 @@ impl Search {
                     None => self.keep(setting, &mut branch, found)?,
                 }
             }
+            branch.note_pivots(None);
             found.assumed.add(&branch.assumed);
         }
         Ok(())
     }
 
+    /// Whether `m` occurs in `det = unit*w^2` alone, as it does for a cycle that touches lines.
+    fn is_linear_in_m(&self, setting: &Setting) -> bool {
+        let lacks_m = |form: &Form| form.0[setting.dimension + 1].is_literal_zero();
+        self.with_w && self.dets.len() == 1 && self.choices.iter().flatten().all(lacks_m)
+    }
+
     /// The branches that the linear conditions leave.
-    fn branches(&self, setting: &Setting, found: &mut Found) -> Result<Vec<Branch>> {
+    fn branches(&self, setting: &Setting, order: Pivots, found: &mut Found) -> Result<Vec<Branch>> {
         // Each span comes with the pivots that cut it out.
         let mut spans = vec![(setting.everything(self.with_w), Vec::new())];
         for choice in &self.choices {
             for (span, pivots) in std::mem::take(&mut spans) {
                 let cuts: Vec<_> =
-                    choice.iter().map(|form| span.cut(form)).collect::<Result<_>>()?;
+                    choice.iter().map(|form| span.cut(form, order)).collect::<Result<_>>()?;
                 if cuts.iter().any(|(_, outside)| outside.is_none()) {
                     spans.push((span, pivots));
                     continue;
@@ -114,10 +159,9 @@ impl Search {
             limits::CASES.check(spans.len(), "a construction")?;
         }
         let quadrics = self.quadrics(setting);
-        let branch = |(span, pivots): (Span, Vec<Scalar>)| {
-            let mut assumed = self.assumed.clone();
-            assumed.note_product(&pivots);
-            Branch { span, quadrics: quadrics.clone(), workspace: self.workspace.clone(), assumed }
+        let branch = |(span, pivots)| {
+            let (workspace, assumed) = (self.workspace.clone(), self.assumed.clone());
+            Branch { span, quadrics: quadrics.clone(), workspace, assumed, pivots }
         };
         Ok(spans.into_iter().map(branch).collect())
     }
@@ -156,6 +200,13 @@ impl Search {
     }
 
     fn keep_linear(&self, setting: &Setting, branch: &mut Branch, found: &mut Found) -> Result<()> {
+        let leading = match &branch.span.0[..] {
+            [ray] if !branch.pivots.is_empty() => {
+                ray.iter().find(|x| x.vanishes() == Ok(false)).cloned()
+            }
+            _ => None,
+        };
+        branch.note_pivots(leading.as_ref());
         let span = &branch.span;
         for n in &setting.maybe_parabolic {
             if span.annuls(n)? {
@@ -165,10 +216,7 @@ impl Search {
                 )));
             }
         }
-        if let [ray] = &span.0[..] {
-            self.nonzero.iter().for_each(|form| branch.assumed.note_product([&form.at(ray)]));
-        }
-        if self.has_sign(setting, span, &mut branch.assumed)? {
+        if self.has_sign(setting, span, &mut branch.assumed.positive)? {
             let regions = or_assuming(|| Ok(branch.facts()), || regions(&self.wedges, span))?;
             found.linear.extend(regions.into_iter().map(|region| (region, branch.assumed.clone())));
         }
@@ -176,17 +224,14 @@ impl Search {
     }
 
     /// Whether `det` takes a wanted sign in the span.
-    fn has_sign(&self, setting: &Setting, span: &Span, assumed: &mut Assumed) -> Result<bool> {
+    fn has_sign(&self, setting: &Setting, span: &Span, assumptions: &mut Vec<Ex>) -> Result<bool> {
         if self.signs.is_empty() {
             return Ok(true);
         }
         let axes = setting.det.squares(span)?.axes;
-        if let [(_, det)] = &axes[..] {
-            assumed.note_product([det]);
-        }
         let [sign] = self.signs[..] else { return Ok(!axes.is_empty()) };
         let values = axes.into_iter().map(|(_, value)| value * sign as i64).collect();
-        assume_one_positive(values, &mut assumed.positive)
+        assume_one_positive(values, assumptions)
     }
 
     /// Whether curved zeros meet the open conditions.

@@ -1,6 +1,6 @@
 //! Conditions `f*g > 0` on two linear forms, such as touching from one side.
 
-use super::linear::{Form, Ray, Span, shifted};
+use super::linear::{Form, Pivots, Ray, Span, shifted};
 use super::quadric::Quadric;
 use crate::algebra::{Scalar, Sign};
 use crate::error::Result;
@@ -36,7 +36,7 @@ pub(super) fn regions(wedges: &[Wedge], span: &Span) -> Result<Vec<Region>> {
     let forms = || wedges.iter().flat_map(|Wedge(f, g)| [f, g]);
     let (mut free, mut outside) = (span.clone(), Vec::new());
     for form in forms() {
-        let (rest, ray) = free.cut(form)?;
+        let (rest, ray) = free.cut(form, Pivots::InOrder)?;
         free = rest;
         outside.extend(ray.map(|(ray, _)| (form, ray)));
     }

@@ -129,7 +129,8 @@ impl Walk {
             self.has_i |= function == Function::Exp;
             return Ok(match function {
                 Function::Exp => Height::of_root_of_unity(),
-                Function::Tan => Height { scale: Rational::ONE, above: 1.0, below: 1.0 },
+                // It is `2*sin(2*a)/(2 + 2*cos(2*a))`.
+                Function::Tan => Height { scale: Rational::ONE, above: 1.0, below: 2.0 },
                 _ => Height::of_cosine(),
             });
         }

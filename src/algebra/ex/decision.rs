@@ -41,9 +41,9 @@ impl fmt::Display for Verdict {
 /// let parallel: Hypotheses = "a*(y - c) = 0, b*y = c*(x - a)".parse()?;
 /// let decision = "x = a + b".parse::<Equation>()?.decide_given(&parallel);
 /// assert_eq!(decision.verdict(), Verdict::False);
+/// assert!(decision.counterexample().is_some());
 /// // Only a flat one fails.
-/// assert_eq!(decision.conditions(), ["a".parse()?, "y".parse()?]);
-/// println!("{decision}");
+/// assert_eq!(decision.conditions(), ["b*y - c*x".parse()?]);
 /// # Ok::<(), sfscc::Error>(())
 /// ```
 #[derive(Clone, Debug)]

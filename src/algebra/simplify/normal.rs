@@ -1,6 +1,7 @@
 //! The normal form: one reduced fraction of expanded polynomials.
 
 use super::constants::{normal_in_tower, with_normal_coefficients};
+use super::higher_roots::inverse_in_roots;
 use super::rewrite::{Effort, Rewriter};
 use super::sines::{has_sine_and_cosine, without_common_factor};
 use crate::algebra::poly::{Fraction, expand};
@@ -107,7 +108,8 @@ fn cancel_and_reduce(original: &Ex, mut x: Ex, rewriter: &mut Rewriter) -> Resul
         // A constant below the line moves above it, with its roots.
         if below.may_have(Mark::Atom)
             && !above.has_denominator()
-            && let Some(inverse) = normal_in_tower(&below.powi(-1)?)
+            && let Some(inverse) =
+                normal_in_tower(&below.powi(-1)?).or_else(|| inverse_in_roots(&below))
         {
             return Ok((with_normal_coefficients(&expand(&(above * inverse))?)?, Ex::ONE));
         }

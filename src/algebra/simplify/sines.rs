@@ -52,7 +52,7 @@ pub(super) fn without_common_factor(above: &Ex, below: &Ex) -> Result<Option<(Ex
 
 /// A polynomial whose product with the divisor is `x`, by the identities. The product of the
 /// divisor with its conjugates has no sine, and then plain division tells.
-fn exact_quotient(x: &Ex, divisor: &Ex) -> Result<Option<Ex>> {
+pub(crate) fn exact_quotient(x: &Ex, divisor: &Ex) -> Result<Option<Ex>> {
     let reduced = |x: Ex| Rewriter::new(Effort::Sines).reduce(&expand(&x)?);
     let (mut x, mut divisor) = (reduced(x.clone())?, reduced(divisor.clone())?);
     let sines =

@@ -6,7 +6,7 @@ use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 
 use super::scalar::Scalar;
-use crate::algebra::decide::{Facts, assuming, divisors_in, evident_sign, without_hypotheses};
+use crate::algebra::decide::{Facts, assuming, divisors_in, sign, without_hypotheses};
 use crate::algebra::number::Ring;
 use crate::algebra::simplify::irreducible_factors;
 use crate::algebra::tree::{Atom, Ex, Function, order};
@@ -97,9 +97,8 @@ fn zero_factors<'a>(values: impl Iterator<Item = &'a Ex>) -> Result<Vec<Ex>> {
     while let Some(value) = pending.pop() {
         for (factor, _) in irreducible_factors(&value)?.1.into_iter().filter(|(_, n)| *n > 0) {
             match factor.as_atom() {
-                _ if factor.is_constant()
-                    || evident_sign(&factor).is_some()
-                    || found.contains(&factor) => {}
+                _ if factor.is_constant() || found.contains(&factor) || sign(&factor).is_some() => {
+                }
                 Some(Atom::Root(x, _) | Atom::Call(Function::Abs, x)) => pending.push(x),
                 _ => found.push(factor),
             }

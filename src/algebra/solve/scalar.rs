@@ -63,6 +63,11 @@ impl Scalar {
         self.as_number().is_some()
     }
 
+    /// Whether it has roots, functions or signatures beside its symbols, which make a costly divisor.
+    pub(crate) fn is_formula(&self) -> bool {
+        matches!(&self.0, Kind::Formula(x) if !x.is_constant())
+    }
+
     pub(super) fn as_rational(&self) -> Option<&Rational> {
         self.as_number()?.as_base()
     }

@@ -147,7 +147,7 @@ pub(crate) fn shorter_multiple(
     coordinates: &[Scalar],
     pivot: usize,
 ) -> Result<Option<Vec<Scalar>>> {
-    if !coordinates.iter().any(|x| matches!(x.0, Kind::Formula(_)) && !x.is_constant()) {
+    if !coordinates.iter().any(Scalar::is_formula) {
         return Ok(None);
     }
     let all: Vec<_> = coordinates.iter().map(|x| x.to_ex().measured()).collect();

@@ -11,7 +11,8 @@ use crate::algebra::decide::witness::Point;
 use crate::algebra::decide::zero::zero_test;
 use crate::algebra::number::dense::remainder;
 use crate::algebra::simplify::{
-    Effort, Rewriter, coefficients, from_coefficients, normal, substitute, to_fraction,
+    Effort, Rewriter, coefficients, exact_quotient, from_coefficients, normal, substitute,
+    to_fraction,
 };
 use crate::algebra::tree::{Domain, Ex, Mark, Symbol};
 use crate::checked::attempt;
@@ -33,8 +34,8 @@ pub(super) struct Component {
     pub(super) positive: Vec<Ex>,
     /// Polynomials that are zero here, and by which it was told from other components.
     pub(super) special: Vec<Ex>,
-    /// Whether a relation could not be used, so that it has points that the hypotheses exclude.
-    pub(super) is_too_wide: bool,
+    /// Relations that are zero here too, and that the steps do not account for.
+    pub(super) unused: Vec<Ex>,
     pub(super) region: Option<Rc<Region>>,
     /// Points of it that are known to meet the hypotheses.
     pub(super) known_points: RefCell<Vec<Point>>,
@@ -74,7 +75,7 @@ impl Component {
             }
             zero => Ok(zero == Some(true)),
         };
-        if is_zero(&restricted)? {
+        if is_zero(&restricted)? || self.is_multiple_of_unused(&restricted) {
             return Ok(InCase::Defined(true));
         }
         if !self.steps.iter().any(|(_, step)| matches!(step, Step::RootOf(_))) {
@@ -85,6 +86,14 @@ impl Component {
                 Ok(is_zero(&self.reduced(x, false)?)? || is_zero(&self.reduced(x, true)?)?)
             }),
         )
+    }
+
+    fn is_multiple_of_unused(&self, restricted: &Ex) -> bool {
+        let divides = |relation: &Ex| {
+            let InCase::Defined(relation) = self.restricted(relation)? else { return Ok(false) };
+            Ok(exact_quotient(&numerator(restricted)?, &numerator(&relation)?)?.is_some())
+        };
+        self.unused.iter().any(|relation| self.inside(|| divides(relation)) == Ok(true))
     }
 
     /// An expression whose zeros here are zeros of `x`: its remainder after all the steps.

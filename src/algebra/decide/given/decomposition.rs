@@ -77,7 +77,7 @@ impl Case {
             return rest.by_factors(&relation).map(Some);
         }
         if let Some(choice) = self.simplest() {
-            rest.irreducible.remove(choice.place);
+            drop(rest.irreducible.remove(choice.place));
             return rest.by_degree(choice.symbol, &choice.by_degree).map(Some);
         }
         rest.irreducible
@@ -173,8 +173,9 @@ impl Case {
                 None => {
                     self.component.steps.push((x, Step::RootOf(by_degree.to_vec())));
                     // What is left has `x` under a root or a function.
-                    self.component.is_too_wide |=
-                        self.irreducible.extract_if(.., |other| other.has(x)).count() > 0;
+                    self.component
+                        .unused
+                        .extend(self.irreducible.extract_if(.., |other| other.has(x)));
                     return Ok(vec![self]);
                 }
             },
@@ -187,7 +188,7 @@ impl Case {
     /// A relation that is a polynomial in none of its symbols is multiplied by a conjugate, or
     /// forgotten. Either only adds points.
     fn without_a_root(mut self, relation: &Ex) -> Result<Self> {
-        self.component.is_too_wide = true;
+        self.component.unused.push(relation.clone());
         if let Some(split) = Split::by_outermost_sign(relation) {
             self.new.push(Ex::product_of(&split.cases(relation).collect::<Result<Vec<_>>>()?)?);
         }

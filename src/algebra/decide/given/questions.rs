@@ -44,7 +44,7 @@ impl Component {
     /// Whether every value of the free symbols in the region gives a point that meets the hypotheses.
     fn is_parametrized(&self) -> bool {
         let is_real = |(_, step): &(_, Step)| matches!(step, Step::Value(x) if is_known_real(x));
-        !self.is_too_wide && self.inside(|| Ok(self.steps.iter().all(is_real))) == Ok(true)
+        self.unused.is_empty() && self.inside(|| Ok(self.steps.iter().all(is_real))) == Ok(true)
     }
 
     /// Whether the expression is zero on a part of the component that the hypotheses allow.

@@ -35,6 +35,8 @@ pub(crate) fn rational_angle(atom: &Atom) -> Option<(Function, Rational)> {
 
 /// An `n` for which the field of `cos(Pi/n)` has the real and imaginary parts of such an atom.
 pub(crate) fn field_of(function: Function, half_turns: &Rational) -> Option<i64> {
+    // The tangent is `sin(2*a)/(1 + cos(2*a))`, which may lie in a smaller field.
+    let half_turns = &if function == Function::Tan { half_turns * 2 } else { half_turns.clone() };
     let [cosine, sine] = [half_turns.clone(), complement(half_turns)].map(|x| x.parts().1.to_i64());
     match function {
         Function::Cos => cosine,
@@ -108,12 +110,13 @@ impl Numbers<Cyclotomic> {
 
         let mut numbers = Self::over(Cyclotomic::cosine(&field, &Rational::ZERO));
         for ((function, r), atom) in angles {
+            let r = if function == Function::Tan { r * 2 } else { r };
             let cosine = || Cyclotomic::cosine(&field, &r);
             let sine = || Cyclotomic::cosine(&field, &complement(&r));
             let (re, im) = match function {
                 Function::Cos => (cosine(), 0.into()),
                 Function::Sin => (sine(), 0.into()),
-                Function::Tan => (sine().times(&cosine().inverse()?), 0.into()),
+                Function::Tan => (sine().times(&cosine().plus(&1.into()).inverse()?), 0.into()),
                 _ => (cosine(), sine()),
             };
             numbers.define(atom, Complex::new(Surd::Base(re), Surd::Base(im)));

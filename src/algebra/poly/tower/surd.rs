@@ -227,6 +227,14 @@ impl<B: Base> Ring for Surd<B> {
             Aligned::Above(x, y) => x.with(x.a.times(y), x.b.times(y)),
             // The work grows fivefold with each level, and the result of a failed formula is not used.
             Aligned::Level(..) if still_sound().is_err() => Rational::ZERO.into(),
+            // Karatsuba's three products pay where all four parts are long.
+            Aligned::Level(x, y)
+                if x.generator.depth >= DEEP && [x, y].iter().all(|z| z.a.level() > 0 && z.b.level() > 0) =>
+            {
+                let (plain, square) = (x.a.times(&y.a), x.b.times(&y.b));
+                let mixed = x.a.plus(&x.b).times(&y.a.plus(&y.b)).minus(&plain).minus(&square);
+                x.with(plain.plus(&square.times(&x.generator.radicand)), mixed)
+            }
             Aligned::Level(x, y) => {
                 let square = x.b.times(&y.b).times(&x.generator.radicand);
                 x.with(x.a.times(&y.a).plus(&square), x.a.times(&y.b).plus(&x.b.times(&y.a)))
