@@ -6,7 +6,7 @@ use super::search::Found;
 use super::setting::Setting;
 use super::wedge::Region;
 use crate::algebra::{
-    Assumed, Domain, Ex, Family, Ring, Scalar, Sign, Solutions, Symbol, Vanishing,
+    Assumed, Domain, Ex, Family, Ring, Scalar, Sign, Solutions, Symbol, Vanishing, has_equations,
     shorter_multiple, symbols_in,
 };
 use crate::error::Result;
@@ -91,6 +91,7 @@ impl<D: Dimension> Standard<D> {
             if leading.vanishing()? == Vanishing::Rarely {
                 let coefficients = Scalar::quotients(own, leading)?;
                 let cycle = CycleOf::from_normal(expressions(&coefficients), &setting.metric);
+                let cycle = if has_equations() { cycle.normal() } else { cycle };
                 return Ok(Self {
                     coefficients,
                     w: ray.last().filter(|w| !w.is_literal_zero()).cloned(),

@@ -1,6 +1,7 @@
 //! Cycles from conditions.
 
 mod agreement;
+mod assumptions;
 mod conditions;
 mod errors;
 mod random;

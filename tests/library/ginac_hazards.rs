@@ -70,7 +70,7 @@ fn chi_is_one_at_zero_and_is_decided_for_surds() {
 #[test]
 fn a_question_that_is_not_settled_is_not_false() {
     assert_eq!(read::<Equation>("(x + 1)*(x - 1) = x^2 - 1").holds(), Some(true));
-    assert_ne!(read::<Equation>("4*atan(1/5) - atan(1/239) = Pi/4").holds(), Some(false));
+    assert_eq!(read::<Equation>("4*atan(1/5) - atan(1/239) = Pi/4").holds(), Some(true));
 }
 
 /// GiNaC orders symbols by their addresses, so each pair of names is a new draw.

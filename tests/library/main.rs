@@ -2,15 +2,19 @@
 
 mod algebra;
 mod clifford_route;
+mod constants;
 mod exercises;
 mod failures;
+mod formulas;
 mod gcd;
 mod geometry;
 mod ginac_hazards;
+mod hypotheses;
 mod large;
 mod listing_defects;
 mod moebius;
 mod notebook;
+mod polygons;
 mod relations;
 mod remote_regions;
 mod stable_errors;

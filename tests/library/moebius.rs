@@ -130,7 +130,11 @@ fn inversion_acts_as_invert_and_reflect() -> Result<()> {
     for_random_cases(5, |rng, metric| {
         let (mirror, x) = (random_cycle(rng, metric), random_vector(rng, metric));
         let Ok(map) = Moebius::inversion(&mirror) else {
-            assert_fails(mirror.invert(&x), ErrorKind::Undefined);
+            // A point can be reflected across an axis in every metric.
+            let slanted = mirror.l().components()?.iter().filter(|x| **x != Ex::ZERO).count() > 1;
+            if slanted || mirror.is_flat() == Some(false) {
+                assert_fails(mirror.invert(&x), ErrorKind::Undefined);
+            }
             return Ok(());
         };
         assert_eq!(map.apply(&x)?.finite(), mirror.invert(&x).ok().as_ref());

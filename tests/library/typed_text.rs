@@ -177,7 +177,7 @@ fn printing_and_parsing_round_trip() {
 #[test]
 fn a_doubtful_divisor_is_read_only_as_it_is_printed() {
     assert_round_trip(ex("22/dCC22/CCCCC2/CCCCCCCCCCCCCcCC^CCCcCCCCC^7"));
-    let machin = "(4*atan(1/5) - atan(1/239) - Pi/4)";
+    let machin = "(exp(4*atan(1/5) - atan(1/239)) - exp(Pi/4))";
     for text in [format!("{machin}/{machin}"), format!("0/{machin}"), format!("0*log{machin}")] {
         assert_eq!(text.parse::<Ex>().unwrap_err().kind(), ErrorKind::Undecided, "{text}");
     }

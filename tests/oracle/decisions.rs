@@ -72,8 +72,29 @@ fn zero_tests_agree_on_roots_and_functions_of_symbols() {
 }
 
 #[test]
+fn zero_tests_agree_on_algebraic_constants_and_their_logarithms() {
+    zeros(&RADICALS, 0, 500);
+    zeros(&COSINES, 1, 500);
+    zeros(&LOGARITHMS, 0, 500);
+}
+
+#[test]
+fn zero_tests_agree_on_identities_of_angles() {
+    zeros(&ANGLES, 0, 200);
+    zeros(&INVERSES, 0, 200);
+}
+
+#[test]
 fn constants_have_their_signs() {
-    for (class, depth, count) in [(SURDS, 2, 1_000), (COMPLEX, 1, 500), (TRANSCENDENTAL, 1, 100)] {
+    let classes = [
+        (SURDS, 2, 1_000),
+        (COMPLEX, 1, 500),
+        (TRANSCENDENTAL, 1, 100),
+        (RADICALS, 0, 200),
+        (COSINES, 1, 200),
+        (LOGARITHMS, 0, 200),
+    ];
+    for (class, depth, count) in classes {
         run("sign", &class, class.promised, count, |rng| {
             let text = class.difference(rng, depth);
             let (tree, x) = build(&class, rng, &text)?;
@@ -87,8 +108,17 @@ fn constants_have_their_signs() {
 
 #[test]
 fn a_formula_with_a_sign_has_it_everywhere() {
-    let shapes =
-        ["A^2 + 1e-50", "-abs(A) - p", "A^2 + 2*A*B + B^2 + p", "1/(A^2 + p)", "A^2", "A*p"];
+    let shapes = [
+        "A^2 + 1e-50",
+        "-abs(A) - p",
+        "A^2 + 2*A*B + B^2 + p",
+        "1/(A^2 + p)",
+        "A^2",
+        "A*p",
+        "A^2 - A*B + B^2 + 1e-50",
+        "sqrt(A^2 + p) - A",
+        "A^4 - 4*A + 3 - 1e-50",
+    ];
     for (class, count) in
         [(RATIONAL, 200), (SIGNATURES, 200), (PIECEWISE, 200), (ROOTS, 100), (ELEMENTARY, 100)]
     {

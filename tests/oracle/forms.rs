@@ -20,11 +20,28 @@ const CHANGES: [(&str, Change); 6] = [
 
 #[test]
 fn every_form_has_the_same_value() {
-    let classes =
-        [RATIONAL, SIGNATURES, SURDS, COMPLEX, PIECEWISE, ROOTS, TRANSCENDENTAL, ELEMENTARY];
+    let classes = [
+        RATIONAL,
+        SIGNATURES,
+        SURDS,
+        COMPLEX,
+        PIECEWISE,
+        ROOTS,
+        TRANSCENDENTAL,
+        ELEMENTARY,
+        RADICALS,
+        COSINES,
+        ANGLES,
+    ];
     for class in classes {
         run("forms", &class, class.promised, 200, |rng| {
-            let text = if rng.bool() { class.expression(rng, 3) } else { class.difference(rng, 1) };
+            // Cube roots inside cube roots are soon past the limit of precision.
+            let depth = u32::from(class.name != RADICALS.name);
+            let text = if rng.bool() {
+                class.expression(rng, 2 + depth)
+            } else {
+                class.difference(rng, depth)
+            };
             let (tree, x) = build(&class, rng, &text)?;
             let (name, change) = pick(rng, &CHANGES);
             let changed =
@@ -34,7 +51,9 @@ fn every_form_has_the_same_value() {
                 points(&class, rng, 6).all(|point| match (tree.at(&point), result.at(&point)) {
                     (Some(before), Some(after)) => before.minus(&after).is_zero(),
                     // Only exponentials leave the oracle's range.
-                    (Some(_), None) => [TRANSCENDENTAL.name, ELEMENTARY.name].contains(&class.name),
+                    (Some(_), None) => {
+                        [TRANSCENDENTAL.name, ELEMENTARY.name, ANGLES.name].contains(&class.name)
+                    }
                     (None, _) => true,
                 });
             ensure(right, || format!("{name}({text}) is not {changed:#}"))
@@ -76,7 +95,7 @@ fn substitution_gives_the_value_at_the_point() {
 
 #[test]
 fn decimals_have_the_digits_asked_for() {
-    for (class, count) in [(SURDS, 200), (COMPLEX, 200), (TRANSCENDENTAL, 100)] {
+    for (class, count) in [(SURDS, 200), (COMPLEX, 200), (TRANSCENDENTAL, 100), (COSINES, 100)] {
         run("evalf", &class, class.promised, count, |rng| {
             let text = if rng.bool() { class.expression(rng, 2) } else { class.difference(rng, 1) };
             let (tree, x) = build(&class, rng, &text)?;

@@ -6,6 +6,7 @@
 mod classes;
 mod decisions;
 mod forms;
+mod hypotheses;
 mod linear;
 mod named;
 mod number;

@@ -7,8 +7,8 @@ use sfscc::{
 use crate::number::PI;
 use crate::tree::{Point, Tree, symbol};
 
-/// Zero by Machin's formula, which the library does not know.
-const MACHIN: &str = "(4*atan(1/5) - atan(1/239) - Pi/4)";
+/// Zero by Machin's formula, which the library does not apply under `exp`.
+const MACHIN: &str = "(exp(4*atan(1/5) - atan(1/239)) - exp(Pi/4))";
 
 fn ex(text: &str) -> Ex {
     Tree::read(text).to_ex().unwrap()

@@ -112,7 +112,7 @@ impl Walk {
     fn degree_over_integers(&self) -> Option<f64> {
         let mut indices = HashMap::new();
         for (integer, index) in &self.roots_of_integers {
-            for factor in integer.small_primes_and_rest().ok()? {
+            for (factor, _) in integer.small_primes_and_rest().ok()? {
                 let known = indices.entry(factor).or_insert(1);
                 *known = lcm(*known, *index)?;
             }

@@ -96,19 +96,18 @@ impl Rational {
         })
     }
 
-    /// Integers of whose powers this positive integer is the product: its small primes, and the rest.
-    pub(crate) fn small_primes_and_rest(&self) -> Result<Vec<Self>> {
+    /// A positive integer as a product of powers: those of its small primes, and the rest.
+    pub(crate) fn small_primes_and_rest(&self) -> Result<Vec<(Self, i64)>> {
         let (mut factors, mut rest) = (Vec::new(), self.clone());
         for p in PRIMES.iter().copied().map(i64::from) {
             if rest.as_small().is_some_and(|(n, _)| n < p * p) {
                 break;
             }
             if rest.modulo(p) == 0 {
-                rest.remove_factor(&p.into())?;
-                factors.push(p.into());
+                factors.push((p.into(), rest.remove_factor(&p.into())?));
             }
         }
-        factors.extend((!rest.is_one()).then_some(rest));
+        factors.extend((!rest.is_one()).then_some((rest, 1)));
         Ok(factors)
     }
 

@@ -3,7 +3,7 @@
 use super::function::definition;
 use crate::algebra::decide::{evident_sign, is_known_nonnegative, is_known_real, is_zero};
 use crate::algebra::number::{Complex, Field, Rational, Ring, Sign};
-use crate::algebra::tree::{Atom, Ex, Function, Interpretation, Symbol};
+use crate::algebra::tree::{Atom, Ex, Function, Interpretation, Mark, Node, Symbol};
 use crate::checked::{attempt, checked};
 use crate::error::{Error, Result};
 
@@ -49,20 +49,13 @@ impl Interpretation for Parts {
     }
 
     fn atom(&mut self, z: &Ex, atom: &Atom) -> Result<Pair> {
-        let Complex { re, im } = self.of_atom(z, atom)?;
-        // A hidden zero would pass for a side of a cut, and could end up as a divisor.
-        let plain = |x: Ex| if x.is_constant() && is_zero(&x) == Some(true) { Ex::ZERO } else { x };
-        let is_opaque = matches!(re.as_atom(), Some(Atom::Call(Function::Re, _)));
-        Ok(if is_opaque { Pair::new(re, im) } else { Pair::new(plain(re), plain(im)) })
-    }
-}
-
-impl Parts {
-    fn of_atom(&mut self, z: &Ex, atom: &Atom) -> Result<Pair> {
         match atom {
-            Atom::Root(x, 2) => Ok(square_root(self.of(x)?)),
+            Atom::Root(x, 2) => Ok(square_root(self.off_hidden_cut(x)?)),
             Atom::Root(x, index) => self.power_of(z, x, &Ex::ratio(1, *index)),
             Atom::Power(x, y) => self.power_of(z, x, y),
+            Atom::Call(Function::Log, x) => {
+                call(Function::Log, self.off_hidden_cut(x)?).map_or_else(|| opaque(z), Ok)
+            }
             Atom::Call(function @ (Function::Sinh | Function::Cosh), x) => {
                 call(*function, self.of(x)?).map_or_else(|| opaque(z), Ok)
             }
@@ -73,9 +66,24 @@ impl Parts {
             Atom::Pi => Ok(real(z)),
         }
     }
+}
+
+impl Parts {
+    /// The parts of an argument. A hidden zero would pass for a side of a cut.
+    fn off_hidden_cut(&mut self, x: &Ex) -> Result<Pair> {
+        let plain = |part: Ex| {
+            // The test of an opaque part would come back here.
+            let mut is_opaque = false;
+            part.for_each_leaf(Mark::Function, &mut |_, node| {
+                is_opaque |= matches!(node, Node::Atom(Atom::Call(Function::Re | Function::Im, _)));
+            });
+            if !is_opaque && is_zero(&part) == Some(true) { Ex::ZERO } else { part }
+        };
+        self.of(x).map(|z| if z.im.is_literal_zero() { z } else { Pair::new(z.re, plain(z.im)) })
+    }
 
     fn power_of(&mut self, z: &Ex, base: &Ex, exponent: &Ex) -> Result<Pair> {
-        let Some(log) = call(Function::Log, self.of(base)?) else { return opaque(z) };
+        let Some(log) = call(Function::Log, self.off_hidden_cut(base)?) else { return opaque(z) };
         call(Function::Exp, log.times(&self.of(exponent)?)).map_or_else(|| opaque(z), Ok)
     }
 }

@@ -11,10 +11,18 @@ use crate::error::Result;
 
 /// The inverse can have as many terms as the product of the indices of all the roots.
 const MOST_TERMS: i64 = 36;
+/// A constant with so few roots is not nested deeper than this.
+const MOST_DEPTH: u32 = 24;
 
 /// The inverse of an expanded constant in roots, as a polynomial in them, if a short one is found.
 pub(super) fn inverse_in_roots(x: &Ex) -> Option<Ex> {
-    if !x.may_have(Mark::Function) || !x.is_constant() {
+    let is_root = |leaf: &Ex| matches!(leaf.as_atom(), Some(Atom::Root(..)));
+    let higher = x.outer_leaves(Mark::Function);
+    if higher.is_empty()
+        || !higher.iter().all(is_root)
+        || !x.is_constant()
+        || x.measured().size().depth > MOST_DEPTH
+    {
         return None;
     }
     let x = &attempt(|| with_least_radicands(x)).ok()?;
@@ -33,7 +41,9 @@ pub(super) fn inverse_in_roots(x: &Ex) -> Option<Ex> {
 fn with_least_radicands(x: &Ex) -> Result<Ex> {
     let least = rewrite_leaves(x, Mark::Root, &mut |_, node| {
         let Node::Atom(Atom::Root(radicand, index)) = node else { return Ok(None) };
-        let Some(number) = radicand.as_rational().filter(|_| *index <= MOST_TERMS) else { return Ok(None) };
+        let Some(number) = radicand.as_rational().filter(|_| *index <= MOST_TERMS) else {
+            return Ok(None);
+        };
         for n in (2..*index).rev() {
             if let Some(base) = number.exact_root(n)? {
                 return Ex::from(base).root(*index)?.powi(n).map(Some);

@@ -204,7 +204,12 @@ impl Rewriter {
             Tan | Sinh | Cosh | Tanh | Asinh | Acosh | Atanh | Acos => {
                 function::definition(function, x).map(|y| self.atoms(&y)).transpose()?
             }
-            Log | Asin | Atan | Abs | Im => None,
+            Log => x
+                .as_rational()
+                .filter(|x| x.sign() == Sign::Positive)
+                .map(log_by_primes)
+                .transpose()?,
+            Asin | Atan | Abs | Im => None,
         })
     }
 
@@ -225,6 +230,15 @@ impl Rewriter {
             _ => lowered,
         })
     }
+}
+
+fn log_by_primes(x: Rational) -> Result<Ex> {
+    let log = |integer: Rational| {
+        let factors = integer.small_primes_and_rest()?.into_iter();
+        Ex::from_terms(factors.map(|(prime, n)| (Ex::from(prime).log(), n.into())))
+    };
+    let (numer, denom) = x.parts();
+    log(numer)?.try_sub(&log(denom)?)
 }
 
 /// For a real, increasing function: a simpler expression that has its sign everywhere.

@@ -3,7 +3,7 @@
 use super::{CycleOf, Dimension};
 use crate::algebra::text::Show;
 use crate::algebra::{Ex, where_defined};
-use crate::checked::attempt;
+use crate::checked::{attempt, checked};
 use crate::error::{Error, Result};
 use crate::geometry::{Metric, Vector};
 
@@ -104,8 +104,8 @@ impl<D: Dimension> CycleOf<D> {
     /// # Errors
     ///
     /// If the cycle has zero radius, the point has another dimension, or its image is at infinity.
-    /// If the metric is degenerate (`sigma = 0`) or may be, unless the image is the same for every
-    /// other `sigma`, as that in the real line is.
+    /// If the metric is degenerate (`sigma = 0`) or may be, unless the cycle is a horizontal or a
+    /// vertical line, whose reflection is the same for every `sigma`.
     pub fn invert(&self, point: impl Into<Vector>) -> Result<Vector> {
         let x = attempt(|| self.metric.admit(point))?;
         self.image_of(&x, &self.metric, |metric| {
@@ -122,8 +122,10 @@ impl<D: Dimension> CycleOf<D> {
         })
     }
 
-    /// The image of a point by a formula in the metric. An entry of the metric that is zero, or may
-    /// be, is no obstacle if the image is the same for every other value of that entry.
+    /// The image of a point by a formula in the metric.
+    ///
+    /// The reflection across one axis does not depend on the entries of a diagonal metric, since
+    /// they cancel. So it is no obstacle that one of them is zero, or may be.
     fn image_of(
         &self,
         x: &Vector,
@@ -131,16 +133,16 @@ impl<D: Dimension> CycleOf<D> {
         formula: impl Fn(&Metric) -> Result<Vector>,
     ) -> Result<Vector> {
         where_defined(|| self.parts().chain(x.parts()), || formula(metric)).or_else(|error| {
-            let for_any_value = attempt(|| {
-                let Some((generic, symbols)) = metric.without_null_entries()? else {
-                    return Ok(None);
-                };
-                let image = formula(&generic)?.normal();
-                let is_constant =
-                    image.parts().all(|x| symbols.iter().all(|symbol| !x.has(*symbol)));
-                Ok(is_constant.then_some(image))
-            });
-            for_any_value.ok().flatten().ok_or(error)
+            let across_axis = || {
+                let axes = self.l.parts().filter(|x| !x.is_literal_zero()).count();
+                let generic = metric.without_null_entries().ok()?;
+                let (generic, symbols) =
+                    generic.filter(|_| self.k.is_literal_zero() && axes == 1)?;
+                let image = formula(&generic).ok()?.normal();
+                let cancels = image.parts().all(|x| symbols.iter().all(|symbol| !x.has(*symbol)));
+                cancels.then_some(image)
+            };
+            checked(across_axis).ok().flatten().ok_or(error)
         })
     }
 

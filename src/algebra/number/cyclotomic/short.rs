@@ -42,7 +42,7 @@ impl Cyclotomic {
         Ok(ShortForm::Cosines(terms.into_iter().map(angle).collect()))
     }
 
-    fn in_least_field(&self) -> Result<Self> {
+    pub(super) fn in_least_field(&self) -> Result<Self> {
         let Some(field) = self.proper_field() else { return Ok(self.clone()) };
         for prime in prime_factors(field.n) {
             let lower = field.n / prime;

@@ -6,19 +6,15 @@ use std::sync::Arc;
 use super::monomial::Monomial;
 use super::numbers::{Numbers, RealBase};
 use super::surd::{Base, Surd};
-use crate::algebra::number::dense::value_at;
 use crate::algebra::number::small::lcm;
 use crate::algebra::number::{
     Bounds, Complex, CosineField, Cyclotomic, Field, Rational, Ring, ShortForm, Sign,
 };
-use crate::algebra::poly::{Poly, Splitting, expand};
-use crate::algebra::tree::walk::{atoms_in, by_power};
-use crate::algebra::tree::{Atom, Domain, Ex, Function, Mark, Symbol};
-use crate::error::{Error, Result};
+use crate::algebra::poly::expand;
+use crate::algebra::tree::walk::atoms_in;
+use crate::algebra::tree::{Atom, Ex, Function, Mark};
+use crate::error::Result;
 use crate::limits;
-
-/// So many multiples of a number by squares are tried for one that generates its field.
-const SHIFTS: i64 = 6;
 
 /// The function and the `r` of an atom `sin(r*Pi)`, `cos(r*Pi)`, `tan(r*Pi)` or `exp(I*r*Pi)`.
 pub(crate) fn rational_angle(atom: &Atom) -> Option<(Function, Rational)> {
@@ -131,52 +127,13 @@ impl Base for Cyclotomic {
         Ok((outside.clone().into(), self.scaled(&outside.pow(-2)?)))
     }
 
-    /// "None" comes from a residue, and a root is checked by its square.
     fn exact_sqrt(&self) -> Result<Option<Self>> {
-        if let Some(root) = self.as_rational().map(|x| x.exact_root(2)).transpose()?.flatten() {
-            return Ok(Some(root.into()));
-        }
-        if self.is_plainly_no_square()? {
-            return Ok(None);
-        }
-        for shift in 0..SHIFTS {
-            let factor = if shift == 0 { 1.into() } else { self.generator(shift)? };
-            if let Some(root) = root_in_own_field(&self.times(&factor.squared()))? {
-                let root = root.times(&factor.inverse()?);
-                return Ok(Some(if root.sign() == Sign::Negative { root.negated() } else { root }));
-            }
-        }
-        Err(Error::undecided("cannot decide whether a sum of cosines is a square"))
+        Self::exact_sqrt(self)
     }
 
     fn bounds(&self) -> Bounds {
         Self::bounds(self)
     }
-}
-
-/// A square root of `x` that is a rational function of `x`, if there is one.
-///
-/// If `p` is the minimal polynomial of `x`, that of the root `y` is a factor of `p(t^2)`. Its even
-/// and its odd part give `even(x) + y*odd(x) = 0`.
-fn root_in_own_field(x: &Cyclotomic) -> Result<Option<Cyclotomic>> {
-    let t = Symbol::private("t", Domain::Real);
-    let terms =
-        x.minimal_polynomial()?.into_iter().zip(0..).map(|(c, n): (_, i64)| t.pow(2 * n) * c);
-    let polynomial = Poly::of(&terms.sum())?.primitive()?.1;
-    for (factor, _) in polynomial.factors(Splitting::Irreducible)?.1 {
-        let mut parts = [Vec::new(), Vec::new()];
-        for (n, coefficient) in by_power(&factor.to_ex()?, t)? {
-            let part: &mut Vec<Cyclotomic> = &mut parts[n as usize % 2];
-            part.resize(n as usize / 2, 0.into());
-            part.extend(coefficient.as_rational().map(Cyclotomic::from));
-        }
-        let [even, odd] = parts.map(|part| value_at(&part, x));
-        if !odd.is_literal_zero() {
-            let root = even.times(&odd.inverse()?);
-            return Ok((root.squared() == *x).then_some(root));
-        }
-    }
-    Ok(None)
 }
 
 impl RealBase for Cyclotomic {

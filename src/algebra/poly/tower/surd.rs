@@ -229,7 +229,8 @@ impl<B: Base> Ring for Surd<B> {
             Aligned::Level(..) if still_sound().is_err() => Rational::ZERO.into(),
             // Karatsuba's three products pay where all four parts are long.
             Aligned::Level(x, y)
-                if x.generator.depth >= DEEP && [x, y].iter().all(|z| z.a.level() > 0 && z.b.level() > 0) =>
+                if x.generator.depth >= DEEP
+                    && [x, y].iter().all(|z| z.a.level() > 0 && z.b.level() > 0) =>
             {
                 let (plain, square) = (x.a.times(&y.a), x.b.times(&y.b));
                 let mixed = x.a.plus(&x.b).times(&y.a.plus(&y.b)).minus(&plain).minus(&square);
