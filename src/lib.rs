@@ -29,6 +29,7 @@
 //! | Maps | [`Moebius`], [`Sl2`], [`Point`] |
 //! | Drawing | [`Picture`], [`Style`], [`Label`] |
 //! | Algebra | [`Ex`], [`Symbol`], [`Equation`], [`lsolve`], [`Matrix`], [`Series`], [`Clifford`] |
+//! | Assumptions, counterexamples | [`Hypotheses`], [`Decision`] |
 //! | Failure, and stopping long work | [`Error`], [`checked`], [`Budget`] |
 //! | A tutorial, conventions, formats and limits | the [`manual`] |
 //!

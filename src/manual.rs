@@ -19,6 +19,7 @@ pages!(
     architecture,
     constructions,
     conventions,
+    deciding,
     drawing,
     errata,
     figures,

@@ -4,7 +4,9 @@
 use std::fmt::{Debug, Display};
 use std::str::FromStr;
 
-use sfscc::{Cycle, Equation, Error, ErrorKind, Ex, Metric, Moebius, Point, Signs, Sl2};
+use sfscc::{
+    Cycle, Equation, Error, ErrorKind, Ex, Hypotheses, Metric, Moebius, Point, Signs, Sl2,
+};
 
 fn check<T: FromStr<Err = Error> + Display + Debug + PartialEq>(text: &str) {
     match text.parse::<T>() {
@@ -20,6 +22,9 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     check::<Ex>(text);
     if text.contains('=') {
         check::<Equation>(text);
+    }
+    if text.contains(['=', '<', '>', '≠']) {
+        check::<Hypotheses>(text);
     }
     if text.contains([',', '{']) {
         check::<Cycle>(text);

@@ -1,6 +1,6 @@
 //! Changing an expression's form keeps its value.
 
-use sfscc::Ex;
+use sfscc::{Ex, Vector};
 
 use crate::classes::*;
 use crate::number::Number;
@@ -107,6 +107,21 @@ fn decimals_have_the_digits_asked_for() {
                 part(&error).magnitude() <= part(&exact).magnitude() * 10f64.powi(1 - digits)
             });
             ensure(right, || format!("{text} to {digits} digits is not {decimal}"))
+        });
+    }
+}
+
+/// A vector keeps its components in their short form, and must read back as it is printed.
+#[test]
+fn a_short_form_is_its_own_short_form() {
+    for (class, depth) in [(SURDS, 3), (RADICALS, 2), (COSINES, 3), (ANGLES, 2)] {
+        run("reread", &class, false, 200, |rng| {
+            let text =
+                if rng.bool() { class.expression(rng, depth) } else { class.difference(rng, 0) };
+            let vector = Vector::from([build(&class, rng, &text)?.1]);
+            let again =
+                vector.to_string().parse::<Vector>().map_err(|error| refusal(&text, &error))?;
+            ensure(again == vector, || format!("{text} is {vector}, and then {again}"))
         });
     }
 }

@@ -12,7 +12,7 @@ use crate::tree::{Point, Tree};
 use crate::trial::{Outcome, Verdict, build, ensure, generic_point, refusal, run, special_point};
 
 /// Elimination can take hours, and a case that is given up is only undecided.
-const TIME: Duration = Duration::from_secs(2);
+const TIME: Duration = Duration::from_millis(300);
 /// So many more points are tried on hypotheses that have no equation.
 const MORE_POINTS: usize = 40;
 

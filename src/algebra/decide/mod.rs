@@ -1,7 +1,8 @@
 //! Questions with three answers: yes, no, and "cannot tell".
 //!
-//! Every "zero" comes from exact algebra. Every "not zero" comes from exact algebra, or from a
-//! *witness*: a point at which a residue or an interval excludes zero.
+//! Every "zero" comes from exact algebra, or from an interval below a separation bound. Every "not
+//! zero" comes from exact algebra, or from a *witness*: a point at which a residue or an interval
+//! excludes zero.
 //!
 //! This file is the one door through which `simplify` may ask back. `docs/architecture.md` has a
 //! table of which zero test to call.
