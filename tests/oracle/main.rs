@@ -1,7 +1,8 @@
 //! Random questions, with each answer checked by arithmetic that shares nothing with the library.
 //!
 //! The cases are the same in every run. `SFSCC_SEED=7` chooses others, `SFSCC_ROUNDS=10` tries ten
-//! times as many, and `--nocapture` shows how many stayed undecided.
+//! times as many, and `--nocapture` shows how many stayed undecided. With `SFSCC_TRACE=1` it also
+//! shows each expression, so that a slow one can be found.
 
 mod classes;
 mod decisions;

@@ -97,6 +97,9 @@ pub fn points(class: &Class, rng: &mut Rng, count: usize) -> impl Iterator<Item 
 
 /// Builds an expression. The library may call it undefined only if it is so at every point.
 pub fn build(class: &Class, rng: &mut Rng, text: &str) -> Outcome<(Tree, Ex)> {
+    if std::env::var_os("SFSCC_TRACE").is_some() {
+        println!("{text}");
+    }
     let tree = Tree::read(text);
     let built = if class.constant && rng.bool() { text.parse() } else { tree.to_ex() };
     let is_defined = points(class, rng, 30).any(|point| tree.at(&point).is_some());

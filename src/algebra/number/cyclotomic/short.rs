@@ -11,6 +11,8 @@ use crate::error::Result;
 
 /// A sum of so many cosines is tried as a tangent.
 const LONG_SUM: usize = 2;
+/// The coordinates of a tangent are in ratios of integers with fewer bits than this.
+const TANGENT_BITS: u32 = 16;
 
 /// Angles are in half turns.
 pub(crate) enum ShortForm {
@@ -121,6 +123,10 @@ impl Cyclotomic {
     /// A tangent of a multiple of `Pi/n` has its sine in the field only if `n` is even.
     fn as_tangent(&self, field: &Arc<CosineField>) -> Option<ShortForm> {
         let quarter_turn = (field.n % 2 == 0).then_some(field.n / 2)?;
+        let content = self.content();
+        if self.terms().any(|(_, x)| (x / &content).bits() > TANGENT_BITS) {
+            return None;
+        }
         // An angle of half a step has `tan(a/2) = (1 - cos(a))/sin(a)`, so all are tried that way.
         (1..field.n).find_map(|index| {
             let sine = Self::of_cosines(field, [(quarter_turn - index, Rational::ONE)]);
