@@ -32,6 +32,11 @@ fn the_addition_theorems_hold_at_fractions_of_an_angle() {
 }
 
 #[test]
+fn a_sine_of_a_sine_is_not_multiplied_out_under_a_root() {
+    assert_identities(&["asin(sin(sin(-5/6))) = sin(-5/6)"]);
+}
+
+#[test]
 fn half_angles_are_roots() {
     assert_identities(&[
         "tan(x/2) = sin(x)/(1 + cos(x))",

@@ -213,6 +213,18 @@ pub const COSINES: Class = Class {
     ],
 };
 
+/// One field of cosines, for work that multiplies many constants.
+pub const HEPTAGON: Class = Class {
+    name: "heptagon",
+    patterns: &[],
+    laws: &[
+        "cos((M + N)*Pi/7) = cos(M*Pi/7)*cos(N*Pi/7) - sin(M*Pi/7)*sin(N*Pi/7)",
+        "sqrt(1 - cos(M*Pi/7)^2) = sin(M*Pi/7)",
+        "sin(M*Pi/7)*sin(2*M*Pi/7)*sin(3*M*Pi/7) = sqrt(7)/8",
+    ],
+    ..COSINES
+};
+
 /// Most of these hold for some arguments only, and are out by a sign or a turn for others.
 const INVERSE_LAWS: &[&str] = &[
     "log(A*B) = log(A) + log(B)",

@@ -73,7 +73,7 @@ fn linear_systems_have_the_solutions_that_their_ranks_give() {
         (RATIONAL, 200),
         (SURDS, 200),
         (COMPLEX, 150),
-        (COSINES, 60),
+        (HEPTAGON, 100),
         (SIGNATURES, 200),
         (PIECEWISE, 100),
         (ROOTS, 60),

@@ -14,7 +14,7 @@ use super::zero::is_zero;
 use crate::algebra::number::{Rational, Ring};
 use crate::algebra::poly::Splitting;
 use crate::algebra::simplify::{
-    Logarithm, as_logarithms, factors, is_logarithmic, normal_in_tower, root_of_unity,
+    Logarithm, as_logarithms, factors, is_logarithmic, normal_if_simpler, normal_in_tower, root_of_unity,
 };
 use crate::algebra::tree::walk::by_monomial;
 use crate::algebra::tree::{Atom, Ex, Function, Mark, order};
@@ -164,7 +164,7 @@ impl Combination {
             let times = &term.coefficient / unit;
             let power = match times.abs().to_i64().filter(|n| *n <= most) {
                 _ if term.is_turn() => root_of_unity(&times.abs())?,
-                Some(n) => term.logarithm.argument.powi(n)?,
+                Some(n) => normal_if_simpler(term.logarithm.argument.clone()).powi(n)?,
                 None => return Ok(false),
             };
             // The power goes to the first side if the whole exponent is positive.

@@ -40,6 +40,9 @@ pub(crate) struct Rewriter {
 
 /// A radicand that is nested deeper than this is not searched for a square.
 const MOST_DENESTED: u32 = 16;
+/// The addition theorems can make a radicand of thousands of terms, which no one could wait to see
+/// factored. One with functions and more terms than this stays whole.
+const MOST_FACTORED: u32 = 300;
 
 impl Rewriter {
     pub(crate) fn new(effort: Effort) -> Self {
@@ -133,6 +136,9 @@ impl Rewriter {
     }
 
     fn factors(&self, x: &Ex) -> Result<Factors> {
+        if self.is_proving() && x.may_have(Mark::Function) && x.size().terms > MOST_FACTORED {
+            return Ok((Rational::ONE, vec![(x.clone(), 1)]));
+        }
         factors(x, if self.is_proving() { Splitting::Irreducible } else { Splitting::SquareFree })
     }
 
