@@ -148,7 +148,8 @@ fn solvers_report_what_they_assumed_not_zero() -> Result<()> {
 #[test]
 fn an_answer_specializes_wherever_its_report_holds() -> Result<()> {
     let [a, b] = symbols(["a", "b"]);
-    let problems: [fn(Ex, Ex) -> Result<Construction<Planar>>; 6] = [
+    type Problem = fn(Ex, Ex) -> Result<Construction<Planar>>;
+    let problems: [Problem; 6] = [
         |a, b| Ok(in_plane(-1).through((0, 0)).through((&a, 1)).through((b, a))),
         |a, b| Ok(in_plane(1).through((0, 0)).through((&a, 1)).through((b, 2))),
         |a, b| Ok(in_plane(-1).flat().through((a, b)).tangent_to(&Cycle2D::circle((0, 0), 1)?)),

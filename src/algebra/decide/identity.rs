@@ -27,6 +27,8 @@ const SEARCHES: [(Source, u32); 4] = [
 
 /// Each pass of rewriting finds the common units of one more level of nested sines and exponentials.
 const MOST_NESTED_ANGLES: usize = 2;
+/// A sine has its argument twice as an exponential, so each level of nesting doubles the size.
+const MOST_NESTED_IN_EXPONENTIALS: u32 = 6;
 
 pub(super) fn is_zero(x: &Ex) -> Result<Option<bool>> {
     if x.is_plain_fraction() {
@@ -87,11 +89,20 @@ fn efforts_for(x: &Ex) -> impl Iterator<Item = Effort> {
         }
         _ => {}
     });
+    has_exponentials = has_exponentials && nests_at_most(x, MOST_NESTED_IN_EXPONENTIALS);
     let inverses = has_inverses.then_some(Effort::Inverses);
     inverses
         .into_iter()
         .chain([Effort::Sines])
         .chain(has_exponentials.then_some(Effort::Exponentials))
+}
+
+/// Whether the atoms that have a function stand at most so many levels deep.
+fn nests_at_most(x: &Ex, levels: u32) -> bool {
+    let atoms = x.outer_leaves(Mark::Function);
+    atoms.iter().filter_map(Ex::as_atom).all(|atom| {
+        levels > 0 && atom.arguments().all(|argument| nests_at_most(argument, levels - 1))
+    })
 }
 
 /// `tried` has the forms of `x` that gave no answer.

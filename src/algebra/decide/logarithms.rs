@@ -14,7 +14,8 @@ use super::zero::is_zero;
 use crate::algebra::number::{Rational, Ring};
 use crate::algebra::poly::Splitting;
 use crate::algebra::simplify::{
-    Logarithm, as_logarithms, factors, is_logarithmic, normal_if_simpler, normal_in_tower, root_of_unity,
+    Logarithm, as_logarithms, factors, is_logarithmic, normal_if_simpler, normal_in_tower,
+    root_of_unity,
 };
 use crate::algebra::tree::walk::by_monomial;
 use crate::algebra::tree::{Atom, Ex, Function, Mark, order};

@@ -139,7 +139,7 @@ fn exponential_of_logarithm(term: &Ex, coefficient: &Rational) -> Result<Option<
     for logarithm in logarithms {
         match (&coefficient * logarithm.multiple).as_small() {
             Some((p, q)) if p.abs().max(q) <= MOST_POWER => {
-                product = product * logarithm.argument.root(q)?.powi(p)?;
+                product *= logarithm.argument.root(q)?.powi(p)?;
             }
             _ => return Ok(None),
         }
