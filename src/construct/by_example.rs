@@ -13,33 +13,26 @@ trait Specialize: Clone + Show {
     fn is_same_as(&self, other: &Self) -> Option<bool>;
 }
 
-impl<D: Dimension> Specialize for CycleOf<D> {
-    fn expressions(&self) -> Vec<&Ex> {
-        self.parts().collect()
-    }
+macro_rules! specialize_by_parts {
+    (<$($generic:ident: $bound:path)?> $type:ty) => {
+        impl<$($generic: $bound)?> Specialize for $type {
+            fn expressions(&self) -> Vec<&Ex> {
+                self.parts().collect()
+            }
 
-    fn at(&self, values: &Assignment) -> Result<Self> {
-        self.assign(values)
-    }
+            fn at(&self, values: &Assignment) -> Result<Self> {
+                self.assign(values)
+            }
 
-    fn is_same_as(&self, other: &Self) -> Option<bool> {
-        self.is_same(other)
-    }
+            fn is_same_as(&self, other: &Self) -> Option<bool> {
+                self.is_same(other)
+            }
+        }
+    };
 }
 
-impl Specialize for Vector {
-    fn expressions(&self) -> Vec<&Ex> {
-        self.parts().collect()
-    }
-
-    fn at(&self, values: &Assignment) -> Result<Self> {
-        self.assign(values)
-    }
-
-    fn is_same_as(&self, other: &Self) -> Option<bool> {
-        self.is_same(other)
-    }
-}
+specialize_by_parts!(<D: Dimension> CycleOf<D>);
+specialize_by_parts!(<> Vector);
 
 impl Specialize for Ex {
     fn expressions(&self) -> Vec<&Ex> {

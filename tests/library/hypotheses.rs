@@ -303,9 +303,13 @@ fn hypotheses_are_read_and_printed() {
     assert_eq!(hypotheses.to_latex(), r"\{a d = 1, s \ne 0, x > 0, p - x > 0\}");
     assert!(hypotheses.to_mathml().contains("<mo>&gt;</mo>"));
     [hypotheses, Hypotheses::new()].into_iter().for_each(assert_round_trip);
-    for (text, message) in
-        [("x >= 0", "strict"), ("x ≤ 0", "strict"), ("x + 1", "expected `=`"), ("", "expected")]
-    {
+    for (text, message) in [
+        ("x >= 0", "strict"),
+        ("x ≤ 0", "strict"),
+        ("x + 1", "expected `=`"),
+        ("", "expected"),
+        ("x > 0 and y > 0", "commas"),
+    ] {
         let error = text.parse::<Hypotheses>().unwrap_err();
         assert!(error.to_string().contains(message), "{error}");
     }

@@ -34,6 +34,9 @@ pub(crate) fn missing_operator(after_number: bool, next: &Token) -> &'static str
         Token::Word(word) if after_number && (word == "i" || word == "j") => {
             "an operator is missing: a product needs `*`, and the imaginary unit is `I`"
         }
+        Token::Word(word) if word == "and" => {
+            "several statements are joined by commas, not by `and`"
+        }
         _ => {
             "an operator is missing: a product needs `*`, since `1/2x` or `xy` could be read in two ways"
         }
