@@ -214,6 +214,9 @@ impl Vector {
 
     /// The vector over a divisor, unless that [vanishes](Ex::dividing).
     pub(crate) fn over(&self, divisor: &Ex) -> Result<Option<Self>> {
+        if divisor.is_rational() {
+            return Ok((!divisor.is_literal_zero()).then(|| self / divisor));
+        }
         let rebuilt = |quotients: Vec<Ex>| {
             let mut quotients = quotients.into_iter();
             self.map(|_| quotients.next().unwrap_or_default())
