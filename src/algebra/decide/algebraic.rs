@@ -1,6 +1,6 @@
 //! Whether an algebraic constant is zero, by an interval that is narrower than its separation bound.
 
-use super::constant::{QUICK, THOROUGH, evaluates_to_zero};
+use super::constant::THOROUGH;
 use super::cuts::with_exact_arguments;
 use super::rectangle;
 use super::separation::separation_bits;
@@ -12,12 +12,9 @@ use crate::limits;
 /// The interval is first computed with so many bits more than the bound has.
 const SPARE_BITS: u32 = 128;
 
-/// For a constant that [`is_algebraic`](super::separation::is_algebraic). It is `None` if that
-/// would take more than so many bits.
+/// For a constant that [`is_algebraic`](super::separation::is_algebraic), and that a quick evaluation
+/// has left open. It is `None` if the test would take more than so many bits.
 pub(super) fn is_zero_within(x: &Ex, most_bits: u32) -> Result<Option<bool>> {
-    if let Some(zero) = evaluates_to_zero(x, QUICK) {
-        return Ok(Some(zero));
-    }
     let Some(bound) = separation_bits(x).filter(|bits| *bits < most_bits.into()) else {
         return still_sound().map(|()| None);
     };

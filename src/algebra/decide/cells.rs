@@ -5,8 +5,8 @@
 
 use super::domain::can_stand_for_real;
 use super::given::{Region, without_hypotheses};
-use super::signs::sign;
-use super::structure::evident_sign;
+use super::signs::{sign, sign_at};
+use super::structure::has_strict_sign;
 use super::witness::{self, Point};
 use crate::algebra::number::Sign;
 use crate::algebra::number::Signs;
@@ -103,7 +103,6 @@ impl<'a> Cells<'a> {
     /// all its derivatives are zero too.
     fn lacks_zeros(&self, polynomial: &Ex) -> bool {
         let is_strict = |signs: Option<Signs>| signs.is_some_and(|signs| !signs.has(Sign::Zero));
-        let has_strict_sign = |x: &Ex| evident_sign(x).is_some_and(|sign| sign != Sign::Zero);
         if has_strict_sign(polynomial)
             || is_strict(self.region.and_then(|region| region.stated_signs(polynomial)))
         {
@@ -119,10 +118,6 @@ impl<'a> Cells<'a> {
         self.signs_of(polynomial).and_then(Signs::only).is_some()
             && (symbols.len() == 1 || symbols.iter().any(is_monotonic))
     }
-}
-
-fn sign_at(x: &Ex, at: &Assignment) -> Option<Sign> {
-    sign(&at.apply(x).ok()?)
 }
 
 /// The points at which all facts are positive, unless that is not known of one.

@@ -4,7 +4,7 @@ use super::cuts::with_exact_arguments;
 use super::enclosure::{FEWEST_BITS, refine};
 use super::rectangle::Rectangle;
 use super::separation::is_algebraic;
-use super::structure::{evident_sign, is_known_real};
+use super::structure::{evident_sign, has_strict_sign, is_known_real};
 use super::zero::{self, decide_zero};
 use super::{algebraic, identity, interval, rectangle, rough};
 use crate::algebra::number::{Complex, Interval, Rational, Ring, Sign};
@@ -77,13 +77,11 @@ pub(super) fn evaluates_to_zero(x: &Ex, most_bits: u32) -> Option<bool> {
 }
 
 pub(super) fn is_zero(x: &Ex) -> Result<Option<bool>> {
-    let is_algebraic = || is_algebraic(x);
     if let Some(zero) = evaluates_to_zero(x, QUICK) {
         return Ok(Some(zero));
     }
-    if is_algebraic()
-        && let Some(zero) = algebraic::is_zero_within(x, QUICK_SEPARATION)?
-    {
+    let is_algebraic = is_algebraic(x);
+    if is_algebraic && let Some(zero) = algebraic::is_zero_within(x, QUICK_SEPARATION)? {
         return Ok(Some(zero));
     }
     let by_algebra = attempt(|| identity::by_algebra(x));
@@ -94,7 +92,7 @@ pub(super) fn is_zero(x: &Ex) -> Result<Option<bool>> {
     if rectangle::excludes_zero(&with_exact_arguments(x), most_bits) {
         return Ok(Some(false));
     }
-    if is_algebraic() {
+    if is_algebraic {
         let zero = algebraic::is_zero_within(x, limits::PRECISION.most)?;
         return zero
             .map(Some)
@@ -115,7 +113,7 @@ fn is_in_logarithms(x: &Ex) -> bool {
 /// Evaluates the real and the imaginary part, and then applies the identities to them.
 fn by_parts(x: &Ex) -> Result<Option<bool>> {
     let Complex { re, im } = complex_parts(x)?;
-    if [&re, &im].into_iter().filter_map(evident_sign).any(|sign| sign != Sign::Zero) {
+    if has_strict_sign(&re) || has_strict_sign(&im) {
         return Ok(Some(false));
     }
     let is_proved_zero = |part: &Ex| identity::by_algebra(part).map(|zero| zero == Some(true));

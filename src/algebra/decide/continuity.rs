@@ -1,8 +1,7 @@
 //! Whether a formula is defined and continuous on one connected set of values.
 
 use super::given::Region;
-use super::structure::{evident_sign, is_known_real};
-use crate::algebra::number::Sign;
+use super::structure::{has_strict_sign, is_known_real};
 use crate::algebra::tree::{Atom, Ex, Function, Mark, Node};
 
 /// True only if the values of the symbols form a connected set, on all of which the formula is
@@ -37,5 +36,5 @@ fn has_no_jump(x: &Ex) -> bool {
 }
 
 fn is_never_zero(x: &Ex) -> bool {
-    x.is_constant() || matches!(evident_sign(x), Some(Sign::Negative | Sign::Positive))
+    x.is_constant() || has_strict_sign(x)
 }

@@ -3,10 +3,9 @@
 use super::cases::{InCase, Split, has_cases};
 use super::constant::{QUICK, evaluates_to_zero};
 use super::given::{current_given, without_hypotheses};
-use super::structure::evident_sign;
+use super::structure::has_strict_sign;
 use super::witness::{self, Point, Source};
 use super::zero::decide_zero;
-use crate::algebra::number::Sign;
 use crate::algebra::simplify::Assignment;
 use crate::algebra::tree::walk::symbolic_roots;
 use crate::algebra::tree::{Atom, Domain, Ex, Function, Mark, Node, Symbol};
@@ -114,7 +113,7 @@ fn has_zero_case(x: &Ex, tried: &mut u32) -> Result<bool> {
 fn has_zero_branch(x: &Ex) -> Result<bool> {
     let (roots, has_other_branches) = (symbolic_roots(x), has_other_branches(x));
     let has_branches = has_other_branches || !roots.is_empty();
-    if !has_branches || matches!(evident_sign(x), Some(Sign::Negative | Sign::Positive)) {
+    if !has_branches || has_strict_sign(x) {
         return Ok(false);
     }
     limits::CASES.check(2u32.saturating_pow(roots.len() as u32), "a divisor")?;

@@ -156,10 +156,15 @@ fn has_zero_coefficients(x: &Ex) -> Result<bool> {
         return Ok(false);
     }
     let groups = by_monomial(x, is_algebraic)?;
-    if groups.values().any(|constant| evaluates_to_zero(constant, QUICK) == Some(false)) {
-        return Ok(false);
-    }
+    let mut open = Vec::new();
     for constant in groups.values() {
+        match evaluates_to_zero(constant, QUICK) {
+            Some(false) => return Ok(false),
+            Some(true) => {}
+            None => open.push(constant),
+        }
+    }
+    for constant in open {
         if algebraic::is_zero_within(constant, limits::PRECISION.most)? != Some(true) {
             return Ok(false);
         }

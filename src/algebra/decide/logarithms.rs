@@ -18,7 +18,7 @@ use crate::algebra::simplify::{
     root_of_unity,
 };
 use crate::algebra::tree::walk::by_monomial;
-use crate::algebra::tree::{Atom, Ex, Function, Mark, order};
+use crate::algebra::tree::{Ex, Mark, order};
 use crate::checked::attempt;
 use crate::error::Result;
 
@@ -54,13 +54,9 @@ pub(super) fn is_proved_zero(polynomial: &Ex) -> Result<bool> {
 
 /// Either each monomial in the other atoms and symbols has a zero in front, or the whole is zero.
 fn is_linear_zero(polynomial: &Ex) -> Result<bool> {
-    let groups = by_monomial(polynomial, |x| is_logarithmic(x) || is_sign(x) || *x == Ex::i())?;
+    let groups = by_monomial(polynomial, |x| is_logarithmic(x) || x.is_chi() || *x == Ex::i())?;
     let is_zero = |x: &Ex| attempt(|| is_combination_zero(x)).unwrap_or(false);
     Ok(groups.values().all(is_zero) || (groups.len() > 1 && is_zero(polynomial)))
-}
-
-fn is_sign(x: &Ex) -> bool {
-    matches!(x.as_atom(), Some(Atom::Call(Function::Chi, _)))
 }
 
 /// `coefficient*sign*log(argument)`, where the sign is a product of `chi`.
@@ -88,7 +84,7 @@ fn is_combination_zero(x: &Ex) -> Result<bool> {
             rest += monomial * coefficient;
             continue;
         };
-        let (signs, others): (Vec<_>, Vec<_>) = factors.into_iter().partition(|(x, _)| is_sign(x));
+        let (signs, others): (Vec<_>, Vec<_>) = factors.into_iter().partition(|(x, _)| x.is_chi());
         let has_i = others.contains(&(Ex::i(), 1));
         if others.len() > 1 + usize::from(has_i) {
             return Ok(false);

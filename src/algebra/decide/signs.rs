@@ -9,7 +9,7 @@ use super::witness::{self, Source};
 use super::zero::is_zero;
 use crate::algebra::number::{Sign, Signs};
 use crate::algebra::poly::Splitting;
-use crate::algebra::simplify::{factors, normal};
+use crate::algebra::simplify::{Assignment, factors, normal};
 use crate::algebra::tree::Ex;
 use crate::checked::{attempt, checked};
 use crate::error::{Error, Result};
@@ -36,6 +36,11 @@ pub(crate) fn sign_error(x: &Ex) -> Error {
     } else {
         error.advised("if you know it, state it with `Hypotheses`")
     }
+}
+
+/// The sign of the value at a point, if it is defined and real, and that is found.
+pub(super) fn sign_at(x: &Ex, at: &Assignment) -> Option<Sign> {
+    sign(&at.apply(x).ok()?)
 }
 
 /// The sign that a formula in square roots has wherever it is not zero, if its cells show one.

@@ -38,6 +38,11 @@ pub(crate) fn evident_sign(x: &Ex) -> Option<Sign> {
     signs(x)?.only()
 }
 
+/// True only if it shows without algebra that the values are all positive, or all negative.
+pub(super) fn has_strict_sign(x: &Ex) -> bool {
+    matches!(evident_sign(x), Some(Sign::Negative | Sign::Positive))
+}
+
 /// These signs of `x`, without the negative one if `x` is a sum of squares that is multiplied out.
 pub(super) fn with_squares(signs: Signs, x: &Ex) -> Signs {
     let may_be_squares =

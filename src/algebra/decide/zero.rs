@@ -2,6 +2,7 @@
 
 use super::given::{current_given, without_hypotheses};
 use super::{constant, identity, residue};
+use crate::algebra::simplify::Assignment;
 use crate::algebra::tree::{Ex, Mark};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
@@ -21,6 +22,11 @@ pub(crate) fn decide_zero(x: &Ex) -> Result<bool> {
     zero_test(x)?.ok_or_else(|| {
         Error::undecided(format!("cannot decide whether {} is 0", x.brief_up_to_sign()))
     })
+}
+
+/// [`is_zero`] of the value at a point. It is `None` also if there is no value.
+pub(super) fn is_zero_at(x: &Ex, at: &Assignment) -> Option<bool> {
+    is_zero(&at.apply(x).ok()?)
 }
 
 pub(super) fn zero_test(x: &Ex) -> Result<Option<bool>> {

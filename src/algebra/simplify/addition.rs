@@ -6,8 +6,8 @@ use super::logarithms::{as_logarithms, half_as_logarithm};
 use crate::algebra::number::Rational;
 use crate::algebra::poly::expand;
 use crate::algebra::poly::tower::{complement, standard_cosine};
+use crate::algebra::tree::Ex;
 use crate::algebra::tree::order::signed_content;
-use crate::algebra::tree::{Atom, Ex, Function};
 use crate::error::Result;
 
 /// Multiples of an angle above this are not multiplied out.
@@ -42,9 +42,8 @@ impl Units {
     }
 
     fn multiple(&mut self, term: &Ex, coefficient: &Rational, most: i64) -> Result<Multiple> {
-        let is_sign =
-            |(base, _): &(Ex, i64)| matches!(base.as_atom(), Some(Atom::Call(Function::Chi, _)));
-        let (signs, others): (Vec<_>, Vec<_>) = term.factors().1.into_iter().partition(is_sign);
+        let (signs, others): (Vec<_>, Vec<_>) =
+            term.factors().1.into_iter().partition(|(base, _)| base.is_chi());
         let term = Ex::from_factors(&Rational::ONE, others)?;
         let content = signed_content(&term)?;
         let (monomial, whole) = (term / &content, coefficient * content);

@@ -138,6 +138,10 @@ impl Ex {
         }
     }
 
+    pub(crate) fn is_chi(&self) -> bool {
+        matches!(self.as_atom(), Some(Atom::Call(Function::Chi, _)))
+    }
+
     /// The rational `r`, if the expression is written as `r*Pi`.
     pub(crate) fn as_half_turns(&self) -> Option<Rational> {
         match self.factors() {

@@ -59,13 +59,10 @@ impl Cycle2D {
     pub fn focus_in(&self, cycle_metric: &Metric) -> Result<Vector> {
         attempt(|| {
             let (k, n, det) = (&self.k, self.n(), self.det_in(cycle_metric)?);
-            let quotient = |x: &Ex, divisor: &Ex| {
-                let quotient = where_defined(|| self.parts(), || divisor.dividing([x]))?;
-                Ok::<_, Error>(quotient.into_iter().flatten().next())
-            };
-            let u = quotient(&self.l[0], k)?
+            let u = self
+                .quotient(&self.l[0], k)?
                 .ok_or_else(|| self.flat_error("the focus", "at infinity"))?;
-            let v = quotient(&-det, &(2 * n * k))?.ok_or_else(|| {
+            let v = self.quotient(&-det, &(2 * n * k))?.ok_or_else(|| {
                 Error::undefined(format!("the focus of {} is at infinity: n = 0", self.brief()))
             })?;
             Ok(Vector::from((u, v)))

@@ -105,10 +105,15 @@ impl<D: Dimension> CycleOf<D> {
         center.ok_or_else(|| self.flat_error("the centre", "at infinity"))
     }
 
+    /// A value over a divisor, where the cycle is defined. It is `None` if the divisor vanishes.
+    pub(super) fn quotient(&self, value: &Ex, divisor: &Ex) -> Result<Option<Ex>> {
+        let quotients = where_defined(|| self.parts(), || divisor.dividing([value]))?;
+        Ok(quotients.into_iter().flatten().next())
+    }
+
     /// A value over a power of `k`, for something that is infinite for a flat cycle.
     pub(super) fn over_k(&self, value: &Ex, power: i64, what: &str) -> Result<Ex> {
-        let quotient = where_defined(|| self.parts(), || self.k.pow(power).dividing([value]))?;
-        let quotient = quotient.into_iter().flatten().next();
+        let quotient = self.quotient(value, &self.k.pow(power))?;
         quotient.map(Ex::normal_if_simpler).ok_or_else(|| self.flat_error(what, "infinite"))
     }
 

@@ -10,7 +10,7 @@ use super::{Facts, Region, without_hypotheses};
 use crate::algebra::decide::cases::{InCase, SIGNATURES, Split};
 use crate::algebra::decide::domain::{can_stand_for_real, check_domain};
 use crate::algebra::decide::signs::sign;
-use crate::algebra::decide::structure::{evident_sign, is_known_nonnegative, is_known_real};
+use crate::algebra::decide::structure::{has_strict_sign, is_known_nonnegative, is_known_real};
 use crate::algebra::decide::zero::{decide_zero, is_zero};
 use crate::algebra::number::{Quadratic, Sign, between_roots};
 use crate::algebra::poly::Splitting;
@@ -97,7 +97,7 @@ impl Case {
         {
             let is_never_zero = match factor.is_constant() {
                 true => !decide_zero(&factor)?,
-                false => matches!(evident_sign(&factor), Some(Sign::Negative | Sign::Positive)),
+                false => has_strict_sign(&factor),
             };
             if !is_never_zero && !self.component.nonzero.contains(&factor) {
                 let mut case = self.special(factor.clone());

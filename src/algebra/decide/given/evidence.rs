@@ -10,7 +10,7 @@ use super::{Facts, Given, without_hypotheses};
 use crate::algebra::decide::cases::InCase;
 use crate::algebra::decide::counterexample::counterexample;
 use crate::algebra::decide::defined::{divisors_in, zero_test_on};
-use crate::algebra::decide::zero::is_zero;
+use crate::algebra::decide::zero::is_zero_at;
 use crate::algebra::simplify::Assignment;
 use crate::algebra::tree::{Ex, Symbol};
 use crate::error::{Error, Result};
@@ -81,9 +81,7 @@ pub(crate) fn conditions(sides: [&Ex; 2], facts: &Facts) -> Result<Vec<Ex>> {
         conditions.push(best.clone());
     }
     // A component that is left must have a point, or the conditions might exclude everything.
-    let is_met = |at: &Assignment| {
-        conditions.iter().all(|x| at.apply(x).is_ok_and(|x| is_zero(&x) == Some(false)))
-    };
+    let is_met = |at: &Assignment| conditions.iter().all(|x| is_zero_at(x, at) == Some(false));
     let has_point =
         |c: &&Component| given.find_point(c, &conditions, Reach::Near, is_met).is_some();
     Ok(if open.is_empty() && proved.iter().any(has_point) { conditions } else { Vec::new() })

@@ -3,9 +3,9 @@
 use super::component::{Component, Step};
 use super::{Given, without_hypotheses};
 use crate::algebra::decide::domain::check_domain;
-use crate::algebra::decide::signs::sign;
+use crate::algebra::decide::signs::sign_at;
 use crate::algebra::decide::witness::{self, Point, Source};
-use crate::algebra::decide::zero::is_zero;
+use crate::algebra::decide::zero::is_zero_at;
 use crate::algebra::number::Sign;
 use crate::algebra::simplify::{Assignment, normal_if_simpler, real_roots};
 use crate::algebra::tree::{Ex, Symbol, symbols_in};
@@ -63,12 +63,9 @@ impl Given {
 
     fn is_met_at(&self, point: &Point) -> bool {
         let at: Assignment = point.iter().cloned().collect();
-        let all = |facts: &[Ex], holds: fn(&Ex) -> bool| {
-            facts.iter().all(|x| at.apply(x).is_ok_and(|value| holds(&value)))
-        };
-        all(&self.facts.nonzero, |x| is_zero(x) == Some(false))
-            && all(&self.facts.positive, |x| sign(x) == Some(Sign::Positive))
-            && all(&self.facts.zero, |x| is_zero(x) == Some(true))
+        self.facts.nonzero.iter().all(|x| is_zero_at(x, &at) == Some(false))
+            && self.facts.positive.iter().all(|x| sign_at(x, &at) == Some(Sign::Positive))
+            && self.facts.zero.iter().all(|x| is_zero_at(x, &at) == Some(true))
     }
 }
 

@@ -8,10 +8,10 @@ use super::points::Reach;
 use crate::algebra::decide::cases::InCase;
 use crate::algebra::decide::defined::numerator;
 use crate::algebra::decide::generic::{Vanishing, vanishing};
-use crate::algebra::decide::signs::{possible_signs, sign, takes_sign};
+use crate::algebra::decide::signs::{possible_signs, sign_at, takes_sign};
 use crate::algebra::decide::structure::is_known_real;
 use crate::algebra::decide::witness::Point;
-use crate::algebra::decide::zero::is_zero;
+use crate::algebra::decide::zero::is_zero_at;
 use crate::algebra::number::Sign;
 use crate::algebra::number::Signs;
 use crate::algebra::poly::Splitting;
@@ -106,9 +106,9 @@ impl Given {
         reach: Reach,
     ) -> Option<Point> {
         let nonzero = [slice::from_ref(x), divisors].concat();
-        let is_nonzero =
-            |at: &Assignment, x| at.apply(x).is_ok_and(|value| is_zero(&value) == Some(false));
-        self.find_point(component, &nonzero, reach, |at| nonzero.iter().all(|x| is_nonzero(at, x)))
+        let are_nonzero =
+            |at: &Assignment| nonzero.iter().all(|x| is_zero_at(x, at) == Some(false));
+        self.find_point(component, &nonzero, reach, are_nonzero)
     }
 
     pub(in crate::algebra::decide) fn is_zero(
@@ -152,8 +152,7 @@ impl Given {
         x: &Ex,
         wanted: Sign,
     ) -> Result<Option<bool>> {
-        let has_sign =
-            |at: &Assignment| at.apply(x).is_ok_and(|value| sign(&value) == Some(wanted));
+        let has_sign = |at: &Assignment| sign_at(x, at) == Some(wanted);
         let mut answer = Some(false);
         for component in &self.components {
             let InCase::Defined(restricted) = component.restricted(x)? else { continue };

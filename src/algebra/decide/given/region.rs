@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use super::scope::{current_region, in_region, without_hypotheses};
 use crate::algebra::decide::cells::{Cells, is_semialgebraic};
-use crate::algebra::decide::signs::sign;
+use crate::algebra::decide::signs::sign_at;
 use crate::algebra::decide::structure::is_known_nonnegative;
 use crate::algebra::decide::witness::{self, Point, Source};
 use crate::algebra::number::Sign;
@@ -128,8 +128,7 @@ impl Region {
 
     fn contains(&self, point: &Point) -> bool {
         let at = Assignment::from_iter(point.iter().cloned());
-        let is_positive =
-            |x: &Ex| at.apply(x).is_ok_and(|value| sign(&value) == Some(Sign::Positive));
+        let is_positive = |x: &Ex| sign_at(x, &at) == Some(Sign::Positive);
         without_hypotheses(|| self.positive.iter().all(is_positive))
     }
 
