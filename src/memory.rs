@@ -7,7 +7,7 @@ use std::hint::black_box;
 
 use crate::error::{Error, Result};
 use crate::ffi;
-pub(crate) use crate::ffi::Table;
+pub(crate) use crate::ffi::{Kept, Table};
 use crate::limits::Limit;
 
 /// Smaller amounts are added up first, since asking the shim takes the lock.

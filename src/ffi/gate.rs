@@ -35,7 +35,6 @@ pub(super) fn gate<T>(call: impl FnOnce() -> Result<T, cxx::Exception>) -> Resul
 
 #[cold]
 fn prepare() -> Result<()> {
-    process::watch_forks();
     let lock = Lock::take()?;
     // Another thread may have come first.
     if process::is_prepared() {

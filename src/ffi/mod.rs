@@ -14,4 +14,4 @@ mod table;
 pub(crate) use bridge::{Binary, Kind, Mark, Numeric, Size, Unary};
 pub(crate) use calls::need;
 pub(crate) use handle::Handle;
-pub(crate) use table::Table;
+pub(crate) use table::{Kept, Table};

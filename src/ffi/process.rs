@@ -18,7 +18,6 @@ use super::table;
 static PREPARED: AtomicBool = AtomicBool::new(false);
 /// Once this is set, a pause never ends.
 static IS_EXITING: AtomicBool = AtomicBool::new(false);
-static WATCHES_FORKS: AtomicBool = AtomicBool::new(false);
 
 /// What the holder of the lock is doing: one of the three values below.
 static HOLDER: AtomicU8 = AtomicU8::new(RUNNING);
@@ -31,12 +30,15 @@ pub(super) fn is_prepared() -> bool {
     PREPARED.load(Relaxed)
 }
 
-/// Comes before the lock is first taken.
-#[cold]
-pub(super) fn watch_forks() {
-    if !WATCHES_FORKS.swap(true, Relaxed) {
-        pthread_atfork(before_fork, in_parent, in_child);
-    }
+/// The loader runs this. Our first call would be too late: a fork that has already begun in another
+/// thread does not see new handlers, and would copy the locks that the call takes.
+#[used]
+#[cfg_attr(not(target_vendor = "apple"), unsafe(link_section = ".init_array"))]
+#[cfg_attr(target_vendor = "apple", unsafe(link_section = "__DATA,__mod_init_func"))]
+static AT_LOAD: extern "C" fn() = watch_forks;
+
+extern "C" fn watch_forks() {
+    pthread_atfork(before_fork, in_parent, in_child);
 }
 
 #[cold]

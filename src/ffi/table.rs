@@ -2,7 +2,7 @@
 
 use std::cell::UnsafeCell;
 use std::panic::RefUnwindSafe;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
 static TABLES: Mutex<()> = Mutex::new(());
 
@@ -32,5 +32,45 @@ impl<T> Table<T> {
         let _held = lock();
         // SAFETY: the lock is held, so this is the only reference.
         step(unsafe { &mut *self.0.get() })
+    }
+}
+
+/// A value that is made when it is first wanted, and then kept.
+///
+/// The standard cells make other threads wait for the one that fills them, and in the child of a
+/// fork that thread is gone. Here each thread makes its own value, and the first one is kept.
+pub(crate) struct Kept<T>(OnceLock<T>);
+
+impl<T> Kept<T> {
+    pub(crate) const fn new() -> Self {
+        Self(OnceLock::new())
+    }
+
+    #[inline]
+    pub(crate) fn get(&self) -> Option<&T> {
+        self.0.get()
+    }
+
+    /// Keeps the value, unless there is one already. A step of a [`Table`] must not call this.
+    pub(crate) fn keep(&self, value: T) -> &T {
+        let _no_fork = lock();
+        self.0.get_or_init(|| value)
+    }
+
+    #[inline]
+    pub(crate) fn get_or_make(&self, make: impl FnOnce() -> T) -> &T {
+        self.get().unwrap_or_else(|| self.keep(make()))
+    }
+}
+
+impl<T> Default for Kept<T> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<T> From<T> for Kept<T> {
+    fn from(value: T) -> Self {
+        Self(value.into())
     }
 }

@@ -1,7 +1,7 @@
 //! Symmetric bilinear forms.
 
 use std::hash::{Hash, Hasher};
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use super::vector::Vector;
 use crate::algebra::text::{Doc, Numbers, Parser, Read, Show, read, show};
@@ -12,6 +12,7 @@ use crate::algebra::{
 use crate::checked::{Placeholder, attempt, or_fail};
 use crate::error::{Error, Result};
 use crate::limits;
+use crate::memory::Kept;
 
 /// A symmetric bilinear form. It may be degenerate, non-diagonal or symbolic.
 ///
@@ -31,8 +32,8 @@ pub struct Metric(Arc<Shared>);
 struct Shared {
     form: Form,
     /// `None` inside means that the metric is its own dual.
-    dual: OnceLock<Option<Metric>>,
-    algebra: OnceLock<Arc<Algebra>>,
+    dual: Kept<Option<Metric>>,
+    algebra: Kept<Arc<Algebra>>,
 }
 
 /// Entries are in normal form.
@@ -47,7 +48,7 @@ enum Form {
 
 impl Metric {
     fn new(form: Form) -> Self {
-        Self(Arc::new(Shared { form, dual: OnceLock::new(), algebra: OnceLock::new() }))
+        Self(Arc::new(Shared { form, dual: Kept::new(), algebra: Kept::new() }))
     }
 
     /// `diag(-1, sigma)`: the elliptic, parabolic or hyperbolic plane for `sigma` = -1, 0, 1.
@@ -273,7 +274,7 @@ impl Metric {
             let form = without_hypotheses(|| attempt(|| self.dual_form())).map_err(|error| {
                 error.context(format!("the metric {} has no dual", self.brief()))
             })?;
-            self.0.dual.get_or_init(|| (form != self.0.form).then(|| Self::new(form)));
+            self.0.dual.keep((form != self.0.form).then(|| Self::new(form)));
         }
         let Some(dual) = self.0.dual.get().and_then(Option::as_ref) else { return Ok(self) };
         if has_equations() && !dual.parts().iter().all(|x| x.denominator().vanishes() == Ok(false))
@@ -339,7 +340,7 @@ impl Metric {
     pub(super) fn algebra(&self) -> Result<&Arc<Algebra>> {
         match self.0.algebra.get() {
             Some(algebra) => Ok(algebra),
-            None => self.to_matrix().map(|form| self.0.algebra.get_or_init(|| Algebra::new(form))),
+            None => self.to_matrix().map(|form| self.0.algebra.get_or_make(|| Algebra::new(form))),
         }
     }
 

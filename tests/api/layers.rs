@@ -164,6 +164,18 @@ fn unsafe_is_in_the_binding_alone() {
     }
 }
 
+/// A thread that fills one of these cells would leave it locked in the child of a fork.
+#[test]
+fn lazy_values_are_kept_in_our_own_cell() {
+    let src = Path::new(crate::PROJECT).join("src");
+    let is_blocking = |line: &str| line.contains("OnceLock") || line.contains("LazyLock");
+    let found: Vec<_> = code(&src).into_iter().filter(|(_, line)| is_blocking(line)).collect();
+    assert!(!found.is_empty());
+    for (path, line) in found {
+        assert!(path.ends_with("ffi/table.rs"), "{}: {line}", path.display());
+    }
+}
+
 #[test]
 fn the_manual_has_every_page_of_the_docs() {
     let project = Path::new(crate::PROJECT);

@@ -23,10 +23,17 @@ pub fn is_child() -> bool {
     env::var_os(MARKER).is_some()
 }
 
+/// A process that waits for a lock uses no processor time, and would hold up the suite for ever.
+pub fn end_if_stuck() {
+    const SECONDS: u32 = 600;
+    nix::unistd::alarm::set(SECONDS);
+}
+
 /// In the parent, starts a child with 1 GB of address space and expects it to succeed. In the
 /// child, runs the body on a stack of 2 MB.
 pub fn confined(path: &str, body: fn() -> sfscc::Result<()>) {
     if is_child() {
+        end_if_stuck();
         return thread::spawn(body).join().unwrap().unwrap();
     }
     let (_crate, name) = path.split_once("::").unwrap();

@@ -1,6 +1,6 @@
 //! One thread is inside a call that never ends, and the others do not wait for it.
 //!
-//! No test here reads the clock. One that fails runs until its child is out of processor time.
+//! No test here reads the clock. One that fails runs until its child is ended as stuck.
 #![allow(unsafe_code)]
 
 use std::collections::HashSet;
@@ -9,11 +9,12 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Duration;
 use std::{env, process, thread};
 
+use nix::libc;
 use nix::sys::wait::{WaitStatus, waitpid};
 use nix::unistd::{ForkResult, fork};
 use sfscc::{Budget, ErrorKind, Ex, Result, Symbol};
 
-use crate::child::{confined, is_child};
+use crate::child::{confined, end_if_stuck, is_child};
 
 fn quick() -> Result<bool> {
     Ok("(x^12 - fresh^12)*(x + 2)".parse::<Ex>()?.checked_expand()?.factor_list()?.len() == 8)
@@ -37,7 +38,13 @@ fn start_endless_call(budget: Budget) -> Result<thread::JoinHandle<Result<Ex>>> 
 fn assert_child_of_fork_works() {
     // SAFETY: the child calls only this library and the allocator, which are safe after a fork.
     match unsafe { fork() }.unwrap() {
-        ForkResult::Child => process::exit(i32::from(quick() != Ok(true))),
+        ForkResult::Child => {
+            end_if_stuck();
+            let status = i32::from(quick() != Ok(true));
+            // SAFETY: no other thread is left. Rust's own `exit` is not safe after a fork: it takes
+            // a lock that a starting thread holds.
+            unsafe { libc::exit(status) }
+        }
         ForkResult::Parent { child } => {
             assert_eq!(waitpid(child, None), Ok(WaitStatus::Exited(child, 0)))
         }
@@ -108,6 +115,16 @@ in_children! { confined_to_ginac;
         stop.store(true, Relaxed);
         assert_eq!(endless.join().unwrap().unwrap_err().kind(), ErrorKind::Interrupted);
         assert!(quick()?);
+    }
+
+    /// The process has made no call yet. Its first one starts while the fork runs its handlers.
+    fn a_fork_that_meets_the_first_call_leaves_the_child_working() {
+        extern "C" fn start_first_call() {
+            start_endless_call(Budget::new()).unwrap();
+        }
+        // SAFETY: the handler takes no arguments, and lives as long as the process.
+        unsafe { libc::pthread_atfork(Some(start_first_call), None, None) };
+        assert_child_of_fork_works();
     }
 
     fn a_fork_among_short_calls_and_new_symbols_leaves_the_child_working() {

@@ -139,7 +139,7 @@ impl Poly {
             && let Some(factors) = x.square_free_factors()
         {
             let factors: Vec<_> = factors.into_iter().map(|base| (Self::from(base), 1)).collect();
-            factors.iter().for_each(|(base, _)| _ = base.0.square_free.set(()));
+            factors.iter().for_each(|(base, _)| _ = base.0.square_free.keep(()));
             return Ok((x.content.clone(), factors));
         }
         let (mut factors, rest) = self.split_monomial()?;
@@ -155,7 +155,7 @@ impl Poly {
         }
         // The polynomial may outlive a failure, so nothing that came of one is kept.
         still_sound()?;
-        factors.iter().for_each(|(base, _)| _ = base.0.square_free.set(()));
+        factors.iter().for_each(|(base, _)| _ = base.0.square_free.keep(()));
         Ok((unit, factors))
     }
 

@@ -1,7 +1,7 @@
 //! FLINT as an engine for polynomials, and when work goes to it.
 
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use super::divisor::Splitting;
 use super::polynomial::{Forms, Poly};
@@ -10,6 +10,7 @@ use crate::algebra::tree::{Ex, handles};
 use crate::error::{Error, Result};
 use crate::ffi::flint::{Mpoly, Operation, variables_of};
 use crate::limits;
+use crate::memory::Kept;
 
 /// From so many products of terms, FLINT gains more on an expansion than the conversions cost.
 pub(super) const MANY_PRODUCTS: f64 = 1_000.0;
@@ -33,7 +34,7 @@ enum Engine {
 }
 
 fn engine() -> Result<Engine> {
-    static CHOSEN: OnceLock<Engine> = OnceLock::new();
+    static CHOSEN: Kept<Engine> = Kept::new();
     if let Some(engine) = CHOSEN.get() {
         return Ok(*engine);
     }
@@ -47,7 +48,7 @@ fn engine() -> Result<Engine> {
             )));
         }
     };
-    Ok(*CHOSEN.get_or_init(|| engine))
+    Ok(*CHOSEN.keep(engine))
 }
 
 pub(super) fn is_engine_forced() -> Result<bool> {
@@ -123,7 +124,7 @@ impl InFlint {
         let with = |value| Self { variables: variables.clone(), value };
         let Some(known) = x.0.in_flint.get() else {
             let new = with(Mpoly::from_ginac(&x.unfolded()?.0, &handles(variables.iter()))?);
-            drop(x.0.in_flint.set(new.clone()));
+            x.0.in_flint.keep(new.clone());
             return Ok(new);
         };
         if known.variables == *variables {

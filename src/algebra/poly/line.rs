@@ -36,7 +36,7 @@ fn on_line(x: &Poly) -> Result<Option<Vec<u64>>> {
     // The polynomial may outlive a failure, so nothing that came of one is kept.
     still_sound()?;
     let image = image.filter(|image| image.last() != Some(&0));
-    drop(x.0.on_line.set(image.clone()));
+    x.0.on_line.keep(image.clone());
     Ok(image)
 }
 

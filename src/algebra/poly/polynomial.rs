@@ -1,7 +1,7 @@
 //! The polynomial type, and its arithmetic.
 
 use std::collections::VecDeque;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 #[cfg(feature = "flint")]
 use super::flint::{self, InFlint};
@@ -13,6 +13,7 @@ use crate::algebra::tree::{Ex, Mark};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
 use crate::limits;
+use crate::memory::Kept;
 
 /// A power up to this one is formed as a product, whose size shows as it goes.
 const LOW_POWER: i64 = 3;
@@ -33,14 +34,14 @@ pub(super) struct Forms {
     pub(super) degree: usize,
     pub(super) bits: usize,
     /// Its roots are not folded.
-    pub(super) in_ginac: OnceLock<Ex>,
+    pub(super) in_ginac: Kept<Ex>,
     #[cfg(feature = "flint")]
-    pub(super) in_flint: OnceLock<InFlint>,
+    pub(super) in_flint: Kept<InFlint>,
     pub(super) packed: Option<Packed>,
     /// Its restriction to a line, modulo a prime.
-    pub(super) on_line: OnceLock<Option<Vec<u64>>>,
+    pub(super) on_line: Kept<Option<Vec<u64>>>,
     /// Set once it is known to have no repeated factor.
-    pub(super) square_free: OnceLock<()>,
+    pub(super) square_free: Kept<()>,
 }
 
 impl Poly {
@@ -58,11 +59,11 @@ impl Poly {
     /// The polynomial as GiNaC holds it. Its roots are not folded, so no user may see it.
     pub(crate) fn unfolded(&self) -> Result<&Ex> {
         if let Some(x) = self.0.packed.as_ref().filter(|_| !self.is_in_ginac()) {
-            drop(self.0.in_ginac.set(attempt(|| x.to_ginac())?));
+            self.0.in_ginac.keep(attempt(|| x.to_ginac())?);
         }
         #[cfg(feature = "flint")]
         if let Some(x) = self.only_in_flint() {
-            drop(self.0.in_ginac.set(x.to_ginac()?));
+            self.0.in_ginac.keep(x.to_ginac()?);
         }
         self.0.in_ginac.get().ok_or_else(|| Error::internal("a polynomial in no engine"))
     }

@@ -4,7 +4,6 @@ use std::cmp::Ordering;
 use std::collections::{BTreeMap, BTreeSet};
 use std::hash::{Hash, Hasher};
 use std::ops::Deref;
-use std::sync::LazyLock;
 
 use super::ex::Ex;
 use super::node::Node;
@@ -12,6 +11,7 @@ use super::spelling;
 use crate::checked::or_fail;
 use crate::error::Result;
 use crate::ffi::{Handle, Mark, Table};
+use crate::memory::Kept;
 
 /// The values that a [`Symbol`] ranges over.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -87,10 +87,13 @@ pub(crate) struct Dot {
 }
 
 /// Stands for a symbol that could not be made. It never enters the table.
-static PLACEHOLDER: LazyLock<Entry> = LazyLock::new(|| Entry {
-    key: Key { name: "".into(), domain: Domain::Real, role: Role::Private },
-    ex: Ex::PLACEHOLDER,
-});
+fn placeholder() -> Symbol {
+    static ENTRY: Kept<Entry> = Kept::new();
+    Symbol(ENTRY.get_or_make(|| Entry {
+        key: Key { name: "".into(), domain: Domain::Real, role: Role::Private },
+        ex: Ex::PLACEHOLDER,
+    }))
+}
 
 struct Known {
     by_key: BTreeMap<&'static Key, Symbol>,
@@ -178,13 +181,13 @@ impl Symbol {
     }
 
     pub(crate) fn from_id(id: u32) -> Self {
-        KNOWN.with(|known| known.by_id[id as usize]).unwrap_or_else(|| Self(&PLACEHOLDER))
+        KNOWN.with(|known| known.by_id[id as usize]).unwrap_or_else(placeholder)
     }
 
     fn intern(key: Key) -> Self {
         match KNOWN.with(|known| known.by_key.get(&key).copied()) {
             Some(symbol) => symbol,
-            None => or_fail(Self::create(key), || Self(&PLACEHOLDER)),
+            None => or_fail(Self::create(key), placeholder),
         }
     }
 

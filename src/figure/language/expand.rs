@@ -1,7 +1,7 @@
 //! Turns syntax into terms: looks up names and words, expands definitions, and checks kinds.
 
 use std::collections::{HashMap, HashSet};
-use std::sync::{Arc, LazyLock};
+use std::sync::Arc;
 
 use super::program::{Choice, Claim, Program, Term, TermId};
 use super::reader::{Definition, Statement, statements};
@@ -12,16 +12,21 @@ use crate::algebra::Rational;
 use crate::checked::still_sound;
 use crate::error::{Error, Result};
 use crate::limits;
+use crate::memory::Kept;
 
 /// The words that are written in the language. Reading them does no arithmetic, so it cannot fail.
-static DERIVED: LazyLock<Vec<Arc<Definition>>> = LazyLock::new(|| {
-    let lines: Vec<_> = include_str!("derived.fig").lines().map(String::from).collect();
-    let definition = |statement| match statement {
-        Statement::Define(definition) => Some(Arc::new(definition)),
-        _ => None,
+fn derived() -> impl Iterator<Item = &'static Arc<Definition>> {
+    static DERIVED: Kept<Vec<Arc<Definition>>> = Kept::new();
+    let read = || {
+        let lines: Vec<_> = include_str!("derived.fig").lines().map(String::from).collect();
+        let definition = |statement| match statement {
+            Statement::Define(definition) => Some(Arc::new(definition)),
+            _ => None,
+        };
+        statements(&lines, 1).flatten().filter_map(|line| definition(line.statement)).collect()
     };
-    statements(&lines, 1).flatten().filter_map(|line| definition(line.statement)).collect()
-});
+    DERIVED.get_or_make(read).iter()
+}
 
 /// The words that take equations in the coefficients of the unknown cycle.
 const SATISFYING: [&str; 2] = ["satisfying", "satisfying_all"];
@@ -135,7 +140,7 @@ impl Program {
     /// The corners, if the term is the value of one of our words about a triangle.
     pub(in crate::figure) fn triangle_of(&self, id: TermId) -> Option<&[TermId]> {
         let (definition, corners) = self[id].call.as_ref()?;
-        DERIVED.iter().any(|derived| Arc::ptr_eq(derived, definition)).then_some(corners)
+        derived().any(|derived| Arc::ptr_eq(derived, definition)).then_some(corners)
     }
 
     fn outermost(&self) -> Scope<'static> {
@@ -156,10 +161,10 @@ impl Program {
         if SATISFYING.contains(&word) {
             return Ok(Meaning::Satisfying);
         }
-        if let Some(derived) = DERIVED.iter().find(|derived| derived.name == word) {
+        if let Some(derived) = derived().find(|derived| derived.name == word) {
             return Ok(Meaning::Defined(derived.clone(), 0));
         }
-        let ours = rows().map(|row| row.name).chain(DERIVED.iter().map(|derived| &*derived.name));
+        let ours = rows().map(|row| row.name).chain(derived().map(|derived| &*derived.name));
         Err(unknown(
             "word",
             word,

@@ -4,7 +4,6 @@
 //! by division, so an unlucky value can only hand the work to an engine, or miss a factor.
 
 use std::collections::BTreeMap;
-use std::sync::LazyLock;
 
 use super::{Monomial, Packed, Terms, VARIABLES, each_exponent, exponent, power};
 use crate::algebra::number::residue::{
@@ -12,6 +11,7 @@ use crate::algebra::number::residue::{
 };
 use crate::algebra::number::{Rational, small};
 use crate::checked::still_sound;
+use crate::memory::Kept;
 
 /// One more than the greatest exponent.
 const EXPONENTS: usize = 128;
@@ -19,20 +19,21 @@ const EXPONENTS: usize = 128;
 const MOST_WORK: usize = if cfg!(feature = "flint") { 40_000 } else { 40_000_000 };
 
 /// The powers of a random residue for each variable.
-static POWERS: LazyLock<Vec<[u64; EXPONENTS]>> = LazyLock::new(|| {
+fn powers() -> &'static [[u64; EXPONENTS]] {
+    static POWERS: Kept<Vec<[u64; EXPONENTS]>> = Kept::new();
     let of = |variable: usize| {
         let (value, mut powers) = (residue::scatter(variable), [1; EXPONENTS]);
         (1..EXPONENTS).for_each(|n| powers[n] = multiply(powers[n - 1], value));
         powers
     };
-    (0..VARIABLES).map(of).collect()
-});
+    POWERS.get_or_make(|| (0..VARIABLES).map(of).collect())
+}
 
 /// A term with its random values for some variables.
 fn evaluated((monomial, coefficient): (Monomial, i64), variables: &[usize]) -> u64 {
-    let start = coefficient.rem_euclid(PRIME as i64) as u64;
+    let (start, powers) = (coefficient.rem_euclid(PRIME as i64) as u64, powers());
     variables.iter().fold(start, |value, variable| {
-        multiply(value, POWERS[*variable][exponent(monomial, *variable)])
+        multiply(value, powers[*variable][exponent(monomial, *variable)])
     })
 }
 
@@ -42,7 +43,7 @@ fn variables_in(monomial: Monomial) -> Vec<usize> {
 
 impl Packed {
     fn images(&self) -> &[Vec<u64>] {
-        self.primitive.images.get_or_init(|| {
+        self.primitive.images.get_or_make(|| {
             let (highest, mut images) = (self.highest(), vec![Vec::new(); VARIABLES]);
             let variables = variables_in(highest);
             variables

@@ -7,11 +7,12 @@
 mod gcd;
 
 use std::collections::BTreeMap;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use crate::algebra::number::{Rational, Ring, small};
 use crate::checked::still_sound;
 use crate::error::Result;
+use crate::memory::Kept;
 
 /// One byte for the exponent of each variable, with variable 0 in the lowest. So monomials multiply
 /// by adding, and compare as numbers.
@@ -35,7 +36,7 @@ pub(super) struct Packed {
 struct Primitive {
     terms: Terms,
     /// For each variable: the polynomial in it alone, modulo a prime.
-    images: OnceLock<Vec<Vec<u64>>>,
+    images: Kept<Vec<Vec<u64>>>,
 }
 
 fn exponent(monomial: Monomial, variable: usize) -> usize {
@@ -54,7 +55,7 @@ fn each_exponent(a: Monomial, b: Monomial, combine: fn(u8, u8) -> u8) -> Monomia
 
 impl Packed {
     fn of_primitive(content: Rational, terms: Terms) -> Self {
-        Self { content, primitive: Arc::new(Primitive { terms, images: OnceLock::new() }) }
+        Self { content, primitive: Arc::new(Primitive { terms, images: Kept::new() }) }
     }
 
     /// `factor` times any terms.

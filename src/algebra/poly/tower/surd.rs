@@ -1,7 +1,7 @@
 //! Values with square roots, over numbers or over rational functions.
 
+use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use std::sync::{Arc, OnceLock};
 
 use super::monomial::{Monomial, Products};
 use super::short;
@@ -9,6 +9,7 @@ use crate::algebra::number::{Bounds, Field, Rational, Ring, Sign};
 use crate::algebra::tree::Ex;
 use crate::checked::still_sound;
 use crate::error::Result;
+use crate::memory::Kept;
 
 const USUAL_TERMS: usize = 8;
 /// Roots that are nested so deep come from iteration, where values with many terms must be avoided.
@@ -58,7 +59,7 @@ pub(crate) struct Extension<B> {
     /// It is not written as zero.
     pub(super) b: Surd<B>,
     pub(super) generator: Arc<Generator<B>>,
-    bounds: OnceLock<Bounds>,
+    bounds: Kept<Bounds>,
 }
 
 impl<B: Base> Extension<B> {
@@ -73,7 +74,7 @@ impl<B: Base> Extension<B> {
         }
         // What cannot be read has the whole line for its bounds, so these are true even then.
         let bounds = self.a.bounds().plus(self.b.bounds().times(self.generator.bounds));
-        *self.bounds.get_or_init(|| bounds)
+        *self.bounds.keep(bounds)
     }
 
     fn with(&self, a: Surd<B>, b: Surd<B>) -> Surd<B> {
@@ -90,7 +91,7 @@ impl<B: Base> Surd<B> {
             a,
             b,
             generator: generator.clone(),
-            bounds: OnceLock::new(),
+            bounds: Kept::new(),
         }))
     }
 
