@@ -32,7 +32,7 @@ pub(crate) fn decide(sides: [&Ex; 2], facts: &Facts) -> Result<Finding> {
             None => Answer::Open,
         }
     } else {
-        where_defined(sides, facts)?.answer(&claim, &[])?
+        given_with_divisors(sides, facts)?.answer(&claim, &[])?
     };
     match found {
         Answer::Proved => Ok(Finding::Holds),
@@ -47,7 +47,8 @@ pub(crate) fn decide(sides: [&Ex; 2], facts: &Facts) -> Result<Finding> {
     }
 }
 
-fn where_defined(sides: [&Ex; 2], facts: Facts) -> Result<Rc<Given>> {
+/// The facts, and that the divisors of both sides are not zero.
+fn given_with_divisors(sides: [&Ex; 2], facts: Facts) -> Result<Rc<Given>> {
     let divisors = without_hypotheses(|| divisors_in(sides))?;
     if let Some(given) = Given::new(facts.clone().and(&Facts::of_nonzero(divisors)))? {
         return Ok(given);
@@ -63,7 +64,7 @@ pub(crate) fn conditions(sides: [&Ex; 2], facts: &Facts) -> Result<Vec<Ex>> {
     if facts.zero.is_empty() {
         return Ok(Vec::new());
     }
-    let given = where_defined(sides, facts)?;
+    let given = given_with_divisors(sides, facts)?;
     let (mut proved, mut open): (Vec<_>, Vec<_>) =
         given.components.iter().partition(|c| vanishes_on(c, &claim));
     let mut conditions = Vec::new();
