@@ -164,12 +164,16 @@ fn unsafe_is_in_the_binding_alone() {
     }
 }
 
-/// A thread that fills one of these cells would leave it locked in the child of a fork.
+/// A fork can copy the lock of a standard lazy cell as taken, and so the one that Rust's threads
+/// take as they start. The program does not fork.
 #[test]
-fn lazy_values_are_kept_in_our_own_cell() {
+fn the_library_uses_nothing_that_a_fork_leaves_locked() {
     let src = Path::new(crate::PROJECT).join("src");
-    let is_blocking = |line: &str| line.contains("OnceLock") || line.contains("LazyLock");
-    let found: Vec<_> = code(&src).into_iter().filter(|(_, line)| is_blocking(line)).collect();
+    let names = ["OnceLock", "LazyLock", "thread::spawn", "thread::Builder", "thread::scope"];
+    let mut found = code(&src);
+    found.retain(|(path, line)| {
+        !path.starts_with(src.join("bin")) && names.iter().any(|name| line.contains(name))
+    });
     assert!(!found.is_empty());
     for (path, line) in found {
         assert!(path.ends_with("ffi/table.rs"), "{}: {line}", path.display());

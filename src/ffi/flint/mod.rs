@@ -1,6 +1,7 @@
 //! FLINT's polynomials in numbered variables.
 
 mod bridge;
+mod thread;
 mod worker;
 
 use std::panic::{RefUnwindSafe, UnwindSafe};

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::mpsc::{self, RecvTimeoutError};
-use std::thread;
 use std::time::Duration;
 
+use super::thread::Thread;
 use crate::error::{Error, Result};
 use crate::stop;
 
@@ -30,14 +30,13 @@ pub(super) fn run<T: Send + 'static>(
 ) -> Result<T> {
     let (errand, (sender, receiver)) = (Arc::new(Errand::default()), mpsc::sync_channel(1));
     let shared = errand.clone();
-    let builder = thread::Builder::new().name("sfscc-flint".into()).stack_size(STACK_BYTES);
-    let worker = builder.spawn(move || drop(sender.send(work(&shared))));
+    let worker = Thread::start(STACK_BYTES, move || drop(sender.send(work(&shared))));
     let worker = worker.map_err(|error| Error::limit(format!("cannot start a thread: {error}")))?;
     loop {
         match receiver.recv_timeout(BETWEEN_CHECKS) {
             Ok(result) => {
                 // The next worker can then have this one's stack and heap.
-                drop(worker.join());
+                worker.join();
                 return Ok(result);
             }
             Err(RecvTimeoutError::Disconnected) => {
