@@ -51,15 +51,19 @@ impl<T> Kept<T> {
         self.0.get()
     }
 
-    /// Keeps the value, unless there is one already. A step of a [`Table`] must not call this.
-    pub(crate) fn keep(&self, value: T) -> &T {
-        let _no_fork = lock();
-        self.0.get_or_init(|| value)
-    }
-
+    /// Only storing takes the lock of the tables, so a step of a [`Table`] must not call this.
     #[inline]
     pub(crate) fn get_or_make(&self, make: impl FnOnce() -> T) -> &T {
-        self.get().unwrap_or_else(|| self.keep(make()))
+        self.get().unwrap_or_else(|| {
+            let value = make();
+            let _no_fork = lock();
+            self.0.get_or_init(|| value)
+        })
+    }
+
+    /// [`get_or_make`](Self::get_or_make) for a value that is made already.
+    pub(crate) fn keep(&self, value: T) -> &T {
+        self.get_or_make(|| value)
     }
 }
 

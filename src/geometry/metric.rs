@@ -340,7 +340,7 @@ impl Metric {
     pub(super) fn algebra(&self) -> Result<&Arc<Algebra>> {
         match self.0.algebra.get() {
             Some(algebra) => Ok(algebra),
-            None => self.to_matrix().map(|form| self.0.algebra.get_or_make(|| Algebra::new(form))),
+            None => self.to_matrix().map(|form| self.0.algebra.keep(Algebra::new(form))),
         }
     }
 

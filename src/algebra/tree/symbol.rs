@@ -10,8 +10,7 @@ use super::node::Node;
 use super::spelling;
 use crate::checked::or_fail;
 use crate::error::Result;
-use crate::ffi::{Handle, Mark, Table};
-use crate::memory::Kept;
+use crate::ffi::{Handle, Kept, Mark, Table};
 
 /// The values that a [`Symbol`] ranges over.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
