@@ -71,9 +71,11 @@ pub use algebra::{
 pub use budget::Budget;
 pub use checked::checked;
 pub use construct::Construction;
+pub use draw::space::*;
 pub use draw::{Anchor, Arc, Color, Label, Picture, Style};
 pub use error::{Error, ErrorKind, Result};
 pub use figure::{Counterexample, Figure, Proof, Value, words};
+pub use geometry::space::*;
 pub use geometry::{
     AnyDimension, Cycle, Cycle2D, CycleKind, CycleOf, Dimension, Metric, Moebius, Planar, Point,
     Signs, Sl2, Transformation, Vector,

@@ -29,6 +29,7 @@ pages!(
     performance,
     program,
     relations,
+    space,
     storage,
     text,
     tutorial,

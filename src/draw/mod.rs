@@ -12,6 +12,7 @@ mod format;
 mod label;
 mod picture;
 mod scene;
+pub(crate) mod space;
 mod style;
 mod window;
 

@@ -7,7 +7,7 @@ use super::color::Color;
 use super::curve::{self, Path, is_visible};
 use super::label::Label;
 use super::scene::Item;
-use super::style::{Style, check_range};
+use super::style::{Style, check_range, checked};
 use super::window::Window;
 use crate::algebra::text::Show;
 use crate::checked::or_fail;
@@ -73,7 +73,7 @@ impl Picture {
     }
 
     /// Adds all the items, or none if memory is short.
-    fn add(&mut self, items: impl IntoIterator<Item = Item>) -> Result<&mut Self> {
+    pub(super) fn add(&mut self, items: impl IntoIterator<Item = Item>) -> Result<&mut Self> {
         let items = Vec::from_iter(items);
         memory::need(items.iter().map(Item::bytes).sum())?;
         memory::reserve(&mut self.items, items.len())?;
@@ -287,11 +287,6 @@ impl Picture {
         memory::push(&mut self.notes, (label, style))?;
         Ok(self)
     }
-}
-
-fn checked(style: impl Into<Style>) -> Result<Style> {
-    let style = style.into();
-    style.check().map(|()| style)
 }
 
 fn items_of(cycle: &Cycle2D, window: &Window, style: Style) -> Result<Vec<Item>> {

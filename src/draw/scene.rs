@@ -1,4 +1,4 @@
-//! A picture laid out on its page, as the four kinds of mark that every format can make.
+//! A picture laid out on its page, as the few kinds of mark that every format can make.
 
 use std::borrow::Cow;
 
@@ -17,9 +17,14 @@ pub(super) enum Item {
     Stroke(Vec<Path>, Style),
     Fill(Vec<Path>, Color, f64),
     Dot(Point, Style),
+    /// Small circles that lie wholly in the window, each as its centre and its radius along the
+    /// first axis. They are far cheaper than paths.
+    Circles(Vec<(Point, f64)>, Style),
     Arrow([Point; 2], Style),
     Label(Point, Label),
-    Axes { ticks: bool },
+    Axes {
+        ticks: bool,
+    },
     Frame,
 }
 
@@ -31,6 +36,7 @@ impl Item {
         match self {
             Self::Stroke(paths, style) => of_paths(paths) + style.bytes(),
             Self::Fill(paths, ..) => of_paths(paths),
+            Self::Circles(circles, style) => size_of_val(&circles[..]) + style.bytes(),
             Self::Dot(_, style) | Self::Arrow(_, style) => style.bytes(),
             Self::Label(_, label) => label.bytes(),
             Self::Axes { .. } | Self::Frame => 0,
@@ -54,7 +60,28 @@ pub(super) enum Mark<'a> {
     Stroke(Path, Cow<'a, Style>),
     Fill(Path, Color, f64),
     Dot(Point, Cow<'a, Style>),
+    Circle(Circle<'a>),
     Text(Text),
+}
+
+/// A circle with its line and its fill.
+pub(super) struct Circle<'a> {
+    pub(super) center: Point,
+    pub(super) radius: f64,
+    pub(super) style: &'a Style,
+}
+
+impl Circle<'_> {
+    /// The same as paths, for a format that has no shorter way to say it.
+    pub(super) fn as_paths(&self) -> impl Iterator<Item = Mark<'_>> {
+        painted(Path::ellipse(self.center, [self.radius; 2]), self.style)
+    }
+}
+
+/// The fill and the line that a style gives to a closed path.
+fn painted(path: Path, style: &Style) -> impl Iterator<Item = Mark<'_>> {
+    let fill = style.fill.map(|color| Mark::Fill(path.clone(), color, style.opacity));
+    fill.into_iter().chain((style.width > 0.0).then_some(Mark::Stroke(path, Cow::Borrowed(style))))
 }
 
 impl Mark<'_> {
@@ -64,6 +91,7 @@ impl Mark<'_> {
             Self::Stroke(path, style) => path.bytes() + style.bytes(),
             Self::Fill(path, ..) => path.bytes(),
             Self::Dot(_, style) => style.bytes(),
+            Self::Circle(_) => 0,
             Self::Text(text) => text.label.bytes(),
         }
     }
@@ -91,6 +119,8 @@ pub(super) struct Scene<'a> {
 pub(super) const MARGIN: f64 = 6.0;
 /// A window more oblong than this is stretched, so that it stays visible.
 const ASPECT: f64 = 20.0;
+/// Scales of the two axes that differ by less than this share are the same, but for rounding.
+const NO_STRETCH: f64 = 1e-9;
 /// In units of the font size.
 pub(super) const LINE_HEIGHT: f64 = 1.25;
 const CAP_HEIGHT: f64 = 0.7;
@@ -144,6 +174,7 @@ impl<'a> Scene<'a> {
             Item::Dot(point, style) => {
                 self.mark(Mark::Dot(self.to_page(*point), Cow::Borrowed(style)))
             }
+            Item::Circles(circles, style) => self.circles(circles, style),
             Item::Arrow(ends, style) => {
                 self.arrow(ends.map(|end| self.to_page(end)), style.clone())
             }
@@ -155,6 +186,20 @@ impl<'a> Scene<'a> {
             Item::Frame => self.frame(),
         }
         Ok(())
+    }
+
+    fn circles(&mut self, circles: &[(Point, f64)], style: &'a Style) {
+        let [width, height] = self.picture.window.extent();
+        let stretch = (self.extent[1] / height) / (self.extent[0] / width);
+        for &(center, radius) in circles {
+            let (center, radius) = (self.to_page(center), radius / 2.0 * self.extent[0]);
+            if (stretch - 1.0).abs() < NO_STRETCH {
+                self.mark(Mark::Circle(Circle { center, radius, style }));
+            } else {
+                let ellipse = Path::ellipse(center, [radius, radius * stretch]);
+                painted(ellipse, style).for_each(|mark| self.mark(mark));
+            }
+        }
     }
 
     pub(super) fn on_page(&self, path: &Path) -> Path {

@@ -122,6 +122,12 @@ impl Style {
     }
 }
 
+/// The style, if its values are in range.
+pub(super) fn checked(style: impl Into<Style>) -> Result<Style> {
+    let style = style.into();
+    style.check().map(|()| style)
+}
+
 pub(super) fn check_range(what: &str, value: f64, low: f64, high: f64) -> Result<()> {
     if (low..=high).contains(&value) {
         Ok(())

@@ -5,6 +5,7 @@ mod metric;
 mod moebius;
 mod signs;
 mod sl2;
+pub(crate) mod space;
 mod vector;
 
 pub use cycle::{

@@ -38,6 +38,18 @@ impl Path {
         Self { segments: ends.map(|(a, b)| straight(*a, *b)).collect(), closed }
     }
 
+    /// A counterclockwise ellipse with these half axes, to within 1/3,000 of them.
+    pub(super) fn ellipse(center: Point, [a, b]: Point) -> Self {
+        /// How far the control points of a quarter of the unit circle lie from its ends.
+        const HANDLE: f64 = 0.552_284_749_830_793_6;
+        let quarter = |[x, y]: Point| {
+            [[1.0, 0.0], [1.0, HANDLE], [HANDLE, 1.0], [0.0, 1.0]]
+                .map(|[p, q]| [center[0] + a * (x * p - y * q), center[1] + b * (y * p + x * q)])
+        };
+        let starts = [[1.0, 0.0], [0.0, 1.0], [-1.0, 0.0], [0.0, -1.0]];
+        Self { segments: starts.map(quarter).into(), closed: true }
+    }
+
     /// The memory that it holds outside itself.
     pub(super) fn bytes(&self) -> usize {
         self.segments.capacity() * size_of::<[Point; 4]>()

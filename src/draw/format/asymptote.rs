@@ -54,6 +54,7 @@ fn command(mark: &Mark<'_>, to: &Coordinates) -> String {
         Mark::Dot(point, style) => {
             format!("dot({}, {});\n", to.pair(*point), pen(style, style.dot_diameter(), &[]))
         }
+        Mark::Circle(circle) => circle.as_paths().map(|mark| command(&mark, to)).collect(),
         Mark::Text(text) => line(text, to),
     }
 }

@@ -86,6 +86,7 @@ fn command(mark: &Mark<'_>, to: &Coordinates, scaled: &str) -> String {
             to.pair(*point),
             options(style, style.dot_diameter(), &[])
         ),
+        Mark::Circle(circle) => circle.as_paths().map(|mark| command(&mark, to, scaled)).collect(),
         Mark::Text(text) => line(text, to, scaled),
     }
 }

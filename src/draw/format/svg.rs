@@ -1,10 +1,12 @@
 //! SVG.
 
-use super::{Coordinates, document, short};
+use std::fmt::{self, Display, Write};
+
+use super::{Coordinates, Fixed, document, short};
 use crate::draw::color::Color;
 use crate::draw::curve::{Path, is_straight};
 use crate::draw::picture::Picture;
-use crate::draw::scene::{Mark, Scene, Text};
+use crate::draw::scene::{Circle, Mark, Scene, Text};
 use crate::draw::style::Style;
 use crate::error::Result;
 use crate::markup::{notebook, xml};
@@ -37,20 +39,35 @@ pub(super) fn file(scene: &Scene<'_>) -> Result<String> {
 fn element(mark: &Mark<'_>, to: &Coordinates) -> String {
     match mark {
         Mark::Stroke(path, style) => {
-            format!("<path d=\"{}\" fill=\"none\"{}/>\n", outline(path, to), pen(style))
+            format!("<path d=\"{}\" fill=\"none\"{}/>\n", outline(path, to), Pen(style))
         }
         Mark::Fill(path, color, opacity) => {
-            format!("<path d=\"{}\"{}/>\n", outline(path, to), paint("fill", *color, *opacity))
+            format!("<path d=\"{}\"{}/>\n", outline(path, to), Paint("fill", *color, *opacity))
         }
         Mark::Dot(point, style) => {
             let ([x, y], radius) = (to.of(*point), short(style.dot_diameter() / 2.0));
             format!(
                 "<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"{}/>\n",
-                paint("fill", style.color, style.opacity)
+                Paint("fill", style.color, style.opacity)
             )
         }
+        Mark::Circle(circle) => round(circle, to),
         Mark::Text(text) => line(text, to),
     }
+}
+
+fn round(Circle { center, radius, style }: &Circle<'_>, to: &Coordinates) -> String {
+    /// More than a circle with a solid line takes, so that its text is allocated once.
+    const USUAL_BYTES: usize = 160;
+    let ([x, y], radius) = (to.of(*center), Fixed(*radius, to.decimals));
+    let mut text = String::with_capacity(USUAL_BYTES);
+    // Writing to a string cannot fail.
+    let _ = write!(text, "<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"");
+    let _ = match style.fill {
+        Some(color) => writeln!(text, "{}{}/>", Paint("fill", color, style.opacity), Pen(style)),
+        None => writeln!(text, " fill=\"none\"{}/>", Pen(style)),
+    };
+    text
 }
 
 fn outline(path: &Path, to: &Coordinates) -> String {
@@ -58,7 +75,7 @@ fn outline(path: &Path, to: &Coordinates) -> String {
     let mut push = |command: &str, point| {
         let [x, y] = to.of(point);
         // Writing to a string cannot fail.
-        let _ = std::fmt::Write::write_fmt(&mut data, format_args!("{command}{x} {y}"));
+        let _ = write!(data, "{command}{x} {y}");
     };
     push("M", path.start());
     for segment in &path.segments {
@@ -74,28 +91,34 @@ fn outline(path: &Path, to: &Coordinates) -> String {
     data + if path.closed { "Z" } else { "" }
 }
 
-fn paint(property: &str, color: Color, opacity: f64) -> String {
-    let [r, g, b] = color.to_rgb();
-    let opacity = if opacity < 1.0 {
-        format!(" {property}-opacity=\"{}\"", short(opacity))
-    } else {
-        String::new()
-    };
-    format!(" {property}=\"#{r:02x}{g:02x}{b:02x}\"{opacity}")
+/// The attributes for the colour of a fill or of a stroke.
+struct Paint(&'static str, Color, f64);
+
+impl Display for Paint {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self(property, color, opacity) = *self;
+        let [r, g, b] = color.to_rgb();
+        write!(f, " {property}=\"#{:06x}\"", u32::from_be_bytes([0, r, g, b]))?;
+        if opacity < 1.0 {
+            write!(f, " {property}-opacity=\"{}\"", short(opacity))?;
+        }
+        Ok(())
+    }
 }
 
-fn pen(style: &Style) -> String {
-    let lengths: Vec<_> = style.dashes.iter().map(|length| short(*length).to_string()).collect();
-    let dashes = if lengths.is_empty() {
-        String::new()
-    } else {
-        format!(" stroke-dasharray=\"{}\"", lengths.join(" "))
-    };
-    format!(
-        "{} stroke-width=\"{}\"{dashes}",
-        paint("stroke", style.color, style.opacity),
-        short(style.width)
-    )
+/// The attributes for a line.
+struct Pen<'a>(&'a Style);
+
+impl Display for Pen<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Style { color, opacity, width, dashes, .. } = self.0;
+        write!(f, "{} stroke-width=\"{}\"", Paint("stroke", *color, *opacity), short(*width))?;
+        if !dashes.is_empty() {
+            let lengths: Vec<_> = dashes.iter().map(|length| short(*length).to_string()).collect();
+            write!(f, " stroke-dasharray=\"{}\"", lengths.join(" "))?;
+        }
+        Ok(())
+    }
 }
 
 fn line(Text { label, point, offset, left_share }: &Text, to: &Coordinates) -> String {
@@ -114,7 +137,7 @@ fn line(Text { label, point, offset, left_share }: &Text, to: &Coordinates) -> S
         }
     };
     let content: String = letters.chunk_by(|a, b| is_italic(a) == is_italic(b)).map(span).collect();
-    let (size, fill) = (short(label.size), paint("fill", label.color, 1.0));
+    let (size, fill) = (short(label.size), Paint("fill", label.color, 1.0));
     format!(
         "<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\" text-anchor=\"{anchor}\"{fill} xml:space=\"preserve\">{content}</text>\n"
     )

@@ -43,6 +43,7 @@ fn command(mark: &Mark<'_>, to: &Coordinates) -> String {
             to.pair(*point),
             short(style.dot_diameter() / 2.0)
         ),
+        Mark::Circle(circle) => circle.as_paths().map(|mark| command(&mark, to)).collect(),
         Mark::Text(Text { label, point, offset, left_share }) => {
             let anchor = ["base west", "base", "base east"][(2.0 * left_share) as usize];
             let (at, scale) =

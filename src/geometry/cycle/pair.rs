@@ -7,31 +7,31 @@ use crate::error::{Error, Result};
 
 impl<D: Dimension> CycleOf<D> {
     /// Fails unless the two are non-zero cycles of one space.
-    pub(super) fn check_pair(&self, other: &Self) -> Result<()> {
+    pub(crate) fn check_pair(&self, other: &Self) -> Result<()> {
         self.check_space(other)?;
         self.check_nonzero()?;
         other.check_nonzero()
     }
 
     /// Whether a generic computation must treat the two as one cycle.
-    pub(super) fn coincides(&self, other: &Self) -> Result<bool> {
+    pub(crate) fn coincides(&self, other: &Self) -> Result<bool> {
         all_vanish(self.sameness(other)?.iter().map(Equation::lhs))
     }
 
     /// The error that the two cycles have no such thing.
-    pub(super) fn lack(&self, other: &Self, thing: &str, cause: &str) -> Error {
+    pub(crate) fn lack(&self, other: &Self, thing: &str, cause: &str) -> Error {
         Error::undefined(format!("{} and {} have no {thing}: {cause}", self.brief(), other.brief()))
     }
 
     /// The standard multiple of a numeric cycle. One in symbols is not divided, and so stays
     /// valid where its first coefficient is 0.
-    pub(super) fn presented(&self) -> Result<Self> {
+    pub(crate) fn presented(&self) -> Result<Self> {
         if self.coefficients().all(Ex::is_constant) { self.standard() } else { Ok(self.normal()) }
     }
 }
 
 /// The square root, or `None` if it is real for no generic values of the symbols.
-pub(super) fn length_from(square: &Ex) -> Result<Option<Ex>> {
+pub(crate) fn length_from(square: &Ex) -> Result<Option<Ex>> {
     let square = square.checked_normal()?;
     square.check_real()?;
     let real = square.decide_zero()? || square.takes_sign(Sign::Positive)?;

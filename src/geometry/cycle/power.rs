@@ -126,7 +126,7 @@ impl<D: Dimension> CycleOf<D> {
         })
     }
 
-    pub(super) fn check_euclidean(&self, thing: &str) -> Result<()> {
+    pub(crate) fn check_euclidean(&self, thing: &str) -> Result<()> {
         if self.metric.is_euclidean() {
             return Ok(());
         }

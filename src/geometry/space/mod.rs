@@ -1,0 +1,1 @@
+//! Spheres that meet, and circles in space.

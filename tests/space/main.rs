@@ -1,0 +1,1 @@
+//! Spheres, circles in space and their pictures, through the public API.
