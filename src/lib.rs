@@ -65,18 +65,19 @@ mod stop;
 mod storage;
 
 pub use algebra::{
-    Clifford, CliffordMatrix, Decimal, Decision, Domain, Equation, Ex, Family, Hypotheses, Matrix,
-    Series, Sign, Solutions, Substitution, Symbol, Verdict, lsolve, symbols,
+    Approach, Clifford, CliffordMatrix, Decimal, Decision, Domain, Equation, Ex, Family,
+    Hypotheses, Matrix, Series, Sign, Solutions, Substitution, Symbol, Verdict, lsolve, symbols,
 };
 pub use budget::Budget;
 pub use checked::checked;
 pub use construct::Construction;
 pub use draw::space::*;
-pub use draw::{Anchor, Arc, Color, Label, Picture, Style};
+pub use draw::{Anchor, Arc, Color, Drawable, Label, Picture, Style};
 pub use error::{Error, ErrorKind, Result};
 pub use figure::{Counterexample, Figure, Proof, Value, words};
 pub use geometry::space::*;
 pub use geometry::{
-    AnyDimension, Cycle, Cycle2D, CycleKind, CycleOf, Dimension, Metric, Moebius, Planar, Point,
-    Signs, Sl2, Transformation, Vector,
+    AnyDimension, Curve, Cycle, Cycle2D, CycleKind, CycleOf, Dimension, Disc, FloatOrbit,
+    FloatShape, Group, Length, Lobachevsky, Mappable, Metric, Moebius, MoebiusKind, Orbit, Planar,
+    Point, Polygon, Segment, SeriesOf, Signs, Sl2, Transformation, Vector,
 };

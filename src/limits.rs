@@ -42,6 +42,11 @@ pub(crate) const FIGURE_EXPANSION: Limit = limit(2_000_000, "words, names and nu
 pub(crate) const FIGURE_OPERATIONS: Limit = limit(20_000_000, "arithmetic operations");
 pub(crate) const FIGURE_BITS: Limit = limit(4_096, "bits in one number");
 pub(crate) const FIGURE_CONDITIONS: Limit = limit(8, "contacts, angles and radii");
+pub(crate) const EXACT_ORBIT: Limit = limit(1 << 20, "members");
+pub(crate) const FLOAT_ORBIT: Limit = limit(1 << 24, "members");
+pub(crate) const FLOAT_ROWS: Limit = limit(1 << 26, "rows of four floats");
+pub(crate) const GENERATORS: Limit = limit(1_000, "generators");
+pub(crate) const SIDES: Limit = limit(10_000, "sides");
 pub(crate) const SIGNATURES: Limit = limit(3, "signature symbols");
 pub(crate) const CASES: Limit = limit(6_561, "cases");
 

@@ -13,7 +13,7 @@ mod solve;
 pub(crate) mod text;
 mod tree;
 
-pub use calculus::Series;
+pub use calculus::{Approach, Series};
 pub(crate) use clifford::Algebra;
 pub use clifford::{Clifford, CliffordMatrix};
 pub(crate) use decide::{

@@ -4,9 +4,11 @@
 //! coordinates*, in which the window is the square from -1 to 1.
 
 mod arcs;
+mod batch;
 mod color;
 mod curve;
 mod decoration;
+mod drawable;
 mod fit;
 mod format;
 mod label;
@@ -18,6 +20,7 @@ mod window;
 
 pub use arcs::Arc;
 pub use color::Color;
+pub use drawable::Drawable;
 pub(crate) use format::write_whole;
 pub use label::{Anchor, Label};
 pub use picture::Picture;

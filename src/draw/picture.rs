@@ -9,6 +9,7 @@ use super::label::Label;
 use super::scene::Item;
 use super::style::{Style, check_range, checked};
 use super::window::Window;
+use crate::algebra::Sign;
 use crate::algebra::text::Show;
 use crate::checked::or_fail;
 use crate::error::{Error, Result};
@@ -143,7 +144,8 @@ impl Picture {
     }
 
     /// Draws the part of a cycle between two of its points: counterclockwise on a circle or an
-    /// ellipse, and otherwise the bounded part.
+    /// ellipse, and otherwise the bounded part. A point may miss the cycle by rounding: by a
+    /// millionth of its distance from the middle of the window, or of half the window.
     ///
     /// # Errors
     ///
@@ -158,10 +160,6 @@ impl Picture {
     ) -> Result<&mut Self> {
         let (style, shape) = (checked(style)?, Shape::new(cycle, &self.window)?);
         let ends = crate::checked(|| [from.into(), to.into()])?;
-        let [from, to] = ends.each_ref().map(|point| match cycle.value(point)?.decide_zero()? {
-            true => self.window.exact(point),
-            false => Err(Error::invalid(format!("{} is not on {}", point.brief(), cycle.brief()))),
-        });
         let doing = || {
             format!(
                 "cannot draw the arc of {} from {} to {}",
@@ -173,6 +171,13 @@ impl Picture {
         let Shape::Real(conic) = shape else {
             return Err(Error::undefined("the cycle is not real").context(doing()));
         };
+        let [from, to] = ends.each_ref().map(|point| {
+            let unit = self.window.exact(point)?;
+            if conic.is_near(&unit)? {
+                return Ok(unit);
+            }
+            Err(Error::invalid(format!("{} is not on {}", point.brief(), cycle.brief())))
+        });
         let paths = curve::between(&conic, &from?, &to?).map_err(|error| error.context(doing()))?;
         self.add([Item::Stroke(paths, style)])
     }
@@ -289,8 +294,11 @@ impl Picture {
     }
 }
 
-fn items_of(cycle: &Cycle2D, window: &Window, style: Style) -> Result<Vec<Item>> {
-    let shape = Shape::new(cycle, window)?;
+pub(super) fn items_of(cycle: &Cycle2D, window: &Window, style: Style) -> Result<Vec<Item>> {
+    items_of_shape(Shape::new(cycle, window)?, window, style)
+}
+
+fn items_of_shape(shape: Shape, window: &Window, style: Style) -> Result<Vec<Item>> {
     let locus = shape.locus(window)?;
     let Shape::Real(conic) = shape else {
         let dots = locus.points.into_iter().filter(|_| style.shows_complex);
@@ -305,4 +313,19 @@ fn items_of(cycle: &Cycle2D, window: &Window, style: Style) -> Result<Vec<Item>>
     items.extend(locus.points.into_iter().map(|point| Item::Dot(point, style.clone())));
     items.push(Item::Stroke(locus.paths, style));
     Ok(items)
+}
+
+/// A circle or a line, filled where its value is negative.
+pub(super) fn items_of_side(
+    boundary: &Cycle2D,
+    window: &Window,
+    style: Style,
+) -> Result<Vec<Item>> {
+    let shape = match Shape::new(boundary, window)? {
+        Shape::Real(conic) if boundary.k().decide_sign()? == Sign::Negative => {
+            Shape::Real(Box::new(conic.inside_out()?))
+        }
+        shape => shape,
+    };
+    items_of_shape(shape, window, style)
 }

@@ -170,6 +170,25 @@ impl Metric {
         }
     }
 
+    /// The `sigma` of `diag(-1, sigma)`, for something that is defined in those planes only.
+    pub(crate) fn sigma(&self, thing: &str) -> Result<&Ex> {
+        match self.as_diagonal() {
+            Some([first, sigma]) if *first == Ex::from(-1) => Ok(sigma),
+            _ => Err(Error::invalid(format!(
+                "{thing} needs a metric diag(-1, sigma), not {}",
+                self.brief()
+            ))),
+        }
+    }
+
+    /// Fails unless this is the Euclidean plane.
+    pub(crate) fn check_elliptic(&self, thing: &str) -> Result<()> {
+        if self.is_euclidean() && self.dimension() == Some(2) {
+            return Ok(());
+        }
+        Err(Error::invalid(format!("{thing} needs the Euclidean plane, not {}", self.brief())))
+    }
+
     pub(crate) fn is_euclidean(&self) -> bool {
         self.0.form == Form::Abstract(None)
             || self.as_diagonal().is_some_and(|entries| entries.iter().all(|x| *x == Ex::from(-1)))

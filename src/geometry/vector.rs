@@ -217,11 +217,23 @@ impl Vector {
         if divisor.is_rational() {
             return Ok((!divisor.is_literal_zero()).then(|| self / divisor));
         }
-        let rebuilt = |quotients: Vec<Ex>| {
-            let mut quotients = quotients.into_iter();
-            self.map(|_| quotients.next().unwrap_or_default())
-        };
-        Ok(divisor.dividing(self.parts())?.map(rebuilt))
+        Ok(divisor.dividing(self.parts())?.map(|quotients| self.with_parts(quotients)))
+    }
+
+    /// A vector of the same space, with these in place of its [`parts`](Self::parts).
+    pub(super) fn with_parts(&self, parts: Vec<Ex>) -> Self {
+        let mut parts = parts.into_iter();
+        self.map(|_| parts.next().unwrap_or_default())
+    }
+
+    /// `u*v' - v*u'`, for two vectors of the plane.
+    pub(crate) fn cross(&self, other: &Self) -> Ex {
+        &self[0] * &other[1] - &self[1] * &other[0]
+    }
+
+    /// A vector of the plane, turned counterclockwise by a Euclidean right angle.
+    pub(crate) fn turned(&self) -> Self {
+        Self::from((-&self[1], &self[0]))
     }
 
     pub(crate) fn assign(&self, values: &Assignment) -> Result<Self> {

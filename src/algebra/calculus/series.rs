@@ -71,12 +71,7 @@ impl Ex {
         fewest: usize,
         enough: impl Fn(&mut Laurent) -> Result<Option<i64>>,
     ) -> Result<Series> {
-        variable.check_continuous()?;
-        if Facts::current().zero.iter().any(|relation| relation.has(variable)) {
-            return Err(Error::invalid(format!(
-                "{variable:#} is not free to vary: an equation among the hypotheses has it"
-            )));
-        }
+        check_free(variable)?;
         let point = checked(|| point.into())?;
         // A coefficient may be divided by what the expression itself divides by.
         let divisors = || {
@@ -88,14 +83,7 @@ impl Ex {
             ))
         };
         or_assuming(divisors, || {
-            if point.has(variable)
-                || variable.domain() != Domain::Complex && can_stand_for_real(&point) != Some(true)
-            {
-                return Err(Error::invalid(format!(
-                    "{} is not a value that {variable:#} can approach",
-                    point.brief()
-                )));
-            }
+            check_approachable(variable, &point)?;
             let (mut terms, most) = (fewest, fewest + CANCELLATION);
             while terms <= most {
                 match (Expansion { variable, point: &point, terms }).of(self) {
@@ -124,6 +112,29 @@ impl Ex {
             )))
         })
     }
+}
+
+/// Fails unless the symbol can move continuously, with the others at rest.
+pub(super) fn check_free(variable: Symbol) -> Result<()> {
+    variable.check_continuous()?;
+    if Facts::current().zero.iter().any(|relation| relation.has(variable)) {
+        return Err(Error::invalid(format!(
+            "{variable:#} is not free to vary: an equation among the hypotheses has it"
+        )));
+    }
+    Ok(())
+}
+
+pub(super) fn check_approachable(variable: Symbol, point: &Ex) -> Result<()> {
+    if point.has(variable)
+        || variable.domain() != Domain::Complex && can_stand_for_real(point) != Some(true)
+    {
+        return Err(Error::invalid(format!(
+            "{} is not a value that {variable:#} can approach",
+            point.brief()
+        )));
+    }
+    Ok(())
 }
 
 impl Series {

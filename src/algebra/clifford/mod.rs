@@ -2,6 +2,7 @@
 
 mod algebra;
 mod element;
+mod exp;
 mod matrix;
 
 pub(crate) use algebra::Algebra;

@@ -153,6 +153,21 @@ impl Ex {
         Ok(all)
     }
 
+    /// The sign for all but special values of the symbols.
+    pub(crate) fn generic_sign(&self) -> Result<Sign> {
+        if self.vanishes()? {
+            return Ok(Sign::Zero);
+        }
+        match (self.takes_sign(Sign::Positive)?, self.takes_sign(Sign::Negative)?) {
+            (true, false) => Ok(Sign::Positive),
+            (false, true) => Ok(Sign::Negative),
+            _ => Err(Error::undecided(format!(
+                "the sign of {} depends on its symbols",
+                self.brief()
+            ))),
+        }
+    }
+
     /// False only if a real expression is never positive, or never negative.
     pub(crate) fn may_change_sign(&self) -> bool {
         [Sign::Positive, Sign::Negative].into_iter().all(|sign| self.takes_sign(sign) != Ok(false))

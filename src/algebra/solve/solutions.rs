@@ -107,6 +107,17 @@ impl<T> Solutions<T> {
         }
     }
 
+    /// Those of finitely many solutions that pass a test. They rest on what all of them did.
+    pub(crate) fn filtered(mut self, passes: impl Fn(&T) -> Result<bool>) -> Result<Self> {
+        for solution in std::mem::take(&mut self.isolated) {
+            if passes(&solution)? {
+                self.isolated.push(solution);
+            }
+        }
+        self.assumptions.each.clear();
+        Ok(self)
+    }
+
     /// All the solutions, or `None` if there are infinitely many.
     #[must_use]
     pub fn finite(&self) -> Option<&[T]> {

@@ -156,6 +156,20 @@ impl<'a> Parser<'a> {
         self.token == Token::Mark(mark)
     }
 
+    /// Whether the mark stands anywhere in the rest of the text.
+    pub(crate) fn has_ahead(&self, mark: char) -> bool {
+        let mut lexer = self.lexer.clone();
+        lexer.may_have(mark)
+            && std::iter::from_fn(|| lexer.next().ok())
+                .take_while(|(token, _)| *token != Token::End)
+                .any(|(token, _)| token == Token::Mark(mark))
+    }
+
+    /// Makes the name mean this symbol from here on.
+    pub(crate) fn declare(&mut self, symbol: Symbol) -> Result<()> {
+        self.declared.add(symbol.name(), symbol.domain())
+    }
+
     pub(crate) fn eat(&mut self, mark: char) -> Result<bool> {
         if self.is_at(mark) { self.advance().map(|_| true) } else { Ok(false) }
     }

@@ -2,7 +2,7 @@
 
 use super::clip::{HalfPlane, Region, segment};
 use super::{Conic, Path};
-use crate::algebra::{Ex, Sign};
+use crate::algebra::{Ex, Sign, all_vanish};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
 
@@ -15,9 +15,10 @@ pub(in crate::draw) fn between(conic: &Conic, from: &Exact, to: &Exact) -> Resul
         let [a, b, c, d, e, _] = &conic.exact;
         let gradient = |[x, y]: &Exact| [a * x + b * y + d, b * x + c * y + e];
         let chord = [&to[0] - &from[0], &to[1] - &from[1]];
-        if Ex::dot(&gradient(from), &chord).decide_zero()?
-            && Ex::dot(&gradient(to), &chord).decide_zero()?
-        {
+        let (shape, middle) =
+            ((a * c - b * b).decide_sign()?, [0, 1].map(|i| &from[i] + &chord[i] / 2));
+        // The ends may be rounded, so a straight piece is known by its middle.
+        if all_vanish(&chord)? || shape != Sign::Positive && conic.is_near(&middle)? {
             return Ok(Vec::from_iter(segment(from, to)?.map(|ends| Path::polyline(&ends, false))));
         }
         // The direction from the centre, which for a parabola is that of the axis.
@@ -25,7 +26,6 @@ pub(in crate::draw) fn between(conic: &Conic, from: &Exact, to: &Exact) -> Resul
             let [p, q] = gradient(point);
             [c * &p - b * &q, a * q - b * p]
         });
-        let shape = (a * c - b * b).decide_sign()?;
         // A chord of one branch bends the same way as the tangent at its end.
         let bend = Ex::dot(&[a * &chord[0] + b * &chord[1], b * &chord[0] + c * &chord[1]], &chord);
         if shape != Sign::Positive

@@ -9,6 +9,10 @@ use crate::error::Result;
 /// What lies on the square's edge counts as inside, in spite of rounding.
 const SLACK: f64 = 1e-9;
 
+/// Where a stretch between two crossings is tested. There are two places, since the curve may touch
+/// an edge from outside at one of them.
+pub(super) const PROBES: [f64; 2] = [0.37, 0.61];
+
 /// The side of a line on which `a*x + b*y + c` is not negative.
 pub(super) type HalfPlane = [f64; 3];
 
@@ -57,9 +61,8 @@ impl Region {
                 .chain([0.0, 1.0])
                 .collect();
             cuts.sort_by(f64::total_cmp);
-            // Two probes, since the curve may touch an edge from outside at one of them.
             let is_kept = |cut: &[f64]| {
-                [0.37, 0.61]
+                PROBES
                     .iter()
                     .all(|share| self.contains(piece.at(cut[0] + share * (cut[1] - cut[0]))))
             };

@@ -53,6 +53,26 @@ impl Conic {
         })
     }
 
+    /// The same curve, with its inside and its outside exchanged.
+    pub(in crate::draw) fn inside_out(&self) -> Result<Self> {
+        attempt(|| Self::scaled(self.exact.each_ref().map(|x| -x)))
+    }
+
+    /// Whether a point is on the curve, or closer to it than a picture could show. So one that was
+    /// computed in floats is.
+    pub(in crate::draw) fn is_near(&self, [x, y]: &[Ex; 2]) -> Result<bool> {
+        /// In unit coordinates, or as a share of those of a point that is far outside the window.
+        const NEAR: f64 = 1e-6;
+        attempt(|| {
+            let [a, b, c, d, e, f] = &self.exact;
+            let [p, q] = [a * x + b * y + d, b * x + c * y + e];
+            let value = ((&p + d) * x + (&q + e) * y + f).approximate()?;
+            let slope = 2.0 * p.approximate()?.hypot(q.approximate()?);
+            let scale = x.approximate()?.hypot(y.approximate()?).max(1.0);
+            Ok(value.abs() <= NEAR * scale * slope)
+        })
+    }
+
     /// Rescales coefficients whose products would leave the range of floats.
     fn scaled(exact: [Ex; 6]) -> Result<Self> {
         let mut floats = [0.0; 6];

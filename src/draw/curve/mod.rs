@@ -6,6 +6,8 @@ mod conic;
 mod fill;
 mod piece;
 mod plot;
+mod polygon;
+mod rational;
 mod trace;
 
 pub(super) use between::between;
@@ -13,6 +15,8 @@ pub(super) use clip::{is_visible, segment};
 pub(super) use conic::{Axial, Conic};
 pub(super) use fill::inside;
 pub(super) use plot::plot;
+pub(super) use polygon::{is_counterclockwise, region};
+pub(super) use rational::Rational;
 
 pub(super) type Point = [f64; 2];
 

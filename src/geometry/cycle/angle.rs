@@ -148,7 +148,7 @@ impl<D: Dimension> CycleOf<D> {
         Ok((product, [first, second]))
     }
 
-    fn check_real_pair(&self, other: &Self) -> Result<()> {
+    pub(super) fn check_real_pair(&self, other: &Self) -> Result<()> {
         self.check_pair(other)?;
         self.check_real()?;
         other.check_real()

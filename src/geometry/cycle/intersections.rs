@@ -2,6 +2,7 @@
 
 use super::Cycle2D;
 use crate::algebra::{Assumed, Echelon, Ex, Sign, Solutions, Vanishing, all_vanish, where_defined};
+use crate::checked::attempt;
 use crate::error::Result;
 use crate::geometry::Vector;
 
@@ -52,6 +53,42 @@ impl Cycle2D {
                 }
             },
         )
+    }
+
+    /// The other common point of two cycles, given one. It needs no root, so it suits symbols.
+    /// Cycles that touch give the same point again.
+    ///
+    /// With the directions `t` and `t'` of the two tangents at `x`, the common chord has the
+    /// direction `d = k'*t - k*t'`, and the point is `x + 2*(t_u*t'_v - t_v*t'_u)*d/g(d, d)`.
+    ///
+    /// ```
+    /// use sfscc::{Cycle2D, Symbol};
+    ///
+    /// let (t, circle) = (Symbol::new("t"), Cycle2D::circle((0, 0), 1)?);
+    /// let line = Cycle2D::line_through((-1, 0), (0, t), circle.metric())?;
+    /// let point = circle.second_intersection(&line, (-1, 0))?;
+    /// assert_eq!(point.is_same(((1 - t * t) / (1 + t * t), 2 * t / (1 + t * t))), Some(true));
+    /// # Ok::<(), sfscc::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the metrics differ, a cycle is zero, the point is not on both for all values of the
+    /// symbols, or there is no single other finite point.
+    pub fn second_intersection(&self, other: &Self, known: impl Into<Vector>) -> Result<Vector> {
+        attempt(|| {
+            self.check_pair(other)?;
+            let known = other.own_point(self.own_point(known)?)?;
+            let (own, others) = (self.gradient(&known)?.turned(), other.gradient(&known)?.turned());
+            let chord = own.combine(&other.k, &-&self.k, &others);
+            let step = where_defined(
+                || self.parts().chain(other.parts()).chain(known.parts()),
+                || (&chord * (2 * own.cross(&others))).over(&self.metric.pair(&chord, &chord)),
+            )?;
+            let cause = "it is at infinity, or they share more than two points";
+            let step = step.ok_or_else(|| self.lack(other, "second common point", cause))?;
+            Ok((known + step).normal())
+        })
     }
 
     /// The points on the line `2*dot(normal, x) = m`.

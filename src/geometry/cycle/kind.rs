@@ -85,7 +85,7 @@ impl<D: Dimension> CycleOf<D> {
             (_, true) if cylinder => DoubleLine,
             (Some(_), true) => Point,
             (None, true) => LightCone,
-            (Some(sign), false) if generic_sign(&det)? == sign => Imaginary,
+            (Some(sign), false) if det.generic_sign()? == sign => Imaginary,
             (_, false) if cylinder => ParallelLines,
             (Some(_), false) => Circle,
             (None, false) => Hyperbola,
@@ -100,14 +100,14 @@ fn definite_sign(metric: &Metric) -> Result<Option<Sign>> {
     }
     let mut signs = Vec::new();
     if let Some(entries) = metric.as_diagonal() {
-        signs = entries.iter().map(generic_sign).collect::<Result<_>>()?;
+        signs = entries.iter().map(Ex::generic_sign).collect::<Result<_>>()?;
         signs.retain(|sign| *sign != Sign::Zero);
     } else {
         // Sylvester's criterion: the quotients of successive leading minors have one sign.
         let mut previous = Sign::Positive;
         for order in 1..=metric.order()? {
             let minor = Matrix::from_fn(order, order, |i, j| metric.entry(i, j))?.det()?;
-            let sign = generic_sign(&minor)?;
+            let sign = minor.generic_sign()?;
             if sign == Sign::Zero {
                 return Ok(None);
             }
@@ -116,16 +116,4 @@ fn definite_sign(metric: &Metric) -> Result<Option<Sign>> {
         }
     }
     Ok(signs.first().copied().filter(|first| signs.iter().all(|sign| sign == first)))
-}
-
-/// The sign for all but special values of the symbols.
-fn generic_sign(x: &Ex) -> Result<Sign> {
-    if x.vanishes()? {
-        return Ok(Sign::Zero);
-    }
-    match (x.takes_sign(Sign::Positive)?, x.takes_sign(Sign::Negative)?) {
-        (true, false) => Ok(Sign::Positive),
-        (false, true) => Ok(Sign::Negative),
-        _ => Err(Error::undecided(format!("the sign of {} depends on its symbols", x.brief()))),
-    }
 }

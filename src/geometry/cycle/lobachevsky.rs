@@ -10,6 +10,7 @@ use crate::geometry::Vector;
 impl<D: Dimension> CycleOf<D> {
     /// The distance between two points in the Lobachevsky space of curvature -1 that this cycle
     /// bounds: a half-plane for a line, Poincaré's disc for a circle, a ball for a sphere.
+    /// [`Lobachevsky`](crate::Lobachevsky) has the rest of that geometry in the plane.
     ///
     /// ```text
     /// cosh(distance) = 1 + 2*det*|p - q|^2/(value(p)*value(q)).
@@ -49,7 +50,12 @@ impl<D: Dimension> CycleOf<D> {
                 )));
             }
             let chord = p - q;
-            Ok((1 + 2 * det * chord.dot(&chord)? / values).normal().acosh())
+            Ok(self.lobachevsky_cosh(&chord.dot(&chord)?, &values)?.acosh())
         })
+    }
+
+    /// The `cosh` of the distance, from the squared chord and the product of the two values.
+    pub(crate) fn lobachevsky_cosh(&self, chord_squared: &Ex, values: &Ex) -> Result<Ex> {
+        Ok((1 + 2 * self.checked_det()? * chord_squared / values).normal())
     }
 }

@@ -4,7 +4,10 @@ mod angle;
 mod coefficients;
 mod constructors;
 mod dimension;
+mod equation;
+mod ghost;
 mod incidence;
+mod infinitesimal;
 mod intersections;
 mod kind;
 mod line;
@@ -13,6 +16,7 @@ mod matrix;
 mod normalize;
 mod orthogonality;
 mod pair;
+mod paravector;
 mod pencil;
 mod plane;
 mod power;
@@ -20,6 +24,7 @@ mod radius;
 mod reflection;
 mod sameness;
 mod tangency;
+mod tangent;
 mod text;
 pub(super) mod transform;
 
@@ -27,6 +32,7 @@ use std::marker::PhantomData;
 
 pub use dimension::{AnyDimension, Dimension, Planar};
 pub use kind::CycleKind;
+pub(super) use pair::length_from;
 pub use transform::Transformation;
 
 use super::metric::Metric;

@@ -1,8 +1,8 @@
-//! The text form of a cycle: `(k, [l, n], m) in diag(-1, sigma)`.
+//! The text form of a cycle: `(k, [l, n], m) in diag(-1, sigma)`. An equation is read too.
 
 use super::{CycleOf, Dimension};
-use crate::algebra::Ex;
 use crate::algebra::text::{Doc, Numbers, Operator, Parser, Read, Show, read, show};
+use crate::algebra::{Equation, Ex};
 use crate::error::Result;
 use crate::geometry::{Metric, Vector};
 
@@ -19,9 +19,14 @@ impl<D: Dimension> Show for CycleOf<D> {
 
 impl<D: Dimension> Read for CycleOf<D> {
     const FORM: Option<&str> =
-        Some("a cycle is written by its coefficients, as in `(k, [l, n], m)`");
+        Some("a cycle is written by its coefficients, as in `(k, [l, n], m)`, or as an equation");
 
     fn read(parser: &mut Parser) -> Result<Self> {
+        if parser.has_ahead('=') {
+            let equation = Equation::read(parser)?;
+            let metric = parser.eat_word("in")?.then(|| Metric::read(parser)).transpose()?;
+            return Self::from_equation(&equation, metric);
+        }
         parser.expect('(')?;
         let k = Ex::read(parser)?;
         parser.expect_separator()?;

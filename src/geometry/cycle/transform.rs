@@ -1,19 +1,23 @@
 //! The image of a cycle under a Möbius map.
 
+use std::borrow::Cow;
+
 use super::{CycleOf, Dimension};
 use crate::algebra::Ex;
 use crate::checked::attempt;
 use crate::error::Result;
 use crate::geometry::sl2::first_axis;
-use crate::geometry::{Metric, Sl2, Vector};
+use crate::geometry::{Metric, Moebius, Sl2, Vector};
 
 /// A map that [`CycleOf::transform`] can apply. This trait is sealed.
 pub trait Transformation: sealed::Action {}
 
 pub(crate) mod sealed {
-    use super::{CycleOf, Dimension, Result};
+    use super::{Cow, CycleOf, Dimension, Metric, Moebius, Result};
 
     pub trait Action {
+        /// The map of a space with this metric.
+        fn in_space(&self, metric: &Metric) -> Result<Cow<'_, Moebius>>;
         fn image<D: Dimension>(&self, cycle: &CycleOf<D>) -> Result<CycleOf<D>>;
     }
 }
@@ -21,6 +25,10 @@ pub(crate) mod sealed {
 impl<T: Transformation> Transformation for &T {}
 
 impl<T: Transformation> sealed::Action for &T {
+    fn in_space(&self, metric: &Metric) -> Result<Cow<'_, Moebius>> {
+        (*self).in_space(metric)
+    }
+
     fn image<D: Dimension>(&self, cycle: &CycleOf<D>) -> Result<CycleOf<D>> {
         (*self).image(cycle)
     }
@@ -29,6 +37,10 @@ impl<T: Transformation> sealed::Action for &T {
 impl Transformation for Sl2 {}
 
 impl sealed::Action for Sl2 {
+    fn in_space(&self, metric: &Metric) -> Result<Cow<'_, Moebius>> {
+        self.to_moebius(metric).map(Cow::Owned)
+    }
+
     fn image<D: Dimension>(&self, cycle: &CycleOf<D>) -> Result<CycleOf<D>> {
         let axis = cycle.metric.lower(&first_axis(&cycle.metric)?)?;
         cycle.similar(self, &cycle.l[0], &axis)

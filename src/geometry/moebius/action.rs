@@ -1,5 +1,7 @@
 //! The images of points and of cycles.
 
+use std::borrow::Cow;
+
 use super::lift::product;
 use super::{Moebius, Point};
 use crate::algebra::text::Show;
@@ -7,7 +9,7 @@ use crate::algebra::where_defined;
 use crate::checked::attempt;
 use crate::error::Result;
 use crate::geometry::cycle::transform::sealed::Action;
-use crate::geometry::{CycleOf, Dimension, Transformation, Vector};
+use crate::geometry::{CycleOf, Dimension, Metric, Transformation, Vector};
 
 impl Moebius {
     /// The image of a point. With free symbols it is the generic one, which is finite unless the
@@ -46,6 +48,10 @@ impl Moebius {
 impl Transformation for Moebius {}
 
 impl Action for Moebius {
+    fn in_space(&self, metric: &Metric) -> Result<Cow<'_, Moebius>> {
+        self.metric.check_same(metric).map(|()| Cow::Borrowed(self))
+    }
+
     fn image<D: Dimension>(&self, cycle: &CycleOf<D>) -> Result<CycleOf<D>> {
         self.metric.check_same(cycle.metric())?;
         let image = product(&self.on_cycles, &cycle.coefficients().cloned().collect::<Vec<_>>());

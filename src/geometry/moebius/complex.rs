@@ -100,6 +100,45 @@ impl Moebius {
     }
 }
 
+impl Point {
+    /// The cross ratio `(a - c)*(b - d)/((a - d)*(b - c))` of four points of the elliptic plane,
+    /// taken as complex numbers. Any of them may be infinity.
+    ///
+    /// A map keeps it, or conjugates it if it reverses orientation. It is real exactly if the
+    /// points lie on one circle or line.
+    ///
+    /// ```
+    /// use sfscc::Point;
+    ///
+    /// assert_eq!(Point::cross_ratio((1, 0), (-1, 0), (0, 1), (0, -1))?, (-1).into());
+    /// assert_eq!(Point::cross_ratio((2, 3), (1, 0), (0, 0), Point::infinity())?, "2 + 3*I".parse()?);
+    /// # Ok::<(), sfscc::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If a point is not a real point of the elliptic plane, `a` is `d`, or `b` is `c`.
+    pub fn cross_ratio(
+        a: impl Into<Self>,
+        b: impl Into<Self>,
+        c: impl Into<Self>,
+        d: impl Into<Self>,
+    ) -> Result<Ex> {
+        attempt(|| {
+            let [a, b, c, d] = [a.into(), b.into(), c.into(), d.into()].each_ref().map(homogeneous);
+            let [a, b, c, d] = &[a?, b?, c?, d?];
+            let gap = |p: &[Complex; 2], q: &[Complex; 2]| cross(p.each_ref(), q.each_ref());
+            let below = gap(a, d).times(&gap(b, c));
+            if vanishes(&below)? {
+                return Err(Error::undefined(
+                    "the cross ratio is not finite: the outer points or the inner ones are the same",
+                ));
+            }
+            Ok(joined(&gap(a, c).times(&gap(b, d)).times(&below.inverse()?)))
+        })
+    }
+}
+
 /// The matrix that takes infinity, 0 and 1 to three points.
 fn frame(points: [Point; 3]) -> Result<[Complex; 4]> {
     let [p, q, r] = points.each_ref().map(homogeneous);
@@ -140,19 +179,24 @@ fn without_common_factor(entries: [Complex; 4]) -> Result<[Complex; 4]> {
 }
 
 /// The determinant `a*d - b*c`.
-fn cross([a, b]: [&Complex; 2], [c, d]: [&Complex; 2]) -> Complex {
+pub(super) fn cross([a, b]: [&Complex; 2], [c, d]: [&Complex; 2]) -> Complex {
     let Complex { re, im } = a.times(d).minus(&b.times(c));
     complex(re, im)
 }
 
 /// A complex number by its parts. They stay apart because a coordinate such as `sqrt(1 - t^2)`
 /// is meant as real, which [`Ex::conjugate`] cannot know.
-type Complex = crate::algebra::Complex<Ex>;
+pub(super) type Complex = crate::algebra::Complex<Ex>;
 
-fn complex(re: impl Into<Ex>, im: impl Into<Ex>) -> Complex {
+pub(super) fn complex(re: impl Into<Ex>, im: impl Into<Ex>) -> Complex {
     Complex::new(re.into().normal_if_simpler(), im.into().normal_if_simpler())
 }
 
-fn vanishes(z: &Complex) -> Result<bool> {
+pub(super) fn vanishes(z: &Complex) -> Result<bool> {
     all_vanish([&z.re, &z.im])
+}
+
+/// The number as one expression.
+pub(super) fn joined(z: &Complex) -> Ex {
+    z.re.normal() + Ex::i() * z.im.normal()
 }

@@ -3,6 +3,8 @@
 mod action;
 mod cayley;
 mod complex;
+mod fixed;
+mod formula;
 mod generators;
 mod lift;
 mod point;
@@ -10,7 +12,9 @@ mod text;
 
 use std::hash::{Hash, Hasher};
 
-use lift::{Lift, adjoint};
+pub use fixed::MoebiusKind;
+pub(crate) use lift::Lift;
+use lift::adjoint;
 pub use point::Point;
 
 use super::metric::Metric;
@@ -83,6 +87,11 @@ impl Moebius {
     /// The metric of the space on which the map acts.
     pub fn metric(&self) -> &Metric {
         &self.metric
+    }
+
+    /// The matrix that acts on the column `(k, l, m)`.
+    pub(super) fn on_cycles(&self) -> &Matrix {
+        &self.on_cycles
     }
 
     /// The inverse map.

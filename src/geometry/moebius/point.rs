@@ -93,8 +93,28 @@ impl Point {
         }
     }
 
+    /// The expressions that it is made of.
+    pub(crate) fn parts(&self) -> impl Iterator<Item = &Ex> {
+        let (x, norm) = match &self.0 {
+            Place::Finite(x) => (Some(x), None),
+            Place::Infinity => (None, None),
+            Place::Ideal(x, norm) => (Some(x), Some(norm)),
+        };
+        x.into_iter().flat_map(Vector::parts).chain(norm)
+    }
+
+    /// Fails unless the two are the same point, and says why they must be.
+    pub(crate) fn check_same(&self, other: &Self, need: &str) -> Result<()> {
+        let both = || format!("{} and {}", self.brief(), other.brief());
+        match self.is_same(other) {
+            Some(true) => Ok(()),
+            Some(false) => Err(Error::invalid(format!("{need}, but {} differ", both()))),
+            None => Err(Error::undecided(format!("cannot decide whether {} differ", both()))),
+        }
+    }
+
     /// Homogeneous coordinates, if the point belongs to the metric's space.
-    pub(super) fn lift(&self, metric: &Metric) -> Result<Lift> {
+    pub(crate) fn lift(&self, metric: &Metric) -> Result<Lift> {
         let (weight, x, norm) = match &self.0 {
             Place::Finite(x) => (Ex::ONE, metric.admit(x)?, -metric.pair(x, x)),
             Place::Infinity => (Ex::ZERO, vec![0; metric.order()?].into(), Ex::ONE),
@@ -113,7 +133,7 @@ impl Point {
     }
 
     /// The point with these homogeneous coordinates, for generic values of the symbols.
-    pub(super) fn from_lift(Lift { weight, x, norm }: Lift) -> Result<Self> {
+    pub(crate) fn from_lift(Lift { weight, x, norm }: Lift) -> Result<Self> {
         attempt(|| {
             if let Some(finite) = x.over(&weight)? {
                 return Ok(Self(Place::Finite(finite.normal())));

@@ -1,9 +1,11 @@
-//! The text form of a map: its matrix on the coefficients of cycles, and its metric.
+//! The text form of a map: its matrix on the coefficients of cycles, and its metric. A formula in
+//! `z` is read too.
 
 use super::Moebius;
+use super::formula::variable;
 use super::lift::{adjoint, quadric, scales};
-use crate::algebra::Matrix;
 use crate::algebra::text::{Doc, Numbers, Operator, Parser, Read, Show, read, show};
+use crate::algebra::{Ex, Matrix};
 use crate::error::{Error, Result};
 use crate::geometry::Metric;
 
@@ -18,9 +20,15 @@ impl Show for Moebius {
 }
 
 impl Read for Moebius {
-    const FORM: Option<&str> = Some("a map is written as its matrix on the coefficients of cycles");
+    const FORM: Option<&str> = Some(
+        "a map is written as in `(3*z - 2)/(z + 1)`, or as its matrix on the coefficients of cycles",
+    );
 
     fn read(parser: &mut Parser) -> Result<Self> {
+        if !parser.is_at('[') {
+            parser.declare(variable()).map_err(|error| error.advised("in a map, z is complex"))?;
+            return Self::from_formula(&Ex::read(parser)?);
+        }
         let matrix = Matrix::read(parser)?;
         let metric = match parser.eat_word("in")? {
             true => Metric::read(parser)?,
