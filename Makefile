@@ -85,5 +85,6 @@ bench:
 	cargo bench --locked $(FEATURES) --bench speed
 	cargo bench --locked $(FEATURES) --bench scaling -- --growth
 	cargo bench --locked $(FEATURES) --bench stopping
+	cargo bench --locked $(FEATURES) --bench orbits
 	cargo bench --locked $(FEATURES) --bench figures -- $(FIGURES)
 	SFSCC_COMPARE="$(BASELINE)" cargo bench --locked $(FEATURES) --bench speed

@@ -1,6 +1,5 @@
 //! The distance and the lengths of Kisil's book, each measured by a cycle.
 
-use super::cycle::length_from;
 use super::{Cycle2D, Metric, Vector};
 use crate::algebra::text::Show;
 use crate::algebra::{Ex, Sign, where_defined};
@@ -73,7 +72,8 @@ impl Length {
     /// p = (v - v' ± sqrt((v - v')^2 + sigma_r*c))/sigma_r,      or c/(2*(v' - v)) for sigma_r = 0.
     /// ```
     ///
-    /// `root` is the sign in front of the root. For `sigma_r = 0` any will do.
+    /// `root` is the sign in front of the root. For `sigma_r = 0` any will do. With symbols the
+    /// result is real where the root is.
     pub fn from_focus(
         sigma: impl Into<Ex>,
         sigma_b: impl Into<Ex>,
@@ -118,7 +118,7 @@ impl Length {
         attempt(|| {
             let radius_squared = self.cycle(from, to)?.radius_squared_in(&self.cycles)?;
             let factor = if self.kind == Kind::Distance { 4 } else { 1 };
-            (factor * radius_squared).checked_normal()
+            Ok(factor * radius_squared)
         })
     }
 
@@ -169,14 +169,16 @@ impl Length {
         let b = &from[1] - &to[1];
         let c = (&from[0] - &to[0]).pow(2) - self.points.entry(1, 1) * to[1].pow(2);
         let n = if sigma_r.vanishes()? {
-            quotient(&-c, &(2 * b))?
+            quotient(&-&c, &(2 * b))?
         } else if root == Sign::Zero {
             return Err(Error::invalid("two cycles have that focus, so the root needs a sign"));
         } else {
-            length_from(&(&b * &b + sigma_r * c))?.map(|length| (b + length * root as i8) / sigma_r)
+            let radicand = (&b * &b + sigma_r * &c).normal_if_simpler();
+            let is_negative = radicand.is_constant() && radicand.sign() == Some(Sign::Negative);
+            (!is_negative).then(|| (b + radicand.sqrt() * root as i8) / sigma_r)
         };
         // With n = 0 a cycle has no focus.
-        Ok(n.filter(|n| n.is_zero() != Some(true)))
+        Ok(n.filter(|n| c.is_zero() != Some(true) || n.is_zero() != Some(true)))
     }
 }
 

@@ -15,13 +15,9 @@ fn stretch(length: &Length, sigma: i64, [from, to]: [&Vector; 2]) -> Result<Ex> 
 }
 
 /// The limit of the [`stretch`] as `P1 = P + t*(x, y)` tends to `P`.
-fn factor_at(p: &Vector, length: &Length, sigma: i64) -> Result<Ex> {
-    let (t, direction) = (Symbol::positive("t"), Vector::from(symbols(["x", "y"])));
-    stretch(length, sigma, [p, &(p + direction * t)])?.limit(t, 0)
-}
-
 fn factor(length: &Length, sigma: i64) -> Result<Ex> {
-    factor_at(&points()[0], length, sigma)
+    let ([p, _], t) = (points(), Symbol::positive("t"));
+    stretch(length, sigma, [&p, &(&p + Vector::from(symbols(["x", "y"])) * t)])?.limit(t, 0)
 }
 
 fn is_conformal(factor: &Ex) -> Result<bool> {
@@ -106,23 +102,24 @@ fn exercise_7_14_ii_when_the_lengths_are_conformal() -> Result<()> {
             let from_center = factor(&Length::from_center(sigma, sb, sr), sigma)?;
             assert_equal(from_center, formula_for(N, [sigma]).pow(-2));
         }
-        for sr in SIGNS {
-            let p = Vector::from((Symbol::new("u"), Symbol::positive("v")));
-            let factor = factor_at(&p, &Length::from_focus(sigma, sb, sr, Sign::Positive), sigma);
-            println!("{sigma} {sb} {sr}: {factor:?}");
-            assert_eq!(is_conformal(&factor?)?, sigma != 0 && sr != 0, "{sigma} {sb} {sr}");
+        for sr in SIGNS.into_iter().filter(|sr| sigma == 0 || (sb, *sr) != (sigma, -sigma)) {
+            let from_focus = factor(&Length::from_focus(sigma, sb, sr, Sign::Positive), sigma)?;
+            assert_eq!(is_conformal(&from_focus)?, sigma != 0 && sr != 0, "{sigma} {sb} {sr}");
         }
     }
     Ok(())
 }
 
+/// Here the length from the focus tends to 0. It starts as the distance does, which is conformal.
 #[test]
 fn exercise_7_14_ii_the_hard_case() -> Result<()> {
     let ([u, x, y], [v, t]) = (symbols(["u", "x", "y"]), ["v", "t"].map(Symbol::positive));
     for sigma in [-1, 1] {
         let length = Length::from_focus(sigma, sigma, -sigma, Sign::Positive);
-        let series = length.squared((u, v), (u + t * x, v + t * y))?.series(t, 0, 3)?;
-        assert_equal(series.truncated(), t * t * (x * x - sigma * y * y));
+        let squared = length.squared((u, v), (u + t * x, v + t * y))?;
+        assert_equal(squared.series(t, 0, 3)?.truncated(), t * t * (x * x - sigma * y * y));
+        let distance = Length::distance(sigma, sigma).squared((u, v), (u + t * x, v + t * y))?;
+        assert_equal((squared / distance).limit(t, 0)?, 1);
     }
     Ok(())
 }

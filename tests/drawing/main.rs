@@ -7,4 +7,5 @@ mod listing_defects;
 mod loci;
 mod pictures;
 mod random;
+mod shapes;
 mod support;

@@ -1,6 +1,7 @@
 //! The algebra and the cycle, through the public API.
 
 mod algebra;
+mod calculus;
 mod clifford_route;
 mod constants;
 mod exercises;
@@ -9,16 +10,21 @@ mod formulas;
 mod gcd;
 mod geometry;
 mod ginac_hazards;
+mod groups;
 mod hypotheses;
 mod large;
 mod listing_defects;
+mod lobachevsky;
 mod moebius;
 mod notebook;
+mod pieces;
+mod plane_maps;
 mod polygons;
 mod relations;
 mod remote_regions;
 mod stable_errors;
 mod support;
+mod tangents;
 mod tower;
 mod typed_text;
 mod typesetting;

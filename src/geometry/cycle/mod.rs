@@ -32,7 +32,6 @@ use std::marker::PhantomData;
 
 pub use dimension::{AnyDimension, Dimension, Planar};
 pub use kind::CycleKind;
-pub(super) use pair::length_from;
 pub use transform::Transformation;
 
 use super::metric::Metric;

@@ -68,11 +68,12 @@ impl Scene {
         };
         let k = Ex::ratio(2, 3);
         let cycle = Cycle2D::new(&k, (&k, n), m, &points)?;
-        let c = match relation {
-            Relation::Ordinary => cycle.center_in(&cycles)?,
-            Relation::Focal => cycle.focus_in(&Metric::plane(-sigma_b))?,
+        let (c, ghost) = match relation {
+            Relation::Ordinary => (cycle.center_in(&cycles)?, cycle.ghost(sigma_b)?),
+            Relation::Focal => {
+                (cycle.focus_in(&Metric::plane(-sigma_b))?, cycle.focal_ghost(sigma_b)?)
+            }
         };
-        let ghost = Cycle2D::new(&k, (&k * &c[0], -chi(sigma) * &k * &c[1]), m, &points)?;
         Ok(Self { relation, sigma, cycles, cycle, c, ghost })
     }
 

@@ -1,6 +1,6 @@
-//! Whether a length is conformal, and the direction perpendicular to an interval.
+//! Whether a length is conformal, and the erratum that the perpendiculars share.
 
-use sfscc::{Cycle2D, Ex, Metric, Result, Symbol, Vector, symbols};
+use sfscc::{Ex, Metric, Result, Symbol, symbols};
 
 use super::entry::all;
 use super::setting::Setting;
@@ -33,13 +33,6 @@ pub fn is_conformal(factor: &Ex) -> Result<Option<bool>> {
         Ok(factor.diff(x)?.is_zero()),
         Ok(factor.diff(y)?.is_zero()),
     ])
-}
-
-/// The direction in which `W'` can move without changing the length that a cycle through it
-/// measures. It is the tangent to that cycle, `(n + sigma*k*v', k*u' - l)`.
-pub fn perpendicular(s: &Setting, cycle: &Cycle2D) -> Result<Vector> {
-    let sigma = cycle.metric().product((0, 1), (0, 1))?;
-    Ok((cycle.n() + sigma * cycle.k() * &s.w1[1], cycle.k() * &s.w1[0] - &cycle.l()[0]).into())
 }
 
 /// The erratum for a perpendicular with this second coordinate.

@@ -1,8 +1,8 @@
 //! The distance between two points, as the extremal diameter of the cycles through them.
 
-use sfscc::{Cycle2D, Ex, Metric, Result, Symbol, Vector, lsolve, symbols};
+use sfscc::{Ex, Length, Metric, Result, Vector, symbols};
 
-use super::conformal::{factor, is_conformal, perpendicular, sign_erratum};
+use super::conformal::{factor, is_conformal, sign_erratum};
 use super::entry::{Entry, Value};
 use super::lengths;
 use super::neat::neat;
@@ -12,38 +12,21 @@ const CONFORMAL: &str = "A length is conformal if, as $W'$ tends to $W$, the map
     that is not 0 and does not depend on the direction. ";
 
 pub fn prove(s: &Setting) -> Result<Vec<Entry>> {
-    let pencil = through(s, &s.w1)?;
-    let mut entries = Vec::from(extremal(s, &pencil)?);
-    entries.extend(parabolic(s, &pencil)?);
-    entries.push(equal_heights(s)?);
+    let length = Length::distance(s.sigma, s.sigma_b);
+    let mut entries = Vec::from(extremal(s, &length)?);
+    entries.extend(parabolic(s)?);
+    entries.push(equal_heights(s, &length)?);
     entries.extend(lengths::prove(s)?);
     Ok(entries)
 }
 
-/// The cycles with `k = 1` through `W` and another point.
-fn through(s: &Setting, other: &Vector) -> Result<Cycle2D> {
-    let cycle = s.c.subs([s.c.k().equals(1)])?;
-    cycle.subject_to([cycle.passing(&s.w)?, cycle.passing(other)?])
-}
-
-/// The member of a pencil whose squared diameter is stationary in `free`, and that value.
-fn stationary(s: &Setting, pencil: &Cycle2D, free: Symbol) -> Result<(Cycle2D, Ex)> {
-    let diameter = (4 * pencil.radius_squared_in(&s.cycles)?).normal();
-    let slope = diameter.diff(free)?;
-    let at = lsolve([slope.equals(0)], [free])?.unique()?.remove(0);
-    // The diameter is quadratic, so its value there follows from its value and slope at 0.
-    let value = diameter.subs([(free, 0)])? + slope.subs([(free, 0)])? * &at / 2;
-    Ok((pencil.subs([(free, at)])?, value))
-}
-
-fn extremal(s: &Setting, pencil: &Cycle2D) -> Result<[Entry; 5]> {
-    let [u, v, u1, v1, l] = symbols(["u", "v", "u'", "v'", "l"]);
-    let (cycle, distance) = stationary(s, pencil, l)?;
-    let distance = neat(&distance, &[])?;
+fn extremal(s: &Setting, length: &Length) -> Result<[Entry; 5]> {
+    let [u, v, u1, v1] = symbols(["u", "v", "u'", "v'"]);
+    let distance = neat(&length.squared(&s.w, &s.w1)?, &[])?;
     let q = (u - u1).pow(2) - s.sigma * (v - v1).pow(2);
     let closed = &q * (s.sigma_b * &q + 4 * (1 - s.sigma * s.sigma_b) * v * v1)
         / (s.sigma_b * (u - u1).pow(2) - (v - v1).pow(2));
-    let direction = perpendicular(s, &cycle)?;
+    let direction = length.perpendicular(&s.w, &s.w1)?;
     let direction = Vector::from((neat(&direction[0], &[])?, neat(&direction[1], &[])?));
     Ok([
         Entry::new("distance.extremal", "Among the cycles through $W$ and $W'$, the extremal squared diameter is the squared distance").formula("", distance.clone()),
@@ -85,11 +68,10 @@ fn conformality(s: &Setting, plane: &str, distance: &Ex, sigma: i64) -> Result<E
     Ok(entry)
 }
 
-fn parabolic(s: &Setting, pencil: &Cycle2D) -> Result<[Entry; 3]> {
-    let middle =
-        pencil.subs([(s.sigma, Ex::ZERO), (Symbol::new("l"), (&s.w[0] + &s.w1[0]) / 2)])?;
-    let distance = (4 * middle.radius_squared_in(&s.cycles)?).factor();
-    let direction = perpendicular(s, &middle)?.normal();
+fn parabolic(s: &Setting) -> Result<[Entry; 3]> {
+    let length = Length::distance(0, s.sigma_b);
+    let distance = length.squared(&s.w, &s.w1)?.factor();
+    let direction = length.perpendicular(&s.w, &s.w1)?;
     Ok([
         Entry::new(
             "distance.parabolic",
@@ -104,8 +86,8 @@ fn parabolic(s: &Setting, pencil: &Cycle2D) -> Result<[Entry; 3]> {
     ])
 }
 
-fn equal_heights(s: &Setting) -> Result<Entry> {
-    let (_, distance) = stationary(s, &through(s, &(&s.w1[0], &s.w[1]).into())?, Symbol::new("n"))?;
+fn equal_heights(s: &Setting, length: &Length) -> Result<Entry> {
+    let distance = length.squared(&s.w, (&s.w1[0], &s.w[1]))?;
     Ok(Entry::new(
         "distance.equal-heights",
         "For two points at one height, $v' = v$, the squared distance is",

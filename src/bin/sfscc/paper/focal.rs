@@ -80,8 +80,7 @@ fn ghost(s: &Setting) -> Result<[Entry; 4]> {
         s.c1.subject_to([s.c1.passing(&s.w)?, s.c.focal_orthogonality_in(&s.c1, &s.cycles)?])?;
     let focus = s.c.focus_in(&Metric::plane(-s.sigma_b))?;
     let chi = s.sigma.chi();
-    let reflected = twist(&s.real_line, s.sigma_b)?.reflect_in(&twist(&s.c, &chi)?, &s.cycles)?;
-    let ghost = twist(&reflected, s.sigma_b)?.map(|x| (x / (2 * s.sigma_b.pow(2)) * &chi).normal());
+    let ghost = s.c.focal_ghost(s.sigma_b)?;
     let inverse = twist(&ghost, -&chi)?.normal().moebius_map_in(&s.w, &s.points)?;
     Ok([
         Entry::new("focal.lines-through-focus", "Every line to which $C$ is focally orthogonal passes through the focus of $C$ for the signature $-sigma_breve$.")

@@ -8,13 +8,8 @@ use super::setting::Setting;
 const HIDDEN_FACTOR: &str = "The paper's formula keeps a common factor $(sigma_ring - sigma_breve)^4$, partly reduced by $sigma_breve^3 = sigma_breve$, so it is longer and holds only for those three signatures.";
 
 pub fn prove(s: &Setting) -> Result<Vec<Entry>> {
-    let (vp, epsilon) = (Symbol::positive("v_p"), Symbol::new("epsilon"));
-    // The small root of (sigma_r - sigma_b)*n^2 - 2*vp*n + epsilon^2 = 0.
-    let gap = s.sigma_r - s.sigma_b;
-    let distinct = (vp - (vp * vp - epsilon * epsilon * &gap).sqrt()) / gap;
-    let mut entries = Infinitesimal::new(s, "distinct", s.sigma_r, distinct)?.prove()?;
-    entries
-        .extend(Infinitesimal::new(s, "equal", s.sigma_b, epsilon * epsilon / (2 * vp))?.prove()?);
+    let mut entries = Infinitesimal::new(s, "distinct", s.sigma_r)?.prove()?;
+    entries.extend(Infinitesimal::new(s, "equal", s.sigma_b)?.prove()?);
     Ok(entries)
 }
 
@@ -28,17 +23,11 @@ struct Infinitesimal<'a> {
 }
 
 impl<'a> Infinitesimal<'a> {
-    fn new(s: &'a Setting, name: &'static str, sigma_r: Symbol, n: Ex) -> Result<Self> {
-        let (u, vp) = (&s.w[0], Symbol::positive("v_p"));
-        let y = Cycle2D::new(1, (u, &n), u * u + 2 * &n * vp - sigma_r * n.pow(2), &s.points)?;
-        Ok(Self {
-            s,
-            name,
-            y,
-            foci: Metric::plane(sigma_r),
-            focus: (u, vp).into(),
-            epsilon: Symbol::new("epsilon"),
-        })
+    fn new(s: &'a Setting, name: &'static str, sigma_r: Symbol) -> Result<Self> {
+        let (focus, epsilon) =
+            (Vector::from((&s.w[0], Symbol::positive("v_p"))), Symbol::new("epsilon"));
+        let y = Cycle2D::infinitesimal(&focus, epsilon, s.sigma_b, sigma_r, &s.points)?;
+        Ok(Self { s, name, y, foci: Metric::plane(sigma_r), focus, epsilon })
     }
 
     fn entry(&self, id: &str, statement: &str) -> Entry {

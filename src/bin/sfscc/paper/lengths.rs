@@ -1,8 +1,8 @@
 //! Lengths of an interval, as the radius of a cycle with its centre or its focus at one end.
 
-use sfscc::{Cycle2D, Error, Ex, Metric, Result, Symbol, Vector, symbols};
+use sfscc::{Cycle2D, Ex, Length, Metric, Result, Sign, Vector, symbols};
 
-use super::conformal::{factor, is_conformal, perpendicular, sign_erratum};
+use super::conformal::{factor, is_conformal, sign_erratum};
 use super::entry::{Entry, Value, all};
 use super::neat::neat;
 use super::setting::Setting;
@@ -12,34 +12,24 @@ const NOT_ZERO: &str =
 
 pub fn prove(s: &Setting) -> Result<Vec<Entry>> {
     let mut entries = Vec::from(from_center(s)?);
-    // The focus is at W when sigma_r*p^2 - 2*b*p + c = 0.
-    let p = Symbol::new("p");
-    let condition = 2 * p * (with_n(s, &p)?.focus_in(&s.foci)?[1].clone() - &s.w[1]);
-    let [c, b] = [0, 1].map(|power| Ok::<_, Error>(condition.coefficients(p)?.swap_remove(power)));
-    let (b, c) = (-b? / 2, c?);
-    let root = neat(&(&b * &b - s.sigma_r * &c), &["sigma_ring"])?.sqrt();
-    entries.extend(from_focus(s, "plus", s.sigma_r * (&b + &root), &[-1, 1])?);
-    entries.extend(from_focus(s, "minus", s.sigma_r * (&b - root), &[-1, 1])?);
-    entries.extend(from_focus(s, "parabolic", neat(&(c / (2 * b)), &[])?, &[0])?);
+    let p = |sigma_r: Ex, root| -> Result<Ex> {
+        Ok(Length::from_focus(s.sigma, s.sigma_b, sigma_r, root).cycle(&s.w, &s.w1)?.n().clone())
+    };
+    // With sigma_r^2 = 1, the two values are shown as sigma_r*(middle ± root).
+    let (plus, minus) =
+        (p(s.sigma_r.into(), Sign::Positive)?, p(s.sigma_r.into(), Sign::Negative)?);
+    let middle = (s.sigma_r * (&plus + &minus) / 2).normal();
+    let root = neat(&(s.sigma_r * (plus - minus) / 2).pow(2), &["sigma_ring"])?.sqrt();
+    entries.extend(from_focus(s, Sign::Positive, s.sigma_r * (&middle + &root))?);
+    entries.extend(from_focus(s, Sign::Negative, s.sigma_r * (middle - root))?);
+    entries.extend(from_focus(s, Sign::Zero, neat(&p(Ex::ZERO, Sign::Zero)?, &[])?)?);
     Ok(entries)
 }
 
-/// The cycle `(1, [u, n], m)` through `W'`.
-fn with_n(s: &Setting, n: &Ex) -> Result<Cycle2D> {
-    let without_m = Cycle2D::new(1, (&s.w[0], n), 0, &s.points)?;
-    Cycle2D::new(1, without_m.l(), -without_m.value(&s.w1)?, &s.points)
-}
-
 fn from_center(s: &Setting) -> Result<[Entry; 3]> {
-    let cycle = s.c.subs([s.c.k().equals(1)])?;
-    let center = cycle.center_in(&s.foci)?;
-    let cycle = cycle.subject_to([
-        cycle.passing(&s.w1)?,
-        center[0].equals(&s.w[0]),
-        center[1].equals(&s.w[1]),
-    ])?;
-    let length = neat(&cycle.radius_squared_in(&s.cycles)?, &[])?;
-    let direction = perpendicular(s, &cycle)?.map(Ex::expand);
+    let measure = Length::from_center(s.sigma, s.sigma_b, s.sigma_r);
+    let length = neat(&measure.squared(&s.w, &s.w1)?, &[])?;
+    let direction = measure.perpendicular(&s.w, &s.w1)?.map(Ex::expand);
     Ok([
         Entry::new(
             "distance.from-centre",
@@ -63,14 +53,26 @@ struct Case {
     p: Ex,
     cycle: Cycle2D,
     length: Ex,
+    perpendicular: Vector,
 }
 
-fn from_focus(s: &Setting, name: &str, p: Ex, signatures: &[i64]) -> Result<Vec<Entry>> {
+/// The results for one sign of the root in `p`, or with no root for `sigma_r = 0`.
+fn from_focus(s: &Setting, root: Sign, p: Ex) -> Result<Vec<Entry>> {
     let [u, v, u1, v1] = symbols(["u", "v", "u'", "v'"]);
+    let (name, signatures) = match root {
+        Sign::Positive => ("plus", &[-1, 1][..]),
+        Sign::Negative => ("minus", &[-1, 1][..]),
+        Sign::Zero => ("parabolic", &[0][..]),
+    };
     let case = |&sigma_r: &i64| {
-        let p = p.subs([(s.sigma_r, sigma_r)])?;
-        let cycle = with_n(s, &p)?;
-        Ok(Case { sigma_r, length: cycle.radius_squared_in(&s.cycles)?, p, cycle })
+        let measure = Length::from_focus(s.sigma, s.sigma_b, sigma_r, root);
+        Ok(Case {
+            sigma_r,
+            p: p.subs([(s.sigma_r, sigma_r)])?,
+            cycle: measure.cycle(&s.w, &s.w1)?,
+            length: measure.squared(&s.w, &s.w1)?,
+            perpendicular: measure.perpendicular(&s.w, &s.w1)?,
+        })
     };
     let cases: Vec<_> = signatures.iter().map(case).collect::<Result<_>>()?;
     let in_each = |claim: &dyn Fn(&Case) -> Result<Option<bool>>| all(cases.iter().map(claim));
@@ -110,9 +112,7 @@ fn from_focus(s: &Setting, name: &str, p: Ex, signatures: &[i64]) -> Result<Vec<
             .proved(conformal),
         );
     }
-    let direction = |case: &Case| {
-        Ok(perpendicular(s, &case.cycle)?.is_same(Vector::from((s.sigma * v1 + &case.p, u1 - u))))
-    };
+    let direction = |case: &Case| Ok(case.perpendicular.is_same((s.sigma * v1 + &case.p, u1 - u)));
     entries.push(
         entry("perpendicular", "Its perpendicular is $(sigma*v' + p, u' - u)$.")
             .proved(in_each(&direction)?)

@@ -1,6 +1,6 @@
 //! Orthogonality, and the inversions that it defines.
 
-use sfscc::{Cycle2D, Ex, Metric, Result, Signs, Vector, symbols};
+use sfscc::{Cycle2D, Ex, Metric, Result, Vector, symbols};
 
 use super::entry::{Entry, all};
 use super::neat::neat;
@@ -63,11 +63,7 @@ fn inverse_point(s: &Setting) -> Result<[Entry; 5]> {
 }
 
 fn ghost(s: &Setting) -> Result<[Entry; 3]> {
-    let (k, chi) = (s.c.k(), s.sigma.chi());
-    let radius_squared =
-        s.c.twist(&Signs::diagonal((-1, s.sigma_b)))?.radius_squared_in(&s.points)?;
-    let l = (&s.c.l()[0] / k, &chi * s.sigma_b * s.c.n() / k);
-    let ghost = Cycle2D::with_radius_squared_in(l, radius_squared, &s.points, &s.points)?.normal();
+    let (ghost, chi) = (s.c.ghost(s.sigma_b)?, s.sigma.chi());
     Ok([
         Entry::new(
             "orthogonality.ghost-roots",

@@ -9,10 +9,9 @@ pub struct Setting {
     pub sigma: Symbol,
     pub sigma_b: Symbol,
     pub sigma_r: Symbol,
-    /// The metrics of points, of cycles, and of centres and foci.
+    /// The metrics of points and of cycles.
     pub points: Metric,
     pub cycles: Metric,
-    pub foci: Metric,
     /// `chi(sigma_2)` and `chi(sigma_3)`, the signs in the matrices of a cycle and of a mirror.
     pub s2: Ex,
     pub s3: Ex,
@@ -34,7 +33,7 @@ impl Setting {
     pub fn new() -> Result<Self> {
         let [sigma, sigma_b, sigma_r] = symbols(["sigma", "sigma_breve", "sigma_ring"]);
         let [s2, s3] = symbols(["sigma_2", "sigma_3"]).map(|sigma| sigma.chi());
-        let [points, cycles, foci] = [sigma, sigma_b, sigma_r].map(Metric::plane);
+        let [points, cycles] = [sigma, sigma_b].map(Metric::plane);
         let generic = |suffix: &str| {
             let [k, l, n, m] = symbols(["k", "l", "n", "m"].map(|name| format!("{name}{suffix}")));
             Cycle2D::new(k, (l, n), m, &points)
@@ -54,7 +53,6 @@ impl Setting {
             sigma_r,
             points,
             cycles,
-            foci,
             s2,
             s3,
             w,

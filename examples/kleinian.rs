@@ -1,0 +1,24 @@
+//! The limit set of a Kleinian group on the boundary of Maskit's slice.
+//!
+//! The parameter is that of the cusp 1/15 in *Indra's Pearls* by Mumford, Series and Wright. The
+//! real line lies in the limit set, and its images are dense in it.
+
+use sfscc::{Color, Cycle2D, Disc, Group, Moebius, Picture, Result, Style};
+
+fn main() -> Result<()> {
+    let a: Moebius = "-0.011278560612 + 1.958591030112*I + 1/z".parse()?;
+    let b: Moebius = "z + 2".parse()?;
+    println!("The generator {:#} is {:?}.", b.formula()?, b.kind()?);
+
+    // Seen through this map the real line is the unit circle, and the limit set lies inside it.
+    let view: Moebius = "(z - I)/(z + I)".parse()?;
+    let group = Group::new([a, b].map(|map| &view * map * view.inverse()))?;
+    let unit = Cycle2D::circle((0, 0), 1)?;
+    let discs = group.orbit([Disc::inside(&unit)?.complement()]).min_size(0.0005).floats()?;
+
+    let mut picture = Picture::new(-1.05..1.05, -1.05..1.05)?;
+    let style = Style::new().width(0.15).fill(Color::BLUE.mix(Color::WHITE, 0.7));
+    picture.size(480.0)?.draw(&discs, style)?.save("kleinian.svg")?;
+    println!("{} discs are in kleinian.svg.", discs.len());
+    Ok(())
+}
