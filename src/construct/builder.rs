@@ -67,16 +67,20 @@ impl<D: Dimension> Construction<D> {
         self
     }
 
-    fn with_data<'a>(mut self, data: impl IntoIterator<Item = &'a Ex>) -> Self {
+    pub(super) fn with_data<'a>(mut self, data: impl IntoIterator<Item = &'a Ex>) -> Self {
         self.data.extend(data.into_iter().filter(|x| !x.is_constant()).cloned());
         self
     }
 
     /// [`add`](Self::add) for a real point.
-    fn at_point(
+    pub(super) fn at_point(
         self,
         point: impl Into<Vector>,
-        step: fn(&mut Setting, &mut Conditions, &Vector) -> Result<()>,
+        step: impl Fn(&mut Setting, &mut Conditions, &Vector) -> Result<()>
+        + Send
+        + Sync
+        + RefUnwindSafe
+        + 'static,
     ) -> Self {
         let point = attempt(|| self.metric.admit(point));
         self.with_data(point.iter().flat_map(Vector::parts)).add(move |setting, conditions| {
@@ -118,7 +122,7 @@ impl<D: Dimension> Construction<D> {
     }
 
     /// [`relate`](Self::relate) by a given number.
-    fn measure(
+    pub(super) fn measure(
         self,
         cycle: &CycleOf<D>,
         value: impl Into<Ex>,

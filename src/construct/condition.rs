@@ -23,12 +23,20 @@ pub(super) struct Conditions {
     pub(super) slopes: Vec<(Form, bool)>,
     /// `det = f*n` for the last component `n` of `l`.
     pub(super) focal: Vec<Form>,
+    /// The same, for a given focus. Then `n` is not zero, so it holds for every signature.
+    pub(super) foci: Vec<Form>,
     pub(super) sides: Vec<(Side, Wedge)>,
+    /// Whether a common tangent is an outer or an inner one. For a point it is both.
+    pub(super) tangents: Vec<Wedge>,
+    /// What the data are taken to have positive, such as a given length.
+    pub(super) positive: Vec<Ex>,
     pub(super) excluded: Vec<Ray>,
     pub(super) flat: bool,
     pub(super) zero_radius: bool,
     /// The cycle passes through a real point, so it is not imaginary.
     pub(super) has_point: bool,
+    /// The cycle has a tangent of a given length, so it is not imaginary either.
+    pub(super) has_tangents: bool,
     /// An equation of the user's has a constant term, and so speaks of the multiple with `k = 1`.
     pub(super) normalized: bool,
     pub(super) allow_points: bool,
@@ -201,14 +209,16 @@ impl Conditions {
         symbols_in(&self.scalars().map(Scalar::to_ex).collect::<Vec<_>>())
     }
 
-    /// Notes that the data are defined, and that no weight is zero.
+    /// Notes that the data are defined and have their signs, and that no weight is zero.
     pub(super) fn note_data(&self, assumed: &mut Assumed) {
+        assumed.add(&Assumed::of_positive(self.positive.clone()));
         assumed.note_divisors(self.scalars());
         self.measures.iter().for_each(|(_, weight)| assumed.note_product([weight]));
     }
 
     fn scalars(&self) -> impl Iterator<Item = &Scalar> {
         let forms = (self.zero.iter().chain(&self.nonzero).chain(&self.focal))
+            .chain(&self.foci)
             .chain(&self.zero_if_vertical)
             .chain(self.either.iter().flatten())
             .chain(self.measures.iter().map(|(form, _)| form))

@@ -69,11 +69,14 @@ impl Plan<'_> {
         let conditions = self.conditions;
         let zero = conditions.zero.iter().map(|form| vec![form.clone()]);
         let last_l = self.setting.last_l();
+        let focal = conditions.focal.iter().chain(&conditions.foci);
+        let sides = conditions.sides.iter().map(|(_, wedge)| wedge);
         let mut search = Search {
             choices: zero.chain(conditions.either.iter().map(|pair| pair.to_vec())).collect(),
             nonzero: conditions.nonzero.clone(),
-            dets: conditions.focal.iter().map(|form| (form.clone(), last_l.clone())).collect(),
-            wedges: conditions.sides.iter().map(|(_, wedge)| wedge.clone()).collect(),
+            dets: focal.map(|form| (form.clone(), last_l.clone())).collect(),
+            wedges: sides.chain(&conditions.tangents).cloned().collect(),
+            allow_points: conditions.allow_points,
             workspace: self.setting.workspace.clone(),
             assumed: self.carried.clone(),
             ..Search::default()
@@ -93,8 +96,8 @@ impl Plan<'_> {
             _ if conditions.allow_imaginary && real => &both,
             _ => return Err(self.setting.by_cases()),
         };
-        let wanted =
-            |sign: &Sign| if real_signs.contains(sign) { real } else { conditions.allow_imaginary };
+        let imaginary = conditions.allow_imaginary && !conditions.has_tangents;
+        let wanted = |sign: &Sign| if real_signs.contains(sign) { real } else { imaginary };
         let signs: Vec<_> = both.into_iter().filter(wanted).collect();
         if conditions.zero_radius || signs.is_empty() {
             return Ok(None);
@@ -139,8 +142,9 @@ impl Plan<'_> {
         let (mut search, nothing) = (self.common(), self.setting.k().times(0));
         search.choices.extend(self.conditions.measures.iter().map(|(form, _)| vec![form.clone()]));
         search.dets.insert(0, (nothing.clone(), nothing.clone()));
-        // A point lies on no side of what it touches.
-        search.nonzero.extend(search.wedges.first().map(|_| nothing));
+        // A point lies on no side of what it touches, and its outer tangents are its inner ones.
+        search.nonzero.extend(self.conditions.sides.first().map(|_| nothing));
+        search.wedges.clear();
         search
     }
 

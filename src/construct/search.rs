@@ -22,6 +22,8 @@ pub(super) struct Search {
     /// Unless this is empty, `det` has one of these signs.
     pub(super) signs: Vec<Sign>,
     pub(super) wedges: Vec<Wedge>,
+    /// Whether another search finds the cycles with `det = 0`.
+    pub(super) allow_points: bool,
 }
 
 /// The solutions so far. The parts may overlap.
@@ -219,6 +221,9 @@ impl Search {
         if self.has_sign(setting, span, &mut branch.assumed.positive)? {
             let regions = or_assuming(|| Ok(branch.facts()), || regions(&self.wedges, span))?;
             found.linear.extend(regions.into_iter().map(|region| (region, branch.assumed.clone())));
+        } else if !setting.maybe_parabolic.is_empty() && !self.allow_points {
+            // A cycle with `det = 0` is proper in the parabolic case alone.
+            return Err(setting.by_cases());
         }
         Ok(())
     }

@@ -4,6 +4,8 @@ mod agreement;
 mod assumptions;
 mod conditions;
 mod errors;
+mod focus;
+mod power;
 mod random;
 mod samples;
 #[allow(dead_code, reason = "the file serves another test program too")]

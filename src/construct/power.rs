@@ -1,0 +1,127 @@
+//! A given Steiner power, and a given length of a common tangent.
+
+use super::builder::Construction;
+use super::condition::Conditions;
+use super::linear::Form;
+use super::setting::Setting;
+use super::wedge::Wedge;
+use crate::algebra::text::Show;
+use crate::algebra::{Ex, Scalar};
+use crate::error::{Error, Result};
+use crate::geometry::{CycleOf, Dimension};
+
+impl<D: Dimension> Construction<D> {
+    /// The cycle has this [Steiner power](CycleOf::steiner_power) with a curved one, and so is
+    /// curved itself: `product = power*k*k'`. That is linear, and holds in every metric.
+    ///
+    /// ```
+    /// use sfscc::{Cycle2D, Metric};
+    ///
+    /// let unit = Cycle2D::circle((0, 0), 1)?;
+    /// let about = Cycle2D::construct(&Metric::euclidean(2)).with_center((3, 4));
+    /// assert_eq!(about.at_steiner_power(&unit, 20).solve()?.unique()?.radius()?, 2.into());
+    /// # Ok::<(), sfscc::Error>(())
+    /// ```
+    pub fn at_steiner_power(self, other: &CycleOf<D>, power: impl Into<Ex>) -> Self {
+        self.measure(other, power, |setting, conditions, other, power| {
+            conditions.zero.push(excess_power(setting, &other, &power)?);
+            conditions.nonzero.push(setting.k());
+            Ok(())
+        })
+    }
+
+    /// The cycle has this [`outer_tangent_length`](CycleOf::outer_tangent_length) with another:
+    /// `length^2 = d^2 - (r - r')^2`.
+    ///
+    /// The metric must be Euclidean, and neither cycle is flat or imaginary. A length in symbols is
+    /// [assumed](crate::Solutions::assumptions) to be positive.
+    ///
+    /// ```
+    /// use sfscc::{Cycle2D, Metric};
+    ///
+    /// let given = Cycle2D::circle((0, 0), 4)?;
+    /// let about = Cycle2D::construct(&Metric::euclidean(2)).with_center((5, 0));
+    /// let found = about.at_outer_tangent_length(&given, 4).solve()?;
+    /// assert_eq!([found.smallest()?.radius()?, found.largest()?.radius()?], [1.into(), 7.into()]);
+    /// # Ok::<(), sfscc::Error>(())
+    /// ```
+    #[doc(alias = "tangential_distance")]
+    pub fn at_outer_tangent_length(self, other: &CycleOf<D>, length: impl Into<Ex>) -> Self {
+        self.measure(other, length, |setting, conditions, other, length| {
+            add_tangent(setting, conditions, &other, &length, Tangent::Outer)
+        })
+    }
+
+    /// The same for the [`inner_tangent_length`](CycleOf::inner_tangent_length):
+    /// `length^2 = d^2 - (r + r')^2`.
+    ///
+    /// ```
+    /// use sfscc::{Cycle2D, Metric};
+    ///
+    /// let unit = Cycle2D::circle((0, 0), 1)?;
+    /// let about = Cycle2D::construct(&Metric::euclidean(2)).with_center((5, 0));
+    /// assert_eq!(about.at_inner_tangent_length(&unit, 4).solve()?.unique()?.radius()?, 2.into());
+    /// # Ok::<(), sfscc::Error>(())
+    /// ```
+    #[doc(alias = "tangential_distance")]
+    pub fn at_inner_tangent_length(self, other: &CycleOf<D>, length: impl Into<Ex>) -> Self {
+        self.measure(other, length, |setting, conditions, other, length| {
+            add_tangent(setting, conditions, &other, &length, Tangent::Inner)
+        })
+    }
+}
+
+enum Tangent {
+    Outer,
+    Inner,
+}
+
+/// `k*(steiner_power(X, cycle) - power)`.
+fn excess_power(setting: &mut Setting, cycle: &[Scalar], power: &Ex) -> Result<Form> {
+    power.check_real()?;
+    if cycle[0].vanishes()? {
+        return Err(Error::invalid("a flat cycle has no Steiner power and no length of a tangent"));
+    }
+    let power = setting.workspace.admit(power)?;
+    Ok(setting.product(cycle).times(Scalar::ONE / &cycle[0]).plus(-power, &setting.k()))
+}
+
+/// The Steiner power exceeds `length^2` by `2*r*r'` for an inner tangent, and falls short of it by
+/// as much for an outer one. So the square of the excess is a multiple of `det`, and its sign
+/// tells the two apart.
+fn add_tangent(
+    setting: &mut Setting,
+    conditions: &mut Conditions,
+    cycle: &[Scalar],
+    length: &Ex,
+    tangent: Tangent,
+) -> Result<()> {
+    if !setting.metric.is_euclidean() {
+        return Err(Error::invalid(format!(
+            "the length of a tangent needs a Euclidean metric, not {}",
+            setting.metric.brief()
+        )));
+    }
+    length.check_real()?;
+    if !length.vanishes()? && !length.assume_positive(&mut conditions.positive)? {
+        return Err(Error::invalid(format!("the length {} is negative", length.brief())));
+    }
+    let excess = excess_power(setting, cycle, &length.pow(2))?;
+    conditions.nonzero.push(setting.k());
+    conditions.has_tangents = true;
+
+    let radius_squared = setting.det.at(cycle) / (&cycle[0] * &cycle[0]);
+    if radius_squared.vanishes()? {
+        conditions.zero.push(excess);
+        return Ok(());
+    }
+    if !radius_squared.assume_positive(&mut conditions.positive)? {
+        return Err(Error::invalid("an imaginary cycle has no tangents"));
+    }
+    conditions.tangents.push(match tangent {
+        Tangent::Outer => Wedge(excess.times(-1), setting.k()),
+        Tangent::Inner => Wedge(excess.clone(), setting.k()),
+    });
+    conditions.measures.push((excess, radius_squared * 4));
+    Ok(())
+}
