@@ -352,6 +352,9 @@ functions! {
     Derived excenter(a: Point, b: Point, c: Point) -> Point;
     /// The circle opposite `a` that touches the three sides or their extensions.
     Derived excircle(a: Point, b: Point, c: Point) -> Cycle;
+    /// The cycle through two points that is orthogonal to the absolute: a line of Lobachevsky's
+    /// plane. The points may lie on the absolute.
+    Derived geodesic(a: Point, b: Point, absolute: Cycle) -> Cycle;
 }
 
 /// The mirror image of a point or a cycle. In a curved mirror it is the inverse.

@@ -6,7 +6,7 @@ use crate::{TRIANGLE, figure};
 
 /// The lines come after the triangle. The place is counted within them.
 #[track_caller]
-fn refused(lines: &str, (line, column): (usize, usize), cause: &str) {
+pub fn refused(lines: &str, (line, column): (usize, usize), cause: &str) {
     let error = Figure::parse(&format!("{TRIANGLE}{lines}")).unwrap_err();
     assert!(error.message().contains(cause), "{error}");
     assert_eq!(error.position(), Some((line + 3, column)), "{error}");

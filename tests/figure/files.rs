@@ -11,19 +11,22 @@ fn folder(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(name)
 }
 
-fn texts(name: &str) -> BTreeMap<String, String> {
+fn texts(name: &str, extension: &str) -> BTreeMap<String, String> {
     let paths = fs::read_dir(folder(name)).unwrap().map(|entry| entry.unwrap().path());
     let read = |path: PathBuf| {
         (path.file_stem().unwrap().to_str().unwrap().into(), fs::read_to_string(path).unwrap())
     };
-    paths.filter(|path| path.extension().unwrap() == "fig").map(read).collect()
+    paths.filter(|path| path.extension().unwrap() == extension).map(read).collect()
 }
 
 #[test]
 fn stored_figures_keep_their_text_and_their_verdicts() {
-    let verdicts = fs::read(folder("tests/fixtures/figures/v1/verdicts.json")).unwrap();
-    let verdicts: BTreeMap<String, Vec<String>> = serde_json::from_slice(&verdicts).unwrap();
-    let texts = texts("tests/fixtures/figures/v1");
+    // New figures bring their own file of verdicts.
+    let lists = texts("tests/fixtures/figures/v1", "json").into_values();
+    let verdicts: BTreeMap<_, _> = lists
+        .flat_map(|list| serde_json::from_str::<BTreeMap<String, Vec<String>>>(&list).unwrap())
+        .collect();
+    let texts = texts("tests/fixtures/figures/v1", "fig");
     assert!(texts.keys().eq(verdicts.keys()));
     for (name, text) in &texts {
         let figure = figure(text);
@@ -37,7 +40,7 @@ fn stored_figures_keep_their_text_and_their_verdicts() {
 
 #[test]
 fn every_theorem_of_the_gallery_is_proved() {
-    let texts = texts("examples/figures");
+    let texts = texts("examples/figures", "fig");
     assert!(texts.len() >= 15);
     for (name, text) in &texts {
         let letters = letters(&figure(text));

@@ -5,6 +5,8 @@ mod chains;
 mod endless;
 mod errors;
 mod files;
+mod lobachevsky;
+mod measures;
 mod moving;
 mod pictures;
 mod random;

@@ -6,7 +6,7 @@
 use std::time::Duration;
 
 use fastrand::Rng;
-use sfscc::{Budget, Figure, Verdict};
+use sfscc::{Budget, Figure, Planar, Verdict};
 
 use crate::reference::{
     Cycle, Plane, Point, Real, cross, direction, int, line_along, minus, moved,
@@ -14,9 +14,14 @@ use crate::reference::{
 
 const FIGURES: u64 = 90;
 const STEPS: usize = 11;
+const MEASURED_STEPS: usize = 7;
+/// So many figures are drawn in search of one that has a given word.
+const TRIES: usize = 200;
 const MOST_CLAIMS: usize = 8;
 /// A point farther off than this ends its step, since the reference's thresholds are absolute.
 const FARTHEST: f64 = 30.0;
+/// Homogeneous coordinates agree if their cosine is this close to 1. The text has nine decimals.
+const SAME: f64 = 1e-11;
 
 #[derive(Clone)]
 enum Thing {
@@ -53,6 +58,35 @@ const WORDS: [(&str, &str); 18] = [
     ("meet", "cc"),
     ("point_on", "c"),
     ("tangent", "Pc"),
+];
+/// These give arguments to the words below.
+const BASICS: [(&str, &str); 5] = [
+    ("circle", "PPP"),
+    ("circle_about", "PP"),
+    ("small_circle", "PP"),
+    ("line", "PP"),
+    ("point_on", "c"),
+];
+/// Words that few positions allow, so figures are drawn for each. A number shows as the point that
+/// it gives on a line.
+const MEASURES: [(&str, &str); 17] = [
+    ("steiner_power", "PPcc"),
+    ("outer_tangent_length", "PPcc"),
+    ("inner_tangent_length", "PPcc"),
+    ("slope_at", "PPc"),
+    ("cross_ratio", "PPPP"),
+    ("at_steiner_power", "PPc"),
+    ("at_outer_tangent_length", "PPc"),
+    ("at_inner_tangent_length", "PPc"),
+    ("focus", "c"),
+    ("with_focus", "PP"),
+    ("ghost", "c"),
+    ("focal_ghost", "c"),
+    ("geodesic", "PPc"),
+    ("lobachevsky_midpoint", "PPc"),
+    ("lobachevsky_bisector", "PPc"),
+    ("lobachevsky_circle", "PPc"),
+    ("horocycle", "PPc"),
 ];
 const CLAIMS: [(&str, &str); 8] = [
     ("collinear", "PPP"),
@@ -91,6 +125,15 @@ impl Drawing {
         let (point, cycle) =
             (|p| Some(vec![(Thing::Point(p), None)]), |c| Some(vec![(Thing::Cycle(c), None)]));
         let along = |t: Real| moved(p(0), &t, &minus(p(1), p(0)));
+        // The circle about the first point, with the point of it that tells it from others.
+        let about = |radius: Real| {
+            let rim = moved(p(0), &radius, &[int(1), int(0)]);
+            Some((
+                Thing::Cycle(plane.circle_about(p(0), &rim).filter(|c| c[0].is_safe())?),
+                Some(rim),
+            ))
+        };
+        let over_distance = |x: Real| x.over(&plane.separation(p(0), p(1)).sqrt()?);
         match *word {
             "point" => points(vec![place.clone()?]),
             "midpoint" => point(along(Real::ratio(1, 2))),
@@ -112,6 +155,49 @@ impl Drawing {
             "reflect" => point(plane.reflect(p(0), c(1))?),
             "meet" => points(plane.meet(c(0), c(1))?),
             "point_on" => points(plane.along(c(0), place.as_ref()?, &[int(7), int(3)])?),
+            "small_circle" => cycle(plane.circle_about(p(0), &along(Real::ratio(1, 3)))?),
+            "steiner_power" => {
+                point(along(over_distance(over_distance(plane.steiner_power(c(2), c(3))?)?)?))
+            }
+            "outer_tangent_length" => {
+                point(along(over_distance(plane.tangent_length(c(2), c(3), -1)?)?))
+            }
+            "inner_tangent_length" => {
+                point(along(over_distance(plane.tangent_length(c(2), c(3), 1)?)?))
+            }
+            "slope_at" => point(along(plane.slope(c(2), p(0))?)),
+            "cross_ratio" => point(along(plane.cross_ratio([0, 1, 2, 3].map(p))?)),
+            "at_steiner_power" => {
+                plane.radius(c(2))?;
+                Some(vec![about((plane.power(p(0), c(2))? - plane.power(p(1), c(2))?).sqrt()?)?])
+            }
+            "at_outer_tangent_length" | "at_inner_tangent_length" => {
+                let length = plane.separation(p(0), p(1)).sqrt()?;
+                let across =
+                    (plane.separation(p(0), &plane.center(c(2))?) - &length * &length).sqrt()?;
+                let radius = plane.radius(c(2))? * int(if word.contains("outer") { 1 } else { -1 });
+                let radii = [&radius + &across, radius - across];
+                radii.into_iter().filter(|radius| radius.float() > 0.0).map(about).collect()
+            }
+            "focus" => point(plane.focus(c(0))?),
+            "with_focus" => {
+                // The second point of the cycle on a slanted line tells the two apart.
+                let marked = |c: Cycle| {
+                    let ends = plane.along(&c, p(1), &[int(7), int(3)])?;
+                    let mark = ends.into_iter().find(|x| minus(x, p(1))[0].is_safe())?;
+                    Some((Thing::Cycle(c), Some(mark)))
+                };
+                plane.confocal(p(0), p(1))?.into_iter().map(marked).collect()
+            }
+            "ghost" => {
+                cycle(plane.with_roots_of(c(0), &(int(2) * &plane.0 * &plane.center(c(0))?[1]))?)
+            }
+            "focal_ghost" => cycle(plane.with_roots_of(c(0), &plane.focus(c(0))?[1])?),
+            "geodesic" => cycle(plane.geodesic(p(0), p(1), c(2))?),
+            "lobachevsky_midpoint" => point(plane.lobachevsky_midpoint(p(0), p(1), c(2))?),
+            "lobachevsky_bisector" => cycle(plane.swapping(p(0), p(1), c(2))?),
+            "lobachevsky_circle" => cycle(plane.lobachevsky_circle(p(0), p(1), c(2))?),
+            "horocycle" => cycle(plane.horocycle(p(0), p(1), c(2))?),
             _ => {
                 let tangent = |at: Point| {
                     Some((Thing::Cycle(line_along(p(0), &minus(&at, p(0)))?), Some(at)))
@@ -162,24 +248,29 @@ impl Drawing {
 struct Sample {
     sigma: i64,
     steps: Vec<Step>,
+    /// The value of each step, as it is drawn.
+    drawn: Drawing,
     /// Each with whether it holds at a fresh position.
     claims: Vec<(Step, bool)>,
 }
 
 impl Sample {
-    fn new(rng: &mut Rng, sigma: i64) -> Self {
+    fn new(rng: &mut Rng, sigma: i64, words: &[(&'static str, &str)], length: usize) -> Self {
         let (mut drawn, mut steps) =
             (Drawing { plane: Plane(int(sigma)), things: Vec::new() }, Vec::<Step>::new());
         let mut fresh = Drawing { plane: Plane(int(sigma)), things: Vec::new() };
         let free_points = rng.usize(3..=4);
         for _ in 0..2_000 {
+            if steps.len() == length {
+                break;
+            }
             let free = Step {
                 word: "point",
                 of: Vec::new(),
                 place: Some([0; 2].map(|_| int(rng.i64(-3..=3)))),
             };
             let Some(step) =
-                (if steps.len() < free_points { Some(free) } else { drawn.pick(rng, &WORDS) })
+                (if steps.len() < free_points { Some(free) } else { drawn.pick(rng, words) })
             else {
                 continue;
             };
@@ -203,9 +294,9 @@ impl Sample {
             let is_near =
                 !matches!(&thing, Thing::Point(p) if p.iter().any(|x| x.float().abs() > FARTHEST));
             let is_flat = |thing: &Thing| matches!(thing, Thing::Cycle(c) if c[0].is_zero());
-            if let Some((again, _)) = again.filter(|(again, _)| {
-                is_near && is_flat(again) == is_flat(&thing) && steps.len() < STEPS
-            }) {
+            if let Some((again, _)) =
+                again.filter(|(again, _)| is_near && is_flat(again) == is_flat(&thing))
+            {
                 drawn.things.push(thing);
                 fresh.things.push(again);
                 steps.push(Step { place, ..step });
@@ -224,7 +315,7 @@ impl Sample {
                 claims.push((claim, there.is_zero()));
             }
         }
-        Self { sigma, steps, claims }
+        Self { sigma, steps, drawn, claims }
     }
 
     /// The text, after a similarity of the plane. The order of the free points changes which are pinned.
@@ -233,12 +324,32 @@ impl Sample {
             let names = of.iter().map(|i| format!("x{i}")).collect::<Vec<_>>().join(", ");
             let place =
                 place.as_ref().map(|p| map(p).map(|x| format!("{:.9}", x.float())).join(", "));
+            let x = |place: usize| format!("x{}", of[place]);
+            let along = |number: String| format!("along({}, {}, {number})", x(0), x(1));
+            let distance = || format!("distance({}, {})", x(0), x(1));
+            let about = |number: String| {
+                format!("cycle(with_center({}), {word}({}, {number}))", x(0), x(2))
+            };
             let value = match (*word, &place) {
                 ("point", Some(place)) => return format!("x{i} = point({place})\n"),
                 ("along", _) => format!("along({names}, 2)"),
                 ("tangent", _) => {
                     format!("cycle(flat, through(x{}), tangent_to(x{}))", of[0], of[1])
                 }
+                ("small_circle", _) => format!("circle_about({}, {})", x(0), along("1/3".into())),
+                ("steiner_power", _) => {
+                    along(format!("{word}({}, {})/{}^2", x(2), x(3), distance()))
+                }
+                ("outer_tangent_length" | "inner_tangent_length", _) => {
+                    along(format!("{word}({}, {})/{}", x(2), x(3), distance()))
+                }
+                ("slope_at", _) => along(format!("{word}({}, {})", x(2), x(0))),
+                ("cross_ratio", _) => along(format!("{word}({names})")),
+                ("at_steiner_power", _) => about(format!("power({}, {})", x(1), x(2))),
+                ("at_outer_tangent_length" | "at_inner_tangent_length", _) => about(distance()),
+                ("with_focus", _) => format!("cycle(with_focus({}), through({}))", x(0), x(1)),
+                ("ghost", _) => format!("ghost({names}, 2)"),
+                ("focal_ghost", _) => format!("focal_ghost({names}, -1)"),
                 _ => format!("{word}({names})"),
             };
             format!(
@@ -272,6 +383,33 @@ impl Sample {
         )
     }
 
+    /// The exact value of each step is that of the reference.
+    fn assert_values(&self, figure: &Figure) {
+        for (i, thing) in self.drawn.things.iter().enumerate() {
+            let name = format!("x{i}");
+            let (found, wanted) = match thing {
+                Thing::Point(p) => {
+                    let found = figure.point(&name).unwrap();
+                    (
+                        vec![found[0].clone(), found[1].clone(), 1.into()],
+                        [&p[..], &[int(1)]].concat(),
+                    )
+                }
+                Thing::Cycle(c) => {
+                    let found = figure.cycle::<Planar>(&name).unwrap();
+                    let (l, n) = (-2 * &found.l()[0], -2 * found.n());
+                    (vec![found.k().clone(), l, n, found.m().clone()], c.to_vec())
+                }
+            };
+            let found: Vec<_> = found.iter().map(|x| x.to_f64().unwrap()).collect();
+            let wanted: Vec<_> = wanted.iter().map(Real::float).collect();
+            let dot = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
+            let cosine =
+                dot(&found, &wanted) / (dot(&found, &found) * dot(&wanted, &wanted)).sqrt();
+            assert!(1.0 - cosine.abs() < SAME, "{name} is {found:?}, not {wanted:?}\n{figure}");
+        }
+    }
+
     /// Multiplication by `-2 + j/2`, with `j^2 = sigma`, and a translation.
     fn similar(&self, [x, y]: &Point) -> Point {
         [
@@ -285,37 +423,88 @@ fn setting(name: &str, usual: u64) -> u64 {
     std::env::var(name).map_or(usual, |text| text.parse().unwrap())
 }
 
+/// The figure after a small move of its first point.
+fn nudged(figure: &Figure) -> Figure {
+    let (mut nudged, start) = (figure.clone(), figure.point("x0").unwrap());
+    nudged
+        .move_to("x0", (&start[0] + 1e-6, &start[1] - 2e-6))
+        .unwrap_or_else(|error| panic!("{error}\n{figure}"));
+    nudged
+}
+
+/// How many claims had each outcome.
+#[derive(Debug, Default)]
+struct Tally {
+    all: usize,
+    proved: usize,
+    /// Those that hold only as drawn.
+    accidents: usize,
+    undecided: usize,
+}
+
+impl Tally {
+    /// Checks the verdicts of a figure against its sample, and counts them.
+    fn add(&mut self, figure: &Figure, sample: &Sample) {
+        let budget = Budget::new().time(Duration::from_secs(2));
+        for (proof, (_, holds)) in figure.prove_within(&budget).zip(&sample.claims) {
+            self.all += 1;
+            match proof.verdict() {
+                Verdict::Undecided => self.undecided += 1,
+                verdict => assert_eq!(verdict == Verdict::True, *holds, "{proof}\n{figure}"),
+            }
+            let is_out_of_time =
+                |reason: &sfscc::Error| reason.kind() == sfscc::ErrorKind::Interrupted;
+            assert!(proof.reason().is_none_or(is_out_of_time), "{proof}\n{figure}");
+            self.proved += usize::from(proof.verdict() == Verdict::True);
+            self.accidents +=
+                usize::from(proof.counterexample().is_some_and(|found| !found.is_as_drawn()));
+        }
+    }
+
+    fn assert_varied(&self) {
+        let Self { all, proved, accidents, undecided } = *self;
+        println!("{self:?}");
+        assert!(proved > all / 10 && accidents > all / 20 && undecided < all / 20);
+    }
+}
+
 #[test]
 fn verdicts_agree_with_the_reference_in_every_frame_and_after_a_small_move() {
-    let (mut seeds, budget) =
-        (Rng::with_seed(setting("SFSCC_SEED", 0)), Budget::new().time(Duration::from_secs(2)));
-    let (mut proved, mut accidents, mut undecided, mut all) = (0, 0, 0, 0);
+    let (mut seeds, mut tally) = (Rng::with_seed(setting("SFSCC_SEED", 0)), Tally::default());
     for round in 0..FIGURES * setting("SFSCC_ROUNDS", 1) {
-        let sample = Sample::new(&mut seeds.fork(), [-1, -1, 0, 1][round as usize % 4]);
+        let sigma = [-1, -1, 0, 1][round as usize % 4];
+        let sample = Sample::new(&mut seeds.fork(), sigma, &WORDS, STEPS);
         let plain = crate::figure(&sample.text(Clone::clone, false));
-        let mut nudged: Figure = plain.clone();
-        let start = plain.point("x0").unwrap();
-        nudged
-            .move_to("x0", (&start[0] + 1e-6, &start[1] - 2e-6))
-            .unwrap_or_else(|error| panic!("{error}\n{plain}"));
-        for figure in [plain, crate::figure(&sample.text(|p| sample.similar(p), true)), nudged] {
-            for (proof, (_, holds)) in figure.prove_within(&budget).zip(&sample.claims) {
-                all += 1;
-                match proof.verdict() {
-                    Verdict::Undecided => undecided += 1,
-                    verdict => assert_eq!(verdict == Verdict::True, *holds, "{proof}\n{figure}"),
-                }
-                let is_out_of_time =
-                    |reason: &sfscc::Error| reason.kind() == sfscc::ErrorKind::Interrupted;
-                assert!(proof.reason().is_none_or(is_out_of_time), "{proof}\n{figure}");
-                proved += usize::from(proof.verdict() == Verdict::True);
-                accidents +=
-                    usize::from(proof.counterexample().is_some_and(|found| !found.is_as_drawn()));
+        let similar = crate::figure(&sample.text(|p| sample.similar(p), true));
+        for figure in [&plain, &similar, &nudged(&plain)] {
+            tally.add(figure, &sample);
+        }
+    }
+    tally.assert_varied();
+}
+
+#[test]
+fn measures_have_the_values_and_the_verdicts_of_the_reference() {
+    let (mut seeds, mut tally) = (Rng::with_seed(setting("SFSCC_SEED", 0)), Tally::default());
+    for measure in MEASURES {
+        let words = [&BASICS[..], &[measure; 4]].concat();
+        for sigma in [-1, -1, -1, 0, 1].repeat(setting("SFSCC_ROUNDS", 1) as usize) {
+            let mut samples =
+                (0..TRIES).map(|_| Sample::new(&mut seeds.fork(), sigma, &words, MEASURED_STEPS));
+            let Some(sample) = samples.find(|x| x.steps.iter().any(|step| step.word == measure.0))
+            else {
+                assert_ne!(sigma, -1, "the Euclidean plane has {measure:?}");
+                continue;
+            };
+            let plain = crate::figure(&sample.text(Clone::clone, false));
+            sample.assert_values(&plain);
+            // Foci, slopes and ghosts depend on the axes, so this map does not turn them.
+            let stretched = |[x, y]: &Point| [int(2) * x + int(5), int(2) * y];
+            let similar = crate::figure(&sample.text(stretched, true));
+            for figure in [&plain, &similar, &nudged(&plain)] {
+                tally.add(figure, &sample);
             }
         }
     }
-    println!(
-        "{all} claims: {proved} proved, {accidents} true only as drawn, {undecided} undecided"
-    );
-    assert!(proved > all / 10 && accidents > all / 20 && undecided < all / 20);
+    tally.assert_varied();
 }

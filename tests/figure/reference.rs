@@ -28,11 +28,11 @@ impl Real {
         self.0.bits() < NOISE_BITS
     }
 
-    fn is_safe(&self) -> bool {
+    pub fn is_safe(&self) -> bool {
         self.float().abs() > SAFE
     }
 
-    fn over(&self, divisor: &Self) -> Option<Self> {
+    pub fn over(&self, divisor: &Self) -> Option<Self> {
         divisor.is_safe().then(|| Self((&self.0 << BITS) / &divisor.0))
     }
 
@@ -206,5 +206,128 @@ impl Plane {
         let (a, b) = (int(2) * &c[0] * &p[0] + &c[1], &c[2] - int(2) * &c[0] * &self.0 * &p[1]);
         let polar = scaled([int(0), a, b, &c[1] * &p[0] + &c[2] * &p[1] + int(2) * &c[3]])?;
         self.meet(c, &polar).filter(|_| c[0].is_safe() && self.value(c, p).is_safe())
+    }
+}
+
+/// Measures, and the cycles that have given ones.
+impl Plane {
+    fn is_euclidean(&self) -> bool {
+        self.0.float() == -1.0
+    }
+
+    pub fn separation(&self, p: &Point, q: &Point) -> Real {
+        self.dot(&minus(p, q), &minus(p, q))
+    }
+
+    pub fn power(&self, p: &Point, c: &Cycle) -> Option<Real> {
+        self.value(c, p).over(&c[0])
+    }
+
+    fn radius_squared(&self, c: &Cycle) -> Option<Real> {
+        Some(-&self.power(&self.center(c)?, c)?)
+    }
+
+    /// The radius, where tangents have lengths.
+    pub fn radius(&self, c: &Cycle) -> Option<Real> {
+        self.radius_squared(c)?.sqrt().filter(|_| self.is_euclidean())
+    }
+
+    pub fn steiner_power(&self, c: &Cycle, d: &Cycle) -> Option<Real> {
+        Some(self.power(&self.center(c)?, d)? - self.radius_squared(c)?)
+    }
+
+    /// `side` is -1 for an outer tangent, and 1 for an inner one.
+    pub fn tangent_length(&self, c: &Cycle, d: &Cycle, side: i64) -> Option<Real> {
+        let across = self.radius(c)? + int(side) * self.radius(d)?;
+        (self.separation(&self.center(c)?, &self.center(d)?) - &across * &across).sqrt()
+    }
+
+    pub fn slope(&self, c: &Cycle, p: &Point) -> Option<Real> {
+        let rise = Some(int(2) * &c[0] * &p[0] + &c[1]).filter(|_| self.value(c, p).is_zero())?;
+        rise.over(&(int(2) * &c[0] * &self.0 * &p[1] - &c[2]))
+    }
+
+    /// In complex, dual or double numbers, if it is real.
+    pub fn cross_ratio(&self, [a, b, c, d]: [&Point; 4]) -> Option<Real> {
+        let times = |u: Point, w: Point| {
+            [&u[0] * &w[0] + &self.0 * &u[1] * &w[1], &u[0] * &w[1] + &u[1] * &w[0]]
+        };
+        let (above, below) = (times(minus(a, c), minus(b, d)), times(minus(a, d), minus(b, c)));
+        let ratio = self.dot(&above, &below).over(&self.dot(&below, &below));
+        ratio.filter(|_| cross(&above, &below).is_zero())
+    }
+
+    /// The focus of the parabola that has the same coefficients: a focal length above its vertex.
+    pub fn focus(&self, c: &Cycle) -> Option<Point> {
+        let x = c[1].over(&(int(-2) * &c[0]))?;
+        let vertex = (&c[0] * &x * &x + &c[1] * &x + &c[3]).over(&-&c[2])?;
+        Some([x, vertex - c[2].over(&(int(4) * &c[0]))?])
+    }
+
+    /// The cycles through `p` with a focus. `b` is the factor of `y` in a cycle with `k = 1`.
+    pub fn confocal(&self, focus: &Point, p: &Point) -> Option<Vec<Cycle>> {
+        let [u, v] = focus;
+        let (height, reach) = (&p[1] - v, self.separation(p, &[u.clone(), int(0)]));
+        let root = (&height * &height + reach).sqrt()?;
+        let with = |root: Real| {
+            let b = Some(int(2) * (&height + root)).filter(Real::is_safe)?;
+            let constant = u * u - &b * v - Real::ratio(1, 4) * &b * &b;
+            let c = scaled([int(1), int(-2) * u, b, constant]).filter(|c| c[0].is_safe())?;
+            (self.0.is_zero() || self.radius_squared(&c)?.is_safe()).then_some(c)
+        };
+        [-&root, root].into_iter().map(with).collect()
+    }
+
+    /// The cycle with the roots of `c` whose centre has this height, in a plane that is not parabolic.
+    pub fn with_roots_of(&self, c: &Cycle, height: &Real) -> Option<Cycle> {
+        let [k, a, _, constant] = c.clone();
+        let b = int(2) * &self.0 * &k * height;
+        scaled([k, a, b, constant]).filter(|c| self.radius_squared(c).is_some_and(|x| x.is_safe()))
+    }
+}
+
+/// Lobachevsky's geometry, by mirrors.
+impl Plane {
+    pub fn geodesic(&self, a: &Point, b: &Point, absolute: &Cycle) -> Option<Cycle> {
+        self.circle(a, b, &self.reflect(a, absolute)?).filter(|_| self.is_euclidean())
+    }
+
+    fn are_together(&self, a: &Point, b: &Point, absolute: &Cycle) -> bool {
+        (self.value(absolute, a) * self.value(absolute, b)).sqrt().is_some()
+    }
+
+    /// The mirror that swaps the points, and so their images in the absolute too.
+    pub fn swapping(&self, a: &Point, b: &Point, absolute: &Cycle) -> Option<Cycle> {
+        let (image, other) = (self.reflect(a, absolute)?, self.reflect(b, absolute)?);
+        let chords = [line_along(a, &minus(b, a))?, line_along(&image, &minus(&other, &image))?];
+        let center = self.meet(&chords[0], &chords[1])?.pop()?;
+        let radius = self.dot(&minus(a, &center), &minus(b, &center)).sqrt()?;
+        self.circle_about(&center, &moved(&center, &radius, &[int(1), int(0)]))
+            .filter(|c| c[0].is_safe() && self.is_euclidean() && self.are_together(a, b, absolute))
+    }
+
+    pub fn lobachevsky_midpoint(&self, a: &Point, b: &Point, absolute: &Cycle) -> Option<Point> {
+        let both = self.meet(&self.geodesic(a, b, absolute)?, &self.swapping(a, b, absolute)?)?;
+        both.into_iter().find(|p| self.are_together(a, p, absolute))
+    }
+
+    /// The circle of Apollonius about the centre and its image.
+    pub fn lobachevsky_circle(&self, a: &Point, rim: &Point, absolute: &Cycle) -> Option<Cycle> {
+        let image = self.reflect(a, absolute)?;
+        let (near, far) = (self.separation(a, rim), self.separation(&image, rim));
+        let center = moved(a, &near.over(&(&near - far))?, &minus(&image, a));
+        self.circle_about(&center, rim).filter(|c| {
+            c[0].is_safe() && self.is_euclidean() && self.are_together(a, rim, absolute)
+        })
+    }
+
+    /// Its centre lies on the normal of the absolute.
+    pub fn horocycle(&self, ideal: &Point, rim: &Point, absolute: &Cycle) -> Option<Cycle> {
+        let normal = [0, 1].map(|i| int(2) * &absolute[0] * &ideal[i] + &absolute[i + 1]);
+        let chord = minus(rim, ideal);
+        let reach = self.dot(&chord, &chord).over(&(int(2) * self.dot(&chord, &normal)))?;
+        let fits = self.value(absolute, ideal).is_zero() && self.value(absolute, rim).is_safe();
+        self.circle_about(&moved(ideal, &reach, &normal), rim)
+            .filter(|c| c[0].is_safe() && fits && self.is_euclidean())
     }
 }

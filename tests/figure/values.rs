@@ -72,7 +72,7 @@ fn conditions_mean_what_they_do_in_a_construction() -> Result<()> {
         for _ in 0..3 {
             let [l, n, m] = [rng.i32(-40..40), rng.i32(1..40), rng.i32(-300..-1)];
             let c = Cycle2D::new(7, (l, n), m, &plane)?;
-            let (word, added) = match (rng.u8(..11), round % 3 == 1) {
+            let (word, added) = match (rng.u8(..14), round % 3 == 1) {
                 (0, _) => (
                     format!("through(({l}/7, {n}/5))"),
                     construction.through((Ex::ratio(l.into(), 7), Ex::ratio(n.into(), 5))),
@@ -96,6 +96,17 @@ fn conditions_mean_what_they_do_in_a_construction() -> Result<()> {
                 (7, true) => (
                     format!("focally_orthogonal_to({c:#})"),
                     construction.focally_orthogonal_to(&c),
+                ),
+                (8, _) => {
+                    (format!("at_steiner_power({c:#}, {l})"), construction.at_steiner_power(&c, l))
+                }
+                (9, _) if round % 3 == 0 => (
+                    format!("at_outer_tangent_length({c:#}, {n}/9)"),
+                    construction.at_outer_tangent_length(&c, Ex::ratio(n.into(), 9)),
+                ),
+                (10, _) if round % 3 == 0 => (
+                    format!("at_inner_tangent_length({c:#}, {n}/9)"),
+                    construction.at_inner_tangent_length(&c, Ex::ratio(n.into(), 9)),
                 ),
                 _ => (format!("tangent_to({c:#})"), construction.tangent_to(&c)),
             };

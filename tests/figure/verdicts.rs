@@ -7,7 +7,7 @@ use sfscc::{Budget, ErrorKind, Metric, Verdict};
 use crate::{TRIANGLE, figure, letters};
 
 #[track_caller]
-fn check(text: &str, verdicts: &str) {
+pub fn check(text: &str, verdicts: &str) {
     assert_eq!(letters(&figure(text)), verdicts, "{text}");
 }
 

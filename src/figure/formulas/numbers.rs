@@ -75,7 +75,12 @@ impl<'t> Space<'t> {
     }
 
     /// `factor*sqrt(square)`.
-    fn root(&self, factor: Real<'t>, square: Real<'t>, positive: Wording) -> Result<Number<'t>> {
+    pub(super) fn root(
+        &self,
+        factor: Real<'t>,
+        square: Real<'t>,
+        positive: Wording,
+    ) -> Result<Number<'t>> {
         if self.tape.rely_on_zero(&[square]) {
             return Ok(Number::plain(self.zero));
         }

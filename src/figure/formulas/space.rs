@@ -5,7 +5,7 @@ use std::ops::{Add, Mul, Sub};
 use crate::algebra::text::Show;
 use crate::algebra::{Rational, Ring, Sign};
 use crate::error::{Error, Result};
-use crate::figure::tape::{Focus, Real, Recorder};
+use crate::figure::tape::{Focus, Real, Recorder, are_zero};
 use crate::geometry::Metric;
 
 /// Homogeneous coordinates, or the coefficients of a linear equation in them.
@@ -220,6 +220,30 @@ impl<'t> Space<'t> {
     pub(in crate::figure) fn through(&self, p: Point<'t>) -> Row<'t> {
         let square = if p.is_infinite() { self.one } else { self.square(p.x) };
         self.row(square, p.x * (p.z * -2), p.z.squared())
+    }
+
+    /// The cycle of zero radius at the point.
+    pub(super) fn point_cycle(&self, p: Point<'t>) -> Cycle<'t> {
+        let m = if p.is_infinite() { self.one } else { self.square(p.x) };
+        Cycle { k: p.z.squared(), l: self.lower(p.x) * p.z, m }
+    }
+
+    /// The [product](Self::product) of two such cycles. For finite points it is their squared
+    /// distance, times the `z^2` of both.
+    pub(super) fn separation(&self, p: Point<'t>, q: Point<'t>) -> Real<'t> {
+        match p.is_infinite() || q.is_infinite() {
+            true => (p.z + q.z).squared(),
+            false => self.square(p.toward(q)),
+        }
+    }
+
+    /// Fails unless all are zero in every position.
+    pub(super) fn need_identity(&self, all: &[Real<'t>], complaint: &str) -> Result<()> {
+        if self.tape.rely_on_zero(all) {
+            return Ok(());
+        }
+        let when = if are_zero(all) { " once the figure moves" } else { "" };
+        Err(Error::undefined(format!("{complaint}{when}")))
     }
 
     /// The left side of the cycle's equation at a finite point, times `z^2`.

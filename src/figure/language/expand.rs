@@ -140,7 +140,10 @@ impl Program {
     /// The corners, if the term is the value of one of our words about a triangle.
     pub(in crate::figure) fn triangle_of(&self, id: TermId) -> Option<&[TermId]> {
         let (definition, corners) = self[id].call.as_ref()?;
-        derived().any(|derived| Arc::ptr_eq(derived, definition)).then_some(corners)
+        let is_triangle =
+            corners.len() == 3 && corners.iter().all(|id| self[*id].kind == Kind::Point);
+        (is_triangle && derived().any(|derived| Arc::ptr_eq(derived, definition)))
+            .then_some(corners)
     }
 
     fn outermost(&self) -> Scope<'static> {

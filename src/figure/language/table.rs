@@ -64,15 +64,19 @@ pub(in crate::figure) enum Word {
     Point, Number, PointOn, RealLine, Infinity, Degrees,
     // Cycles.
     Flat, PerpendicularLine, ParallelLine, PerpendicularBisector, AngleBisector, LineAtAngle,
-    RadicalAxis, Polar, Circle, CircleAbout, CircleOn, Cycle,
+    RadicalAxis, Polar, Circle, CircleAbout, CircleOn, Cycle, Ghost, FocalGhost,
     // Points and images.
-    Meet, Midpoint, Along, Center, Foot, Contact, Reflect,
+    Meet, Midpoint, Along, Center, Focus, Foot, Contact, Reflect,
+    // Lobachevsky's geometry.
+    LobachevskyMidpoint, LobachevskyBisector, LobachevskyCircle, Horocycle,
     // Measures.
-    Distance, Radius, Power, DirectedAngle, Sqrt,
+    Distance, Radius, Power, SteinerPower, OuterTangentLength, InnerTangentLength, SlopeAt,
+    CrossRatio, DirectedAngle, Sqrt,
     // Conditions.
     Through, IsFlat, WithCenter, WithRadius, WithRadiusSquared, ZeroRadius, OrthogonalTo,
     FocallyOrthogonalTo, FocallyOrthogonalFrom, TangentTo, TangentOutside, TangentInside,
     TangentAround, AtAngle, AtCosine, AtSlope, Satisfying, OtherThan, AllowPoints, AllowImaginary,
+    WithFocus, AtSteinerPower, AtOuterTangentLength, AtInnerTangentLength,
     // Claims.
     On, Tangent, Orthogonal, Parallel, Perpendicular, Collinear, Coplanar, Concyclic, Cospherical,
     Concurrent,
@@ -143,12 +147,29 @@ macro_rules! with_words {
                 Foot foot(p: Point, l: Cycle) -> Point;
                 /// The point at which two cycles touch. They must touch in every position.
                 Contact contact(c: Cycle, d: Cycle) -> Point;
+                /// The point halfway between two, by the [distance](crate::CycleOf::lobachevsky_distance)
+                /// on their side of the absolute.
+                LobachevskyMidpoint lobachevsky_midpoint(a: Point, b: Point, absolute: Cycle) -> Point;
+                /// The points at one [distance](crate::CycleOf::lobachevsky_distance) from `a` and from `b`:
+                /// their perpendicular bisector.
+                LobachevskyBisector lobachevsky_bisector(a: Point, b: Point, absolute: Cycle) -> Cycle;
                 /// The distance between two points.
                 Distance distance(a: Point, b: Point) -> Number;
                 /// The [radius](crate::CycleOf::radius) of a curved cycle.
                 Radius radius(c: Cycle) -> Number;
                 /// The [power](crate::CycleOf::power) of a point for a curved cycle.
                 Power power(p: Point, c: Cycle) -> Number;
+                /// The [power](crate::CycleOf::steiner_power) of two curved cycles, `d^2 - r^2 - r'^2`.
+                SteinerPower steiner_power(c: Cycle, d: Cycle) -> Number;
+                /// The [length](crate::CycleOf::outer_tangent_length) of a common tangent that has both
+                /// cycles on one side, `sqrt(d^2 - (r - r')^2)`.
+                OuterTangentLength outer_tangent_length(c: Cycle, d: Cycle) -> Number;
+                /// The [length](crate::CycleOf::inner_tangent_length) of a common tangent that passes
+                /// between the cycles, `sqrt(d^2 - (r + r')^2)`.
+                InnerTangentLength inner_tangent_length(c: Cycle, d: Cycle) -> Number;
+                /// `(a - c)*(b - d)/((a - d)*(b - c))`, for points that lie on one circle or line in every
+                /// position. One may be at infinity.
+                CrossRatio cross_ratio(a: Point, b: Point, c: Point, d: Point) -> Number;
                 /// The square root of a number that is not negative.
                 Sqrt sqrt(x: Number) -> Number;
 
@@ -186,6 +207,12 @@ macro_rules! with_words {
                 AtCosine at_inversive_distance(c: Cycle, x: Number) -> Condition;
                 /// In a parabolic metric: the cycle crosses `c` with this difference of slopes.
                 AtSlope at_slope(c: Cycle, x: Number) -> Condition;
+                /// The cycle has this [`steiner_power`] with `c`.
+                AtSteinerPower at_steiner_power(c: Cycle, x: Number) -> Condition;
+                /// The cycle has this [`outer_tangent_length`] with `c`.
+                AtOuterTangentLength at_outer_tangent_length(c: Cycle, x: Number) -> Condition;
+                /// The cycle has this [`inner_tangent_length`] with `c`.
+                AtInnerTangentLength at_inner_tangent_length(c: Cycle, x: Number) -> Condition;
                 /// The cycle is not `c`.
                 OtherThan other_than(c: Cycle) -> Condition;
                 /// Degenerate cycles count as solutions too.
@@ -233,6 +260,21 @@ macro_rules! with_words {
                 Meet meet(c: Cycle, d: Cycle) -> Point;
                 /// The angle that turns `l` counterclockwise to `m`, modulo 180 degrees.
                 DirectedAngle directed_angle(l: Cycle, m: Cycle) -> Angle;
+                /// The slope `dv/du` of `c` at a point that lies on it in every position.
+                SlopeAt slope_at(c: Cycle, p: Point) -> Number;
+                /// The [focus](crate::Cycle2D::focus) of a curved cycle.
+                Focus focus(c: Cycle) -> Point;
+                /// The cycle has this [`focus`].
+                WithFocus with_focus(p: Point) -> Condition;
+                /// The ghost `(k, [l, chi(sigma)*sigma_b*n], m)` for the cycle metric `diag(-1, sigma_b)`.
+                Ghost ghost(c: Cycle, sigma_b: Number) -> Cycle;
+                /// The focal ghost `(2*n*k, [2*n*l, chi(sigma)*(l^2 + sigma_b*n^2 - k*m)], 2*n*m)`.
+                FocalGhost focal_ghost(c: Cycle, sigma_b: Number) -> Cycle;
+                /// The circle through `rim` whose points have one
+                /// [distance](crate::CycleOf::lobachevsky_distance) from `center`.
+                LobachevskyCircle lobachevsky_circle(center: Point, rim: Point, absolute: Cycle) -> Cycle;
+                /// The cycle through `rim` that touches the absolute at its point `ideal`.
+                Horocycle horocycle(ideal: Point, rim: Point, absolute: Cycle) -> Cycle;
             }
             {
                 /// A free point, drawn at `(x, y, z)`.

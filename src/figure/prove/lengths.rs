@@ -50,9 +50,14 @@ pub(super) fn measured_pairs(subject: &Subject) -> Vec<Pair> {
                 | Word::TangentInside
                 | Word::TangentAround
                 | Word::AtAngle
-                | Word::AtCosine,
+                | Word::AtCosine
+                | Word::AtOuterTangentLength
+                | Word::AtInnerTangentLength,
                 &[cycle, ..],
             ) => size_of(cycle),
+            (Word::OuterTangentLength | Word::InnerTangentLength, &[c, d]) => {
+                [size_of(c), size_of(d)].concat()
+            }
             // This point only sets a radius, so its direction drops out.
             (Word::CircleAbout, &[_, rim]) if uses[&rim] == 1 => size_of(id),
             _ => Vec::new(),

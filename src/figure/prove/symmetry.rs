@@ -44,10 +44,17 @@ fn group_of(word: Word, is_parabolic: bool) -> Group {
     use Word::*;
     let group = match word {
         FixedPoint | FixedCycle | Satisfying => Group::Identity,
-        RealLine | FocallyOrthogonalTo | FocallyOrthogonalFrom => Group::Sliding,
+        RealLine
+        | FocallyOrthogonalTo
+        | FocallyOrthogonalFrom
+        | Focus
+        | WithFocus
+        | SlopeAt
+        | Ghost
+        | FocalGhost => Group::Sliding,
         // A parabolic centre lies on the real line, and the product of cycles sees only their roots.
         Center | WithCenter | Radius | WithRadius | WithRadiusSquared | ZeroRadius | Orthogonal
-        | OrthogonalTo
+        | OrthogonalTo | SteinerPower | AtSteinerPower
             if is_parabolic =>
         {
             Group::Sliding
@@ -71,6 +78,9 @@ fn group_of(word: Word, is_parabolic: bool) -> Group {
         | Distance
         | Radius
         | Power
+        | SteinerPower
+        | OuterTangentLength
+        | InnerTangentLength
         | DirectedAngle
         | IsFlat
         | WithCenter
@@ -81,6 +91,9 @@ fn group_of(word: Word, is_parabolic: bool) -> Group {
         | TangentInside
         | TangentAround
         | AtSlope
+        | AtSteinerPower
+        | AtOuterTangentLength
+        | AtInnerTangentLength
         | Parallel
         | Perpendicular
         | Collinear
@@ -90,7 +103,10 @@ fn group_of(word: Word, is_parabolic: bool) -> Group {
         Literal | Add | Subtract | Multiply | Divide | Raise | Negate | Sqrt | Degrees | Equal
         | Point | Number | PointOn | Circle | Cycle | Meet | Contact | Reflect | Through
         | OrthogonalTo | TangentTo | AtAngle | AtCosine | OtherThan | AllowPoints
-        | AllowImaginary | On | Tangent | Orthogonal | Concyclic | Cospherical => Group::Moebius,
+        | AllowImaginary | On | Tangent | Orthogonal | Concyclic | Cospherical | CrossRatio
+        | LobachevskyMidpoint | LobachevskyBisector | LobachevskyCircle | Horocycle => {
+            Group::Moebius
+        }
     };
     if is_parabolic { group.min(Group::Motions) } else { group }
 }
@@ -98,9 +114,24 @@ fn group_of(word: Word, is_parabolic: bool) -> Group {
 /// The power of a length that a word wants of the numbers among its arguments.
 fn wanted_power(word: Word) -> f64 {
     match word {
-        Word::CircleAbout | Word::WithRadius => 1.0,
-        Word::WithRadiusSquared => 2.0,
+        Word::CircleAbout
+        | Word::WithRadius
+        | Word::AtOuterTangentLength
+        | Word::AtInnerTangentLength => 1.0,
+        Word::WithRadiusSquared | Word::AtSteinerPower => 2.0,
         _ => 0.0,
+    }
+}
+
+/// The power of a length that a word gives, if it measures points and cycles.
+fn measured_power(word: Word) -> Option<f64> {
+    match word {
+        Word::SlopeAt | Word::CrossRatio => Some(0.0),
+        Word::Distance | Word::Radius | Word::OuterTangentLength | Word::InnerTangentLength => {
+            Some(1.0)
+        }
+        Word::Power | Word::SteinerPower => Some(2.0),
+        _ => None,
     }
 }
 
@@ -110,8 +141,7 @@ fn guess_lengths(subject: &Subject) -> HashSet<TermId> {
     let (program, mut lengths) = (subject.program, HashSet::new());
     for &id in subject.terms.iter().rev() {
         let (word, arguments) = (program[id].word, &program[id].arguments);
-        let has_measure =
-            arguments.iter().any(|x| matches!(program[*x].word, Word::Distance | Word::Radius));
+        let has_measure = arguments.iter().any(|x| measured_power(program[*x].word) == Some(1.0));
         let passes_on = match word {
             Word::Add | Word::Subtract | Word::Negate | Word::Equal => {
                 lengths.contains(&id) || has_measure
@@ -143,8 +173,7 @@ fn is_homogeneous(subject: &Subject, lengths: &HashSet<TermId>) -> bool {
             }
             (Word::Number, ..) => Some(f64::from(lengths.contains(&id))),
             (Word::Point, ..) => continue,
-            (Word::Distance | Word::Radius, ..) => Some(1.0),
-            (Word::Power, ..) => Some(2.0),
+            (word, ..) if measured_power(word).is_some() => measured_power(word),
             (Word::Add | Word::Subtract | Word::Equal, _, &[a, b]) if !fits(a, b) => return false,
             (Word::Add | Word::Subtract | Word::Equal, _, &[a, b]) => a.or(b),
             (Word::Multiply, Kind::Number, &[a, b]) => a.zip(b).map(|(a, b)| a + b),
@@ -157,6 +186,8 @@ fn is_homogeneous(subject: &Subject, lengths: &HashSet<TermId>) -> bool {
                     None => return false,
                 }
             }
+            // A number whose power is not known could hide a length.
+            (_, Kind::Number, _) => return false,
             (word, ..) if of.iter().all(|power| fits(*power, Some(wanted_power(word)))) => continue,
             _ => return false,
         };

@@ -5,7 +5,7 @@ use crate::algebra::Rational;
 use crate::error::{Error, Result};
 use crate::figure::decimals;
 use crate::figure::formulas::{
-    Angle, Conditions, Cycle, Known, Number, Point, Row, Solution, Space, Vector,
+    Angle, Conditions, Cycle, Known, Number, Point, Row, Solution, Space, Tangent, Vector,
 };
 use crate::figure::language::{Kind, Program, TermId, Word};
 use crate::figure::tape::{Wording, are_zero};
@@ -182,6 +182,10 @@ impl<'t> Tracer<'_, 't> {
             }
             Word::Center => space
                 .center(self.cycle(0), Wording("{curved 0}", "{flat 0}, so there is no centre")),
+            Word::Focus => space.focus(self.cycle(0)),
+            Word::LobachevskyMidpoint => {
+                space.lobachevsky_midpoint(self.any_point(0), self.any_point(1), self.cycle(2))
+            }
             Word::Foot => space.foot(self.point(0)?, self.flat(1)?),
             Word::Contact => space.contact(self.cycle(0), self.cycle(1)),
             Word::Reflect => space.reflected_point(self.any_point(0), self.cycle(1)),
@@ -214,6 +218,15 @@ impl<'t> Tracer<'_, 't> {
             }
             Word::CircleAbout => space.circle_through(self.point(0)?, self.point(1)?),
             Word::CircleOn => space.circle_on(self.point(0)?, self.point(1)?),
+            Word::Ghost => space.ghost(self.cycle(0), space.resolved(self.number(1))?),
+            Word::FocalGhost => space.focal_ghost(self.cycle(0), space.resolved(self.number(1))?),
+            Word::LobachevskyBisector => {
+                space.lobachevsky_bisector(self.any_point(0), self.any_point(1), self.cycle(2))
+            }
+            Word::LobachevskyCircle => {
+                space.lobachevsky_circle(self.any_point(0), self.any_point(1), self.cycle(2))
+            }
+            Word::Horocycle => space.horocycle(self.any_point(0), self.any_point(1), self.cycle(2)),
             Word::Reflect => space.reflected_cycle(self.cycle(0), self.cycle(1)),
             _ => Err(no_formula()),
         }
@@ -241,6 +254,19 @@ impl<'t> Tracer<'_, 't> {
             Word::Distance => space.distance(self.point(0)?, self.point(1)?),
             Word::Radius => space.radius(self.cycle(0)),
             Word::Power => space.power(self.point(0)?, self.cycle(1)),
+            Word::SteinerPower => {
+                space.steiner_power(self.cycle(0), self.cycle(1)).map(Number::plain)
+            }
+            Word::OuterTangentLength => {
+                space.tangent_length(self.cycle(0), self.cycle(1), Tangent::Outer)
+            }
+            Word::InnerTangentLength => {
+                space.tangent_length(self.cycle(0), self.cycle(1), Tangent::Inner)
+            }
+            Word::SlopeAt => space.slope_at(self.cycle(0), self.point(1)?).map(Number::plain),
+            Word::CrossRatio => space
+                .cross_ratio([0, 1, 2, 3].map(|place| self.any_point(place)))
+                .map(Number::plain),
             _ => Err(no_formula()),
         }
     }

@@ -35,7 +35,10 @@ impl Incidence {
             Word::PerpendicularLine | Word::ParallelLine | Word::LineAtAngle => {
                 (&arguments[..1], &[][..])
             }
-            Word::AngleBisector | Word::CircleAbout => (&arguments[1..2], &[][..]),
+            Word::AngleBisector | Word::CircleAbout | Word::LobachevskyCircle => {
+                (&arguments[1..2], &[][..])
+            }
+            Word::Horocycle => (&arguments[..2], &[][..]),
             Word::PointOn | Word::Meet | Word::Contact => (&[][..], arguments),
             Word::Foot => (&[][..], &arguments[1..]),
             Word::Cycle => {

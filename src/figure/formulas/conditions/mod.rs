@@ -2,47 +2,40 @@
 //! [`Construction`](crate::Construction), which finds all solutions at one position; here one
 //! solution becomes a formula for all positions.
 
+mod solve;
+
 use super::angles::Angle;
-use super::linear::{Kernel, are_same, combination, dot};
+use super::linear::combination;
 use super::numbers::Number;
-use super::pencil::{Pencil, Solution};
-use super::space::{Cycle, Row, Space};
-use crate::algebra::Sign;
+use super::power::{FIRST_IS_CURVED, FIRST_IS_REAL, Tangent};
+use super::space::{Cycle, Point, Row, Space};
 use crate::error::{Error, Result};
 use crate::figure::language::Word;
 use crate::figure::tape::{Real, Wording, are_zero};
 use crate::limits;
 
-const MANY: &str = "infinitely many cycles meet these conditions, or none: add another";
-const NONE: &str = "no cycle meets these conditions";
-const MIXED: &str = "these conditions give two quadratic equations, which no square root solves";
-
 /// Conditions on the unknown `X`. A row `f` stands for the linear form `f(X)`.
 pub(in crate::figure) struct Conditions<'t> {
     space: Space<'t>,
     zero: Vec<Row<'t>>,
-    /// `f^2 = weight*det`: a contact, an angle or a radius.
+    /// `f^2 = weight*det`: a contact, an angle, a radius or the length of a tangent.
     measures: Vec<(Row<'t>, Real<'t>)>,
-    /// `det = n*f` for the component `n` of `l` along an axis: a parabolic contact or slope, or
-    /// focal orthogonality.
+    /// `det = n*f` for the component `n` of `l` along an axis: a parabolic contact or slope,
+    /// focal orthogonality or a focus.
     slopes: Vec<(usize, Row<'t>)>,
     /// `f*g = 0`.
     either: Vec<[Row<'t>; 2]>,
     /// `f*g > 0`: the side of a contact.
     sides: Vec<[Row<'t>; 2]>,
+    /// `f*k > 0`, or `f = 0` for a point: whether a common tangent is an outer or an inner one.
+    tangents: Vec<Row<'t>>,
     excluded: Vec<Row<'t>>,
     is_curved: bool,
+    has_focus: bool,
+    has_tangents: bool,
     has_zero_radius: bool,
     allows_points: bool,
     allows_imaginary: bool,
-}
-
-/// A bilinear form, as a sum of multiples of `f*g` and of the product of cycles.
-struct Quadratic<'t> {
-    factors: Option<[Row<'t>; 2]>,
-    product: Real<'t>,
-    /// A form that is not zero on a proper solution. It gets a positive sign.
-    weight: Row<'t>,
 }
 
 impl<'t> Conditions<'t> {
@@ -54,8 +47,11 @@ impl<'t> Conditions<'t> {
             slopes: Vec::new(),
             either: Vec::new(),
             sides: Vec::new(),
+            tangents: Vec::new(),
             excluded: Vec::new(),
             is_curved: false,
+            has_focus: false,
+            has_tangents: false,
             has_zero_radius: false,
             allows_points: false,
             allows_imaginary: false,
@@ -73,7 +69,8 @@ impl<'t> Conditions<'t> {
         match word {
             Word::Through => self.zero.push(space.through(space.point(&arguments[0]))),
             Word::IsFlat => self.zero.push(self.space.coefficient(0)),
-            Word::WithCenter => self.add_center(&arguments[0])?,
+            Word::WithCenter => self.add_center(self.finite(&arguments[0])?),
+            Word::WithFocus => self.add_focus(self.finite(&arguments[0])?)?,
             Word::WithRadius => {
                 if !space.tape.rely_on_zero(&[number(0).squared()]) {
                     space.check_radius(
@@ -106,6 +103,12 @@ impl<'t> Conditions<'t> {
             }
             Word::AtCosine => self.add_angle(cycle(), || number(1).squared())?,
             Word::AtSlope => self.add_slope(cycle(), number(1).squared())?,
+            Word::AtSteinerPower => {
+                self.zero.push(self.excess_power(cycle(), space.resolved(number(1))?)?);
+                self.is_curved = true;
+            }
+            Word::AtOuterTangentLength => self.add_tangent(cycle(), number(1), Tangent::Outer)?,
+            Word::AtInnerTangentLength => self.add_tangent(cycle(), number(1), Tangent::Inner)?,
             Word::Satisfying => self.add_equations(arguments)?,
             Word::OtherThan => self.excluded.push(arguments[0].clone()),
             Word::AllowPoints => self.allows_points = true,
@@ -115,15 +118,54 @@ impl<'t> Conditions<'t> {
         limits::FIGURE_CONDITIONS.check(self.measures.len(), "a cycle of a figure")
     }
 
-    fn add_center(&mut self, point: &[Real<'t>]) -> Result<()> {
-        let (space, p) = (self.space, self.space.point(point));
-        if p.is_infinite() {
-            return Err(Error::undefined("{} needs a finite point"));
-        }
+    fn finite(&self, point: &[Real<'t>]) -> Result<Point<'t>> {
+        let point = Some(self.space.point(point)).filter(|point| !point.is_infinite());
+        point.ok_or_else(|| Error::undefined("{} needs a finite point"))
+    }
+
+    fn add_center(&mut self, p: Point<'t>) {
+        let space = self.space;
         let equation =
             |i: usize| space.row(p.x.0[i], space.raise(space.axis(i)) * -p.z, space.zero);
         self.zero.extend((0..space.dimension()).map(equation));
         self.is_curved = true;
+    }
+
+    /// With the factor `a` of `k*u^2`, the focus `(u, v)` has `l = a*u*k` and
+    /// `l^2 - n^2 - a*k*m = -2*a*v*n*k`. The left side is `a*det` less a multiple of `n^2`.
+    fn add_focus(&mut self, p: Point<'t>) -> Result<()> {
+        let (space, scale) = (self.space, self.space.focal_scale()?);
+        let [k, l, n] = [0, 1, 2].map(|place| space.coefficient(place));
+        self.zero.push(combination(scale * p.x.0[0], &k, -p.z, &l));
+        let gap = scale.inverse() + space.raise(space.axis(1)).0[1];
+        self.slopes.push((1, combination(gap, &n, p.position().0[1] * -2, &k)));
+        (self.is_curved, self.has_focus) = (true, true);
+        Ok(())
+    }
+
+    /// `k*(steiner_power(X, c) - power)`.
+    fn excess_power(&self, c: Cycle<'t>, power: Real<'t>) -> Result<Row<'t>> {
+        self.space.tape.need_nonzero(&[c.k], FIRST_IS_CURVED)?;
+        Ok(combination(c.k.inverse(), &self.product(c), -power, &self.space.coefficient(0)))
+    }
+
+    /// The Steiner power differs from the squared length by `2*r*r'`.
+    fn add_tangent(&mut self, c: Cycle<'t>, length: Number<'t>, tangent: Tangent) -> Result<()> {
+        let space = self.space;
+        space.check_euclidean()?;
+        if !space.tape.rely_on_zero(&[length.squared()]) {
+            let positive = Wording("{1} is positive", "the length {1} is not positive");
+            space.check_radius(length, positive)?;
+        }
+        let excess = self.excess_power(c, length.squared())?;
+        (self.is_curved, self.has_tangents) = (true, true);
+        if space.tape.rely_on_zero(&[space.det(c)]) {
+            self.zero.push(excess);
+            return Ok(());
+        }
+        space.tape.need_positive(space.det(c), FIRST_IS_REAL)?;
+        self.tangents.push(excess.iter().map(|x| *x * -tangent.sign()).collect());
+        self.measures.push((excess, space.det(c) * 4 / c.k.squared()));
         Ok(())
     }
 
@@ -237,175 +279,5 @@ impl<'t> Conditions<'t> {
             self.zero.push(row);
         }
         Ok(())
-    }
-
-    /// The solutions. With `wanted`, it is that one alone.
-    pub(in crate::figure) fn solve(
-        mut self,
-        wanted: Option<&[Real<'t>]>,
-    ) -> Result<Vec<Solution<'t>>> {
-        let quadratic = self.reduce()?;
-        let mut solutions: Vec<Solution<'t>> = Vec::new();
-        for rows in self.branches(wanted)? {
-            let (found, facts) =
-                self.space.tape.apart(|| self.solve_branch(&rows, quadratic.as_ref(), wanted));
-            for mut solution in found? {
-                let is_new = || {
-                    !solutions
-                        .iter()
-                        .any(|other| are_same(&other.coordinates, &solution.coordinates))
-                };
-                if wanted.is_some() || self.counts(&solution.coordinates) && is_new() {
-                    solution.facts.extend(facts.iter().cloned());
-                    solutions.push(self.oriented(solution, quadratic.as_ref()));
-                }
-            }
-        }
-        if solutions.is_empty() { Err(Error::undefined(NONE)) } else { Ok(solutions) }
-    }
-
-    /// The one quadratic equation that is left. The others differ from it by linear ones.
-    fn reduce(&mut self) -> Result<Option<Quadratic<'t>>> {
-        let one = self.space.one;
-        if self.has_zero_radius {
-            self.zero.extend(self.measures.drain(..).map(|(form, _)| form));
-        }
-        let kinds = [self.has_zero_radius, !self.measures.is_empty(), !self.slopes.is_empty()];
-        let has_two_axes = self.slopes.iter().any(|(axis, _)| *axis != self.slopes[0].0);
-        if kinds.iter().filter(|is| **is).count() > 1 || has_two_axes {
-            return Err(Error::undecided(MIXED));
-        }
-        limits::FIGURE_CONDITIONS
-            .check(self.measures.len() + self.either.len(), "a cycle of a figure")?;
-        if let Some(((axis, first), others)) = self.slopes.split_first() {
-            self.zero.extend(others.iter().map(|(_, form)| combination(one, form, -one, first)));
-            let n = self.space.coefficient(axis + 1);
-            return Ok(Some(Quadratic {
-                factors: Some([n.clone(), first.clone()]),
-                product: one,
-                weight: n,
-            }));
-        }
-        Ok(match self.measures.first() {
-            Some((form, weight)) => Some(Quadratic {
-                factors: Some([form.clone(), form.clone()]),
-                product: *weight,
-                weight: form.clone(),
-            }),
-            None => self.has_zero_radius.then(|| Quadratic {
-                factors: None,
-                product: one,
-                weight: self.space.coefficient(0),
-            }),
-        })
-    }
-
-    /// Each further measure is one of two linear equations, `w1*f = ±sqrt(w1*w)*f1`. This gives
-    /// the linear equations for each way to choose, or for the one that `wanted` satisfies.
-    fn branches(&self, wanted: Option<&[Real<'t>]>) -> Result<Vec<Vec<Row<'t>>>> {
-        let mut pairs = self.either.clone();
-        if let Some(((first, first_weight), others)) = self.measures.split_first() {
-            for (form, weight) in others {
-                if (*first_weight * *weight).sign() != Sign::Positive {
-                    return Err(Error::undefined(NONE));
-                }
-                let root = (*first_weight * *weight).sqrt();
-                pairs.push([root, -root].map(|root| {
-                    self.space.tape.rescaled(combination(*first_weight, form, root, first))
-                }));
-            }
-        }
-        let mut branches = vec![self.zero.clone()];
-        for pair in pairs {
-            let mut options = pair.to_vec();
-            if let Some(wanted) = wanted {
-                let gaps = pair.each_ref().map(|row| dot(row, wanted));
-                let in_floats = || gaps.iter().position(|gap| gap.is_clearly_nonzero());
-                let other = in_floats().or_else(|| gaps.iter().position(|gap| !are_zero(&[*gap])));
-                let other = other
-                    .ok_or_else(|| Error::undecided("the solutions of {} cannot be told apart"))?;
-                self.space.tape.note_nonzero(&gaps[other..=other], None);
-                options.remove(other);
-            }
-            let extended = |rows: &Vec<Row<'t>>| {
-                options
-                    .iter()
-                    .map(|row| [&rows[..], std::slice::from_ref(row)].concat())
-                    .collect::<Vec<_>>()
-            };
-            branches = branches.iter().flat_map(extended).collect();
-        }
-        Ok(branches)
-    }
-
-    fn solve_branch(
-        &self,
-        rows: &[Row<'t>],
-        quadratic: Option<&Quadratic<'t>>,
-        wanted: Option<&[Real<'t>]>,
-    ) -> Result<Vec<Solution<'t>>> {
-        let (space, order) = (self.space, Vec::from_iter(0..self.space.dimension() + 2));
-        let form = |x: &[Real<'t>], y: &[Real<'t>]| {
-            let Some(Quadratic { factors, product, .. }) = quadratic else { return space.zero };
-            let split =
-                factors.as_ref().map(|[f, g]| dot(f, x) * dot(g, y) + dot(f, y) * dot(g, x));
-            split.unwrap_or(space.zero) + *product * space.product(space.cycle(x), space.cycle(y))
-        };
-        let zeros = match space.kernel(rows, &order)? {
-            Kernel::Ray(x) if space.tape.rely_on_zero(&[form(&x, &x)]) => {
-                space.tape.note_nonzero(&x, Some("the conditions of {} are independent"));
-                vec![Solution::plain(x)]
-            }
-            Kernel::Zero | Kernel::Ray(_) => Vec::new(),
-            Kernel::Plane(basis, orientation) => {
-                let pencil = Pencil {
-                    space,
-                    basis,
-                    orientation,
-                    form: &form,
-                    words: "{} is real, and no double solution",
-                };
-                pencil.zeros().ok_or_else(|| Error::undefined(MANY))?
-            }
-            Kernel::Larger => return Err(Error::undefined(MANY)),
-        };
-        wanted.map_or(Ok(zeros.clone()), |wanted| {
-            space.identified(zeros, wanted).map(|zero| vec![zero])
-        })
-    }
-
-    /// Whether a solution of the equations is one of the conditions.
-    fn counts(&self, x: &[Real<'t>]) -> bool {
-        let (space, c) = (self.space, self.space.cycle(x));
-        let is_on_its_side =
-            |[f, g]: &[Row<'t>; 2]| (dot(f, x) * dot(g, x)).sign() == Sign::Positive;
-        let is_graph = space.form.null_axis.is_some_and(|axis| !are_zero(&[c.l.0[axis]]));
-        let is_allowed = is_graph || {
-            let det = if self.has_zero_radius { Sign::Zero } else { space.det(c).sign() };
-            match (space.is_real(det), det == Sign::Zero || space.form.null_axis.is_some()) {
-                (false, _) => self.allows_imaginary,
-                (true, true) => self.allows_points || self.has_zero_radius && !are_zero(&[c.k]),
-                (true, false) => true,
-            }
-        };
-        is_allowed
-            && !(self.is_curved && are_zero(&[c.k]))
-            && self.sides.iter().all(is_on_its_side)
-            && !self.excluded.iter().any(|other| are_same(other, x))
-    }
-
-    /// The sign of a zero of the quadratic would otherwise change with our basis.
-    fn oriented(
-        &self,
-        mut solution: Solution<'t>,
-        quadratic: Option<&Quadratic<'t>>,
-    ) -> Solution<'t> {
-        let weight = quadratic.map(|quadratic| dot(&quadratic.weight, &solution.coordinates));
-        if let Some(weight) =
-            weight.filter(|weight| !self.space.is_for_proof() && !are_zero(&[*weight]))
-        {
-            solution.coordinates.iter_mut().for_each(|x| *x = *x * weight.signum());
-        }
-        solution
     }
 }
