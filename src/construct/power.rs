@@ -41,8 +41,8 @@ impl<D: Dimension> Construction<D> {
     ///
     /// let given = Cycle2D::circle((0, 0), 4)?;
     /// let about = Cycle2D::construct(&Metric::euclidean(2)).with_center((5, 0));
-    /// let found = about.at_outer_tangent_length(&given, 4).solve()?;
-    /// assert_eq!([found.smallest()?.radius()?, found.largest()?.radius()?], [1.into(), 7.into()]);
+    /// let found = about.at_outer_tangent_length(&given, 4).solve()?.into_vec()?;
+    /// assert_eq!(found, [Cycle2D::circle((5, 0), 7)?, Cycle2D::circle((5, 0), 1)?]);
     /// # Ok::<(), sfscc::Error>(())
     /// ```
     #[doc(alias = "tangential_distance")]

@@ -148,6 +148,13 @@ fn the_axes_matter_to_foci_slopes_and_ghosts() {
 }
 
 #[test]
+fn a_slope_is_no_length() {
+    let text = "A = point(0, 1)\nx = slope_at(line_at_angle(A, real_line, 45°), A)\n\
+                claim x == 1\nclaim x == distance(A, foot(A, real_line))";
+    check(text, "pf");
+}
+
+#[test]
 fn a_cross_ratio_survives_an_inversion_and_a_point_at_infinity() -> Result<()> {
     let on_circle = "D = point_on(circle(A, B, C)) near (6, 5)\nx = cross_ratio(A, B, C, D)\n";
     let mirrored = "m = circle(point(9, 2), point(5, -4), point(-3, 1))\n\
