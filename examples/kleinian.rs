@@ -10,9 +10,14 @@ fn main() -> Result<()> {
     let b: Moebius = "z + 2".parse()?;
     println!("The generator {:#} is {:?}.", b.formula()?, b.kind()?);
 
+    // These two products are parabolic too. As generators they lead straight along the chains of
+    // discs at their cusps, which `a` and `b` reach only by way of far smaller ones.
+    let power = (1..15).fold(a.clone(), |product, _| &a * product);
+    let generators = [&power * &b, &b * &power, a, b];
+
     // Seen through this map the real line is the unit circle, and the limit set lies inside it.
     let view: Moebius = "(z - I)/(z + I)".parse()?;
-    let group = Group::new([a, b].map(|map| &view * map * view.inverse()))?;
+    let group = Group::new(generators.map(|map| &view * map * view.inverse()))?;
     let unit = Cycle2D::circle((0, 0), 1)?;
     let discs = group.orbit([Disc::inside(&unit)?.complement()]).min_size(0.0005).floats()?;
 

@@ -1,36 +1,26 @@
 //! The modular group tiles the upper half-plane with images of one triangle.
 
-use std::collections::HashSet;
-
-use sfscc::{Color, Cycle2D, Metric, Picture, Point, Sl2, Style};
+use sfscc::{Color, Group, Lobachevsky, Moebius, Picture, Point, Style};
 
 fn main() -> sfscc::Result<()> {
-    let plane = Metric::euclidean(2);
-    let s = Sl2::new(0, -1, 1, 0).to_moebius(&plane)?;
-    let t = Sl2::subgroup_n(1).to_moebius(&plane)?;
-    let corner: Point = "(-1/2, sqrt(3)/2)".parse()?;
-    assert_eq!((&s * &t).apply(&corner)?, corner);
-    println!("Six tiles meet at {corner}, the fixed point of z -> -1/(z + 1).");
+    let (s, t): (Moebius, Moebius) = ("-1/z".parse()?, "z + 1".parse()?);
+    let turn = &s * &t;
+    let corner = turn.fixed_points()?.into_vec()?.swap_remove(0);
+    println!("Six tiles meet at {corner}, the fixed point of z -> {:#}.", turn.formula()?);
 
-    // The triangle's sides lie on the unit circle and on u = ±1/2, which are images of it.
-    let generators = [s, t.inverse(), t];
-    let mut newest = vec![Cycle2D::circle((0, 0), 1)?];
-    let mut edges = HashSet::from([newest[0].to_string()]);
+    let (plane, corners) =
+        (Lobachevsky::half_plane(), [t.apply(&corner)?, Point::infinity(), corner]);
+    println!("A tile has the area {}.", plane.area(&corners)?);
+    let tiles = Group::new([s, t])?.orbit([plane.polygon(corners)?]).depth(13).floats()?;
+
     let mut picture = Picture::new(-1.6..1.6, 0.0..1.6)?;
     picture.size(520.0)?.frame();
-    for depth in 0..14 {
-        let color = Color::BLUE.mix(Color::RED, f64::from(depth) / 13.0);
-        for edge in std::mem::take(&mut newest) {
-            picture.cycle(&edge, Style::new().color(color).width(0.5))?;
-            for generator in &generators {
-                let image = edge.transform(generator)?.normalize()?;
-                if edges.insert(image.to_string()) {
-                    newest.push(image);
-                }
-            }
-        }
+    for tile in tiles.iter() {
+        let color = Color::BLUE.mix(Color::RED, tile.depth() as f64 / 13.0);
+        let tint = color.mix(Color::WHITE, [0.6, 0.9][tile.depth() % 2]);
+        picture.draw(&tile, Style::new().color(color).width(0.4).fill(tint))?;
     }
     picture.save("modular_tiling.svg")?;
-    println!("{} exact circles and lines: see modular_tiling.svg", edges.len() - newest.len());
+    println!("The tiles up to the depth 13 are in modular_tiling.svg.");
     Ok(())
 }

@@ -21,8 +21,10 @@ fn main() -> Result<()> {
     let orbit = Group::new([across, upwards])?.orbit(circles).min_size(0.002).floats()?;
     let mut picture = Picture::new(-2.6..2.6, -2.6..2.6)?;
     picture.size(480.0)?;
+    let pale = [Color::BLUE, Color::GREEN, Color::ORANGE].map(|color| color.mix(Color::WHITE, 0.6));
+    let colors = [pale[0], pale[1], pale[2], Color::RED, Color::PURPLE, Color::BLACK];
     for circle in orbit.iter() {
-        let color = Color::ORANGE.mix(Color::PURPLE, (circle.depth() as f64 / 5.0).min(1.0));
+        let color = colors[circle.depth().min(colors.len() - 1)];
         picture.draw(&circle, Style::new().width(0.0).fill(color))?;
     }
     picture.save("schottky.svg")?;

@@ -26,7 +26,9 @@
 //! | Theorems from a construction | [`Figure`], [`words`], [`Proof`], [`Value`] |
 //! | Cycles | [`CycleOf`], as [`Cycle2D`] or [`Cycle`]; [`Metric`], [`Vector`], [`Signs`] |
 //! | Cycles from conditions | [`Construction`], [`Solutions`] |
-//! | Maps | [`Moebius`], [`Sl2`], [`Point`] |
+//! | Maps and groups | [`Moebius`], [`Sl2`], [`Point`], [`Group`] |
+//! | Pieces and regions | [`Segment`], [`Disc`], [`Polygon`] |
+//! | Other measures | [`Lobachevsky`], [`Length`] |
 //! | Drawing | [`Picture`], [`Style`], [`Label`] |
 //! | Algebra | [`Ex`], [`Symbol`], [`Equation`], [`lsolve`], [`Matrix`], [`Series`], [`Clifford`] |
 //! | Assumptions, counterexamples | [`Hypotheses`], [`Decision`] |

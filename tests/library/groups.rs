@@ -124,6 +124,17 @@ fn floats_tell_tiny_and_concentric_circles_apart() -> Result<()> {
 }
 
 #[test]
+fn floats_do_not_mind_the_scale_of_a_matrix_or_a_cycle() -> Result<()> {
+    let huge = ex("10^400");
+    let turn = Group::new([Moebius::complex(Ex::i() * &huge, 0, 0, &huge)?])?;
+    for scale in [1 / &huge, huge] {
+        assert_eq!(count(&turn, Cycle2D::circle((1, 2), 3)? * &scale, 9)?, 4);
+        assert_eq!(count(&turn, Cycle2D::circle((1, 2), 0)? * scale, 9)?, 4);
+    }
+    Ok(())
+}
+
+#[test]
 fn exact_orbits_take_symbols_other_planes_and_space() -> Result<()> {
     let t = Symbol::new("t");
     assert_eq!(group(["t - z", "-z"]).orbit([Point::from((0, 0))]).depth(4).exact()?.len(), 5);

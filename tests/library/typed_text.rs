@@ -90,7 +90,7 @@ fn a_refusal_names_its_cause_and_advises_no_other_meaning() {
         let error = text.parse::<Ex>().unwrap_err();
         assert!(error.to_string().contains(cause), "{text}: {error}");
     }
-    for text in ["(x-1)^2+(y-2)^2=9", "x^2 + y^2 = 9"] {
+    for text in ["(x-1)^2+(y-2)^2-9", "x^2 + y^2"] {
         let error = text.parse::<Cycle2D>().unwrap_err();
         assert!(error.to_string().contains("`(k, [l, n], m)`"), "{text}: {error}");
     }

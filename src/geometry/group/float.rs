@@ -97,14 +97,19 @@ fn as_point(row: &Row) -> Row {
     row.map(|x| x * scale)
 }
 
-/// Exact values times the inverse root of a positive one.
+/// Exact values over the root of a positive one. The quotients are taken exactly, since floats may
+/// hold neither side.
 fn scaled<'a>(values: impl Iterator<Item = &'a Ex>, square: &Ex) -> Result<Vec<f64>> {
-    let scale = 1.0 / square.approximate()?.sqrt();
-    let floats = values.map(|x| Ok(x.approximate()? * scale)).collect::<Result<Vec<f64>>>()?;
-    if scale > 0.0 && floats.iter().all(|x| x.is_finite()) {
-        return Ok(floats);
-    }
-    Err(Error::limit("its numbers are out of the range of floats"))
+    let quotient = |x: &Ex| {
+        // A free symbol is named by this error.
+        let sign = x.approximate().and_then(|_| x.decide_sign())?;
+        let size = (x * x / square).approximate()?.sqrt();
+        if size.is_finite() {
+            return Ok(f64::from(sign as i8) * size);
+        }
+        Err(Error::limit("its numbers are out of the range of floats"))
+    };
+    values.map(quotient).collect()
 }
 
 fn row(floats: &[f64]) -> Row {
@@ -114,13 +119,13 @@ fn row(floats: &[f64]) -> Row {
 pub(super) fn of_cycle(cycle: &Cycle2D) -> Result<(Form, Vec<Row>)> {
     attempt(|| {
         let det = cycle.checked_det()?;
-        // A free symbol is the clearer error.
-        let (floats, sign) = (scaled(cycle.coefficients(), &Ex::ONE)?, det.decide_sign()?);
-        Ok(match sign {
-            Sign::Zero => (Form::Point, vec![as_point(&row(&floats))]),
-            Sign::Positive => (Form::Cycle, vec![row(&scaled(cycle.coefficients(), &det)?)]),
-            Sign::Negative => (Form::Imaginary, vec![row(&scaled(cycle.coefficients(), &-det)?)]),
-        })
+        let (form, square) = match det.approximate().and_then(|_| det.decide_sign())? {
+            Sign::Positive => (Form::Cycle, det),
+            Sign::Negative => (Form::Imaginary, -det),
+            Sign::Zero => (Form::Point, (cycle.k() + cycle.m()).pow(2)),
+        };
+        let row = row(&scaled(cycle.coefficients(), &square)?);
+        Ok((form, vec![if form == Form::Point { as_point(&row) } else { row }]))
     })
     .map_err(|error| error.context(format!("{} has no floats", cycle.brief())))
 }
