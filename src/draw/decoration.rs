@@ -10,12 +10,12 @@ use super::style::Style;
 use crate::checked::still_sound;
 use crate::error::Result;
 
-const INK: Color = Color::rgb(90, 90, 90);
+pub(super) const INK: Color = Color::rgb(90, 90, 90);
 const TICK: f64 = 2.0;
 /// The length of a line's sample in the legend.
 const SAMPLE: f64 = 18.0;
 
-fn rule() -> Style {
+pub(super) fn rule() -> Style {
     Style::new().color(INK).width(0.4)
 }
 

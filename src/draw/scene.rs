@@ -16,6 +16,7 @@ use crate::memory;
 pub(super) enum Item {
     Stroke(Vec<Path>, Style),
     Fill(Vec<Path>, Color, f64),
+    Patch(Patch),
     Dot(Point, Style),
     /// Small circles that lie wholly in the window, each as its centre and its radius along the
     /// first axis. They are far cheaper than paths.
@@ -28,6 +29,34 @@ pub(super) enum Item {
     Frame,
 }
 
+/// A part of a surface in space, as it is seen.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Patch {
+    /// Closed paths, at least one. Those about a hole run the other way.
+    pub(super) loops: Vec<Path>,
+    pub(super) color: Color,
+    pub(super) opacity: f64,
+    pub(super) glow: Option<Glow>,
+}
+
+/// The shading of a sphere: bright at the centre, and dark at this distance along the first axis.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Glow {
+    pub(super) center: Point,
+    pub(super) radius: f64,
+}
+
+impl Patch {
+    /// The colours at the centre of its glow and at the rim.
+    pub(super) fn tones(&self) -> [Color; 2] {
+        [self.color.mix(Color::WHITE, 0.8), self.color.mix(Color::BLACK, 0.45)]
+    }
+
+    fn bytes(&self) -> usize {
+        size_of_val(&self.loops[..]) + self.loops.iter().map(Path::bytes).sum::<usize>()
+    }
+}
+
 impl Item {
     /// The memory that it holds outside itself.
     pub(super) fn bytes(&self) -> usize {
@@ -36,6 +65,7 @@ impl Item {
         match self {
             Self::Stroke(paths, style) => of_paths(paths) + style.bytes(),
             Self::Fill(paths, ..) => of_paths(paths),
+            Self::Patch(patch) => patch.bytes(),
             Self::Circles(circles, style) => size_of_val(&circles[..]) + style.bytes(),
             Self::Dot(_, style) | Self::Arrow(_, style) => style.bytes(),
             Self::Label(_, label) => label.bytes(),
@@ -59,6 +89,7 @@ impl Item {
 pub(super) enum Mark<'a> {
     Stroke(Path, Cow<'a, Style>),
     Fill(Path, Color, f64),
+    Patch(Patch),
     Dot(Point, Cow<'a, Style>),
     Circle(Circle<'a>),
     Text(Text),
@@ -90,6 +121,7 @@ impl Mark<'_> {
         match self {
             Self::Stroke(path, style) => path.bytes() + style.bytes(),
             Self::Fill(path, ..) => path.bytes(),
+            Self::Patch(patch) => patch.bytes(),
             Self::Dot(_, style) => style.bytes(),
             Self::Circle(_) => 0,
             Self::Text(text) => text.label.bytes(),
@@ -117,6 +149,8 @@ pub(super) struct Scene<'a> {
 }
 
 pub(super) const MARGIN: f64 = 6.0;
+/// Between a label and its point.
+pub(super) const LABEL_GAP: f64 = 3.5;
 /// A window more oblong than this is stretched, so that it stays visible.
 const ASPECT: f64 = 20.0;
 /// Scales of the two axes that differ by less than this share are the same, but for rounding.
@@ -171,6 +205,14 @@ impl<'a> Scene<'a> {
                     self.mark(Mark::Fill(self.on_page(path), *color, *opacity));
                 }
             }
+            Item::Patch(patch) => {
+                let loops = patch.loops.iter().map(|path| self.on_page(path)).collect();
+                let glow = patch.glow.map(|Glow { center, radius }| Glow {
+                    center: self.to_page(center),
+                    radius: radius / 2.0 * self.extent[0],
+                });
+                self.mark(Mark::Patch(Patch { loops, glow, ..*patch }));
+            }
             Item::Dot(point, style) => {
                 self.mark(Mark::Dot(self.to_page(*point), Cow::Borrowed(style)))
             }
@@ -180,7 +222,7 @@ impl<'a> Scene<'a> {
             }
             Item::Label(point, label) => {
                 label.need_room()?;
-                self.text(self.to_page(*point), label, 3.5);
+                self.text(self.to_page(*point), label, LABEL_GAP);
             }
             Item::Axes { ticks } => self.axes(*ticks),
             Item::Frame => self.frame(),

@@ -63,6 +63,9 @@ pub enum Command {
         /// The file to write: NAME.svg, .png, .asy, .mp, .tex or .html; may be repeated
         #[arg(long, value_name = "NAME", required = true, value_parser = crate::draw::parse_target)]
         out: Vec<PathBuf>,
+        /// For a picture of Euclidean space, the direction in which the eye lies; z is up
+        #[arg(long, value_name = "X,Y,Z", allow_hyphen_values = true, value_parser = crate::draw::parse_viewpoint)]
+        viewpoint: Option<sfscc::Viewpoint>,
         /// The time for each claim whose verdict a page shows
         #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = parse_seconds)]
         time_limit: Duration,

@@ -75,7 +75,9 @@ fn complain(text: &str) {
 fn run(command: Command) -> Result<(), Failure> {
     match command {
         Command::Prove(options) => prove::run(&options),
-        Command::Draw { file, out, time_limit } => draw::run(&file, &out, time_limit),
+        Command::Draw { file, out, viewpoint, time_limit } => {
+            draw::run(&file, &out, viewpoint, time_limit)
+        }
         Command::Paper { format, section } => {
             let chosen = SectionName::ALL
                 .into_iter()

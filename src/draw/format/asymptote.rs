@@ -1,9 +1,9 @@
 //! Asymptote.
 
-use super::{Coordinates, aligned, curves, document, shares, short};
+use super::{Coordinates, Fixed, aligned, curves, document, shares, short};
 use crate::draw::color::Color;
 use crate::draw::picture::Picture;
-use crate::draw::scene::{Mark, Scene, Text};
+use crate::draw::scene::{Glow, Mark, Patch, Scene, Text};
 use crate::draw::style::Style;
 use crate::error::Result;
 
@@ -51,6 +51,7 @@ fn command(mark: &Mark<'_>, to: &Coordinates) -> String {
         Mark::Fill(path, color, opacity) => {
             format!("fill({}, {});\n", to.path(path), paint(*color, *opacity))
         }
+        Mark::Patch(patch) => shaded(patch, to),
         Mark::Dot(point, style) => {
             format!("dot({}, {});\n", to.pair(*point), pen(style, style.dot_diameter(), &[]))
         }
@@ -59,13 +60,23 @@ fn command(mark: &Mark<'_>, to: &Coordinates) -> String {
     }
 }
 
-fn paint(color: Color, opacity: f64) -> String {
+fn shaded(patch: &Patch, to: &Coordinates) -> String {
+    let outline = to.paths(&patch.loops, "^^");
+    let Some(Glow { center, radius }) = patch.glow else {
+        return format!("fill({outline}, {});\n", paint(patch.color, patch.opacity));
+    };
+    let [bright, dark] = patch.tones().map(|tone| paint(tone, patch.opacity));
+    let (center, radius) = (to.pair(center), Fixed(radius * to.scale[0], to.decimals));
+    format!("radialshade({outline}, {bright}, {center}, 0, {dark}, {center}, {radius});\n")
+}
+
+pub(super) fn paint(color: Color, opacity: f64) -> String {
     let opacity =
         if opacity < 1.0 { format!("+opacity({})", short(opacity)) } else { String::new() };
     format!("rgb{}{opacity}", shares(color))
 }
 
-fn pen(style: &Style, width: f64, dashes: &[f64]) -> String {
+pub(super) fn pen(style: &Style, width: f64, dashes: &[f64]) -> String {
     let mut pen = format!("{}+linewidth({})", paint(style.color, style.opacity), short(width));
     if !dashes.is_empty() {
         let lengths: Vec<_> = dashes.iter().map(|length| short(*length).to_string()).collect();
@@ -75,13 +86,18 @@ fn pen(style: &Style, width: f64, dashes: &[f64]) -> String {
     if style.asymptote.is_empty() { pen } else { format!("{pen}+{}", style.asymptote) }
 }
 
+/// A string in the quotes in which Asymptote reads escapes.
+pub(super) fn literal(text: &str) -> String {
+    format!("'{}'", text.replace('\\', "\\\\").replace('\'', "\\'").replace('\n', "\\n"))
+}
+
 fn line(Text { label, point, offset, left_share }: &Text, to: &Coordinates) -> String {
     // A box without extent puts the chosen point of its baseline at the label's position.
     let tex = format!("\\smash{{{}}}", aligned(label, *left_share));
-    let literal = tex.replace('\\', "\\\\").replace('\'', "\\'").replace('\n', "\\n");
+    let literal = literal(&tex);
     let ([x, y], scale) = (offset.map(short), short(label.size / 10.0));
     format!(
-        "label(shift({x},{y})*scale({scale})*Label('{literal}'), {}, {}+fontsize(10));\n",
+        "label(shift({x},{y})*scale({scale})*Label({literal}), {}, {}+fontsize(10));\n",
         to.pair(*point),
         paint(label.color, 1.0)
     )

@@ -2,7 +2,7 @@
 
 use super::{Coordinates, aligned, curves, document, shares, short};
 use crate::draw::color::Color;
-use crate::draw::curve::Path;
+use crate::draw::curve::{Path, straight};
 use crate::draw::picture::Picture;
 use crate::draw::scene::{Mark, Scene, Text};
 use crate::draw::style::Style;
@@ -81,6 +81,9 @@ fn command(mark: &Mark<'_>, to: &Coordinates, scaled: &str) -> String {
         Mark::Fill(path, color, opacity) => {
             format!("fill ({}){scaled} {};\n", to.path(path), paint(*color, *opacity))
         }
+        Mark::Patch(patch) => {
+            command(&Mark::Fill(as_one(&patch.loops), patch.color, patch.opacity), to, scaled)
+        }
         Mark::Dot(point, style) => format!(
             "draw {}{scaled} {};\n",
             to.pair(*point),
@@ -89,6 +92,17 @@ fn command(mark: &Mark<'_>, to: &Coordinates, scaled: &str) -> String {
         Mark::Circle(circle) => circle.as_paths().map(|mark| command(&mark, to, scaled)).collect(),
         Mark::Text(text) => line(text, to, scaled),
     }
+}
+
+/// MetaPost fills one path at a time. This one goes out to each further loop and back the same way.
+fn as_one(loops: &[Path]) -> Path {
+    let (home, mut segments) = (loops[0].start(), loops[0].segments.clone());
+    for path in &loops[1..] {
+        segments.push(straight(home, path.start()));
+        segments.extend(&path.segments);
+        segments.push(straight(path.start(), home));
+    }
+    Path { segments, closed: true }
 }
 
 fn paint(color: Color, opacity: f64) -> String {

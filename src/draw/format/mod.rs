@@ -1,10 +1,12 @@
 //! One writer for each format, and what the writers share.
 
 mod asymptote;
+mod asymptote_3d;
 mod metapost;
 #[cfg(feature = "png")]
 mod png;
 mod save;
+mod space;
 mod svg;
 mod tikz;
 
@@ -122,6 +124,11 @@ impl Coordinates {
     /// A path in the syntax that Asymptote, MetaPost and TikZ share.
     fn path<'a>(&'a self, path: &'a Path) -> PathSyntax<'a> {
         PathSyntax(self, path)
+    }
+
+    /// Several paths, with a separator between them.
+    fn paths(&self, paths: &[Path], separator: &str) -> String {
+        paths.iter().map(|path| self.path(path).to_string()).collect::<Vec<_>>().join(separator)
     }
 }
 

@@ -18,22 +18,29 @@ impl Picture {
     /// If the extension is unknown, memory is short, or the file cannot be written.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
         let path = path.as_ref();
-        let bytes =
-            match path.extension().unwrap_or_default().to_string_lossy().to_lowercase().as_str() {
-                "svg" => self.write(svg::file).map(String::into_bytes),
-                #[cfg(feature = "png")]
-                "png" => self.to_png(),
-                #[cfg(not(feature = "png"))]
-                "png" => Err(Error::invalid("PNG needs the feature `png`")),
-                "asy" => self.write(asymptote::file).map(String::into_bytes),
-                "mp" => self.write(metapost::file).map(String::into_bytes),
-                "tex" => self.write(tikz::file).map(String::into_bytes),
-                other => Err(Error::invalid(format!(
-                    "the extension `{other}` is not svg, png, asy, mp or tex"
-                ))),
-            };
-        write_whole(path, bytes)
+        write_whole(path, self.in_format(&extension(path)))
     }
+
+    pub(super) fn in_format(&self, extension: &str) -> Result<Vec<u8>> {
+        match extension {
+            "svg" => self.write(svg::file).map(String::into_bytes),
+            #[cfg(feature = "png")]
+            "png" => self.to_png(),
+            #[cfg(not(feature = "png"))]
+            "png" => Err(Error::invalid("PNG needs the feature `png`")),
+            "asy" => self.write(asymptote::file).map(String::into_bytes),
+            "mp" => self.write(metapost::file).map(String::into_bytes),
+            "tex" => self.write(tikz::file).map(String::into_bytes),
+            other => Err(Error::invalid(format!(
+                "the extension `{other}` is not svg, png, asy, mp or tex"
+            ))),
+        }
+    }
+}
+
+/// In lower case, and empty if there is none.
+pub(super) fn extension(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }
 
 /// Saves the bytes, or says why they could not be made or saved.

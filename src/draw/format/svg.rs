@@ -1,15 +1,18 @@
 //! SVG.
 
+use std::collections::HashSet;
 use std::fmt::{self, Display, Write};
+use std::hash::{DefaultHasher, Hash, Hasher};
 
 use super::{Coordinates, Fixed, document, short};
 use crate::draw::color::Color;
 use crate::draw::curve::{Path, is_straight};
 use crate::draw::picture::Picture;
-use crate::draw::scene::{Circle, Mark, Scene, Text};
+use crate::draw::scene::{Circle, Glow, Mark, Patch, Scene, Text};
 use crate::draw::style::Style;
 use crate::error::Result;
 use crate::markup::{notebook, xml};
+use crate::memory;
 
 impl Picture {
     /// The picture as one `<svg>` element, which is a complete file and can also stand in HTML.
@@ -28,11 +31,20 @@ pub(super) fn file(scene: &Scene<'_>) -> Result<String> {
     let [[left, bottom], [right, top]] = scene.page;
     let to = Coordinates::new([-left, top], [1.0, -1.0], scene.extent);
     let (width, height) = (short(right - left), short(top - bottom));
-    let opening = format!(
+    let mut opening = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" width=\"{width}pt\" height=\"{height}pt\" \
          stroke-linecap=\"round\" stroke-linejoin=\"round\" font-family=\"'DejaVu Serif', Georgia, serif\">\n\
          <rect width=\"{width}\" height=\"{height}\" fill=\"#ffffff\"/>\n"
     );
+    let mut defined = HashSet::new();
+    for mark in &scene.marks {
+        if let Mark::Patch(patch) = mark
+            && let Some((name, rest)) = gradient(patch, &to)
+            && defined.insert(name)
+        {
+            memory::push_str(&mut opening, &format!("<radialGradient id=\"g{name:x}\"{rest}"))?;
+        }
+    }
     document(scene, &opening, |mark| element(mark, &to), "</svg>\n")
 }
 
@@ -44,6 +56,16 @@ fn element(mark: &Mark<'_>, to: &Coordinates) -> String {
         Mark::Fill(path, color, opacity) => {
             format!("<path d=\"{}\"{}/>\n", outline(path, to), Paint("fill", *color, *opacity))
         }
+        Mark::Patch(patch) => {
+            let data: String = patch.loops.iter().map(|path| outline(path, to)).collect();
+            let fill = match gradient(patch, to) {
+                Some((name, _)) => {
+                    format!(" fill=\"url(#g{name:x})\" fill-opacity=\"{}\"", short(patch.opacity))
+                }
+                None => Paint("fill", patch.color, patch.opacity).to_string(),
+            };
+            format!("<path d=\"{data}\"{fill}/>\n")
+        }
         Mark::Dot(point, style) => {
             let ([x, y], radius) = (to.of(*point), short(style.dot_diameter() / 2.0));
             format!(
@@ -54,6 +76,23 @@ fn element(mark: &Mark<'_>, to: &Coordinates) -> String {
         Mark::Circle(circle) => round(circle, to),
         Mark::Text(text) => line(text, to),
     }
+}
+
+/// The name of a patch's gradient, and the text of its element after the name. The name comes from
+/// that text, so pictures that stand in one page do not take each other's gradients.
+fn gradient(patch: &Patch, to: &Coordinates) -> Option<(u64, String)> {
+    let (Glow { center, radius }, [bright, dark]) = (patch.glow?, patch.tones());
+    let stops = [(0.0, bright), (0.55, patch.color), (1.0, dark)].map(|(offset, tone)| {
+        format!("<stop offset=\"{offset}\"{}/>", Paint("stop-color", tone, 1.0))
+    });
+    let ([x, y], radius) = (to.of(center), short(radius));
+    let text = format!(
+        " gradientUnits=\"userSpaceOnUse\" cx=\"{x}\" cy=\"{y}\" r=\"{radius}\">{}</radialGradient>\n",
+        stops.concat()
+    );
+    let mut hasher = DefaultHasher::new();
+    text.hash(&mut hasher);
+    Some((hasher.finish(), text))
 }
 
 fn round(Circle { center, radius, style }: &Circle<'_>, to: &Coordinates) -> String {

@@ -1,9 +1,11 @@
 //! TikZ.
 
+use std::ops::RangeInclusive;
+
 use super::{Coordinates, document, short, tex_of};
 use crate::draw::color::Color;
 use crate::draw::picture::Picture;
-use crate::draw::scene::{Mark, Scene, Text};
+use crate::draw::scene::{Glow, Mark, Patch, Scene, Text};
 use crate::draw::style::Style;
 use crate::error::Result;
 
@@ -37,6 +39,7 @@ fn command(mark: &Mark<'_>, to: &Coordinates) -> String {
         Mark::Fill(path, color, opacity) => {
             format!("\\fill[{}] {};\n", paint(*color, *opacity), to.path(path))
         }
+        Mark::Patch(patch) => shaded(patch, to),
         Mark::Dot(point, style) => format!(
             "\\fill[{}] {} circle ({}bp);\n",
             options(style),
@@ -57,11 +60,34 @@ fn command(mark: &Mark<'_>, to: &Coordinates) -> String {
     }
 }
 
-fn paint(color: Color, opacity: f64) -> String {
+fn shaded(patch: &Patch, to: &Coordinates) -> String {
+    /// TeX cannot measure a shading with a larger radius, or scale one with a smaller.
+    const RADII: RangeInclusive<f64> = 0.5..=2000.0;
+    let outline = to.paths(&patch.loops, " ");
+    let Some(Glow { center, radius }) = patch.glow.filter(|glow| RADII.contains(&glow.radius))
+    else {
+        return format!("\\fill[{}] {outline};\n", paint(patch.color, patch.opacity));
+    };
+    let [bright, dark] = patch.tones().map(rgb);
+    format!(
+        "\\begin{{scope}}\\clip {outline};\n\
+         \\shade[inner color={bright}, outer color={dark}, opacity={}] {} circle ({}bp);\n\
+         \\end{{scope}}\n",
+        short(patch.opacity),
+        to.pair(center),
+        short(radius)
+    )
+}
+
+fn rgb(color: Color) -> String {
     let [r, g, b] = color.to_rgb();
+    format!("{{rgb,255:red,{r};green,{g};blue,{b}}}")
+}
+
+fn paint(color: Color, opacity: f64) -> String {
     let opacity =
         if opacity < 1.0 { format!(", opacity={}", short(opacity)) } else { String::new() };
-    format!("color={{rgb,255:red,{r};green,{g};blue,{b}}}{opacity}")
+    format!("color={}{opacity}", rgb(color))
 }
 
 fn options(style: &Style) -> String {

@@ -63,6 +63,11 @@ impl Scene<'_> {
             let outline = self.shapes[number].outline.clone();
             let spots = match &outline {
                 Outline::Dot(point) => vec![grid.spot(self.place(point))],
+                Outline::Span(points) if points.is_empty() => {
+                    let corners = &self.shapes[number].border;
+                    let sides = corners.iter().zip(corners.iter().cycle().skip(1));
+                    sides.flat_map(|(from, to)| grid.along([*from, *to])).collect()
+                }
                 Outline::Span(points) => {
                     self.ends(points).map_or(Vec::new(), |ends| grid.along(ends))
                 }

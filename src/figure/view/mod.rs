@@ -5,4 +5,5 @@ mod page;
 mod paper;
 mod picture;
 mod scene;
+mod space;
 mod window;

@@ -2,14 +2,15 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::paper::form_of_outlines;
+use super::paper::Paper;
 use crate::checked::still_sound;
 use crate::draw::Color;
+use crate::draw::space::Viewpoint;
 use crate::error::Result;
-use crate::figure::formulas::{Form, Space};
+use crate::figure::formulas::{Cycle, Form, Point, Space, Vector};
 use crate::figure::language::{Extent, Kind, Pen, Program, TermId, Word};
 use crate::figure::model::Figure;
-use crate::figure::tape::{Node, Recorder, Tape};
+use crate::figure::tape::{Node, Real, Recorder, Tape};
 use crate::figure::trace::Case;
 use crate::memory;
 
@@ -17,7 +18,7 @@ use crate::memory;
 const FEW_POINTS: usize = 80;
 /// The colours of what differs between the values of a signature.
 pub(super) const CASE_COLORS: [Color; 3] = [Color::BLUE, Color::GREEN, Color::PURPLE];
-const HELPER_COLOR: Color = Color::rgb(105, 105, 105);
+pub(super) const HELPER_COLOR: Color = Color::rgb(105, 105, 105);
 
 /// In homogeneous coordinates on paper.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -27,6 +28,29 @@ pub(super) enum Outline {
     Curve([Node; 4], usize),
     /// The segment that holds these points of one line.
     Span(Vec<[Node; 3]>),
+}
+
+/// The same thing in Euclidean space, with its points in homogeneous coordinates.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) enum Solid {
+    Point([Node; 4]),
+    Span(Vec<[Node; 4]>),
+    /// The centre as `l` and `k`, and the determinant.
+    Sphere([Node; 4], Node),
+    /// `l` and `m`, and the points to which it is cut down, if it is.
+    Plane([Node; 4], Vec<[Node; 4]>),
+    PlaneThrough(Vec<[Node; 4]>),
+    CircleThrough(Vec<[Node; 4]>),
+}
+
+/// What a shape shows. Only a shaded picture has the last three, and they have an empty outline.
+enum Subject<'t> {
+    Point(TermId),
+    Span(Vec<TermId>),
+    Cycle(Cycle<'t>),
+    Plane(Cycle<'t>, Vec<TermId>),
+    PlaneThrough(Vec<TermId>),
+    CircleThrough(Vec<TermId>),
 }
 
 /// In the order in which they are painted.
@@ -39,6 +63,10 @@ pub(super) enum Role {
 
 pub(super) struct Shape {
     pub(super) outline: Outline,
+    /// Only a shaded picture has it.
+    pub(super) solid: Option<Solid>,
+    /// The corners on paper of a piece of a plane or of a circle in space, once they are known.
+    pub(super) border: Vec<[f64; 2]>,
     pub(super) role: Role,
     /// The term that it shows, and the number of the case.
     pub(super) source: Option<(TermId, usize)>,
@@ -58,15 +86,28 @@ pub(super) struct Scene<'a> {
 }
 
 impl<'a> Scene<'a> {
+    /// The figure as outlines.
     pub(super) fn new(figure: &'a Figure) -> Result<Self> {
-        let forms: Vec<_> =
-            figure.cases.iter().map(|case| form_of_outlines(&case.form)).collect::<Result<_>>()?;
+        Self::seen_from(figure, None)
+    }
+
+    /// With a viewpoint, the scene is for a shaded picture of Euclidean space.
+    pub(super) fn seen_from(figure: &'a Figure, viewpoint: Option<&Viewpoint>) -> Result<Self> {
+        let (paper, is_shaded) =
+            (&viewpoint.map_or_else(Paper::usual, Paper::facing), viewpoint.is_some());
+        let forms = figure.cases.iter().map(|case| paper.form_of_outlines(&case.form));
+        let forms: Vec<_> = forms.collect::<Result<_>>()?;
         let (mut tape, shown, mut shapes) =
             (figure.tape.clone(), shown_terms(&figure.program), Vec::new());
         Recorder::on(&mut tape, |recorder| {
             figure.cases.iter().enumerate().try_for_each(|(number, case)| {
                 let (program, space) = (&figure.program, Space::new(recorder, &case.form));
-                Stage::new(program, case, number, space, &shown).add_shapes(&mut shapes)
+                let is_finite = |id: &TermId| {
+                    program[*id].kind == Kind::Point && !case.trace.point(space, *id).is_infinite()
+                };
+                let points = shown.iter().copied().filter(is_finite).collect();
+                Stage { program, case, number, space, paper, is_shaded, shown: &shown, points }
+                    .add_shapes(&mut shapes)
             })
         })?;
         shapes.retain(
@@ -82,10 +123,13 @@ impl<'a> Scene<'a> {
 
     /// What is the same in all cases is shown once, and the rest in the colour of its case.
     fn merge_cases(&mut self) {
-        let identity = |shape: &Shape| match shape.outline {
-            // A line is the same in every metric.
-            Outline::Curve(line @ [Tape::ZERO, ..], _) => (Outline::Curve(line, 0), shape.role),
-            ref outline => (outline.clone(), shape.role),
+        let identity = |shape: &Shape| {
+            let outline = match shape.outline {
+                // A line is the same in every metric.
+                Outline::Curve(line @ [Tape::ZERO, ..], _) => Outline::Curve(line, 0),
+                ref outline => outline.clone(),
+            };
+            (outline, shape.solid.clone(), shape.role)
         };
         let mut cases: HashMap<_, HashSet<_>> = HashMap::new();
         for shape in &self.shapes {
@@ -185,56 +229,39 @@ struct Stage<'a, 't> {
     case: &'a Case,
     number: usize,
     space: Space<'t>,
+    paper: &'a Paper,
+    is_shaded: bool,
     shown: &'a [TermId],
+    /// Those of them that are finite points.
     points: Vec<TermId>,
 }
 
-impl<'a, 't> Stage<'a, 't> {
-    fn new(
-        program: &'a Program,
-        case: &'a Case,
-        number: usize,
-        space: Space<'t>,
-        shown: &'a [TermId],
-    ) -> Self {
-        let is_finite = |id: &TermId| {
-            program[*id].kind == Kind::Point && !case.trace.point(space, *id).is_infinite()
-        };
-        Self {
-            program,
-            case,
-            number,
-            space,
-            shown,
-            points: shown.iter().copied().filter(is_finite).collect(),
-        }
-    }
-
+impl<'t> Stage<'_, 't> {
     fn add_shapes(&self, shapes: &mut Vec<Shape>) -> Result<()> {
         for &id in self.shown {
             still_sound()?;
             let role = if self.program[id].name.is_some() { Role::Named } else { Role::Helper };
             let pen = self.program.look.pens.get(&id).cloned().unwrap_or_default();
             let mut own: Vec<_> = self
-                .outlines(id, &pen)
+                .subjects(id, &pen)
                 .into_iter()
-                .map(|outline| (outline, role, pen.clone()))
+                .map(|subject| (subject, role, pen.clone()))
                 .collect();
             if !self.program.look.hides_helpers {
                 let role =
                     if self.program[id].kind == Kind::Claim { Role::Claim } else { Role::Helper };
                 own.extend(
-                    self.helpers(id).into_iter().map(|outline| (outline, role, Pen::default())),
+                    self.helpers(id).into_iter().map(|subject| (subject, role, Pen::default())),
                 );
             }
-            for (outline, role, pen) in own {
-                memory::push(shapes, self.shape(outline, role, pen, id))?;
+            for (subject, role, pen) in own {
+                memory::push(shapes, self.shape(&subject, role, pen, id))?;
             }
         }
         for (corners, pen) in &self.program.look.paths {
             for side in corners.windows(2) {
                 let shape = self.shape(
-                    self.span(side),
+                    &span(side),
                     Role::Named,
                     Pen { label: Some(String::new()), ..pen.clone() },
                     side[0],
@@ -245,7 +272,8 @@ impl<'a, 't> Stage<'a, 't> {
         Ok(())
     }
 
-    fn shape(&self, outline: Outline, role: Role, pen: Pen, id: TermId) -> Shape {
+    fn shape(&self, subject: &Subject<'t>, role: Role, pen: Pen, id: TermId) -> Shape {
+        let outline = self.outline(subject);
         let is_free = matches!(outline, Outline::Dot(_)) && self.program[id].word.is_free();
         let usual = match (&outline, role) {
             _ if is_free => Color::RED,
@@ -253,11 +281,14 @@ impl<'a, 't> Stage<'a, 't> {
             (Outline::Dot(_), Role::Helper) => Color::GRAY,
             (_, Role::Helper) => HELPER_COLOR,
             (Outline::Curve([k, ..], _), _) if *k != Tape::ZERO => Color::BLUE,
+            _ if matches!(subject, Subject::Plane(..)) => Color::GREEN,
             _ => Color::BLACK,
         };
         Shape {
             color: pen.color.unwrap_or(usual),
             outline,
+            solid: self.is_shaded.then(|| self.solid(subject)),
+            border: Vec::new(),
             role,
             source: Some((id, self.number)),
             pen,
@@ -265,42 +296,63 @@ impl<'a, 't> Stage<'a, 't> {
         }
     }
 
-    fn dot(&self, id: TermId) -> [Node; 3] {
-        self.space.point_on_paper(self.case.trace.point(self.space, id))
+    fn point(&self, id: TermId) -> Point<'t> {
+        self.case.trace.point(self.space, id)
     }
 
-    fn span(&self, points: &[TermId]) -> Outline {
-        let mut dots: Vec<_> = points.iter().map(|id| self.dot(*id)).collect();
-        dots.sort();
-        dots.dedup();
-        Outline::Span(dots)
+    fn outline(&self, subject: &Subject<'t>) -> Outline {
+        let dot = |id: &TermId| self.paper.point(self.space, self.point(*id));
+        match subject {
+            Subject::Point(id) => Outline::Dot(dot(id)),
+            Subject::Span(points) => Outline::Span(each_once(points.iter().map(dot))),
+            Subject::Cycle(cycle) => {
+                Outline::Curve(self.paper.cycle(self.space, *cycle), self.number)
+            }
+            Subject::Plane(..) | Subject::PlaneThrough(_) | Subject::CircleThrough(_) => {
+                Outline::Span(Vec::new())
+            }
+        }
     }
 
-    /// The term itself. A line that has no name is cut down to the points on it.
-    fn outlines(&self, id: TermId, pen: &Pen) -> Vec<Outline> {
+    fn solid(&self, subject: &Subject<'t>) -> Solid {
+        let nodes = |Vector([x, y, z]): Vector<'t>, last: Real<'t>| [x, y, z, last].map(|x| x.node);
+        let point = |id: &TermId| nodes(self.point(*id).x, self.point(*id).z);
+        let points = |ids: &[TermId]| ids.iter().map(point).collect();
+        match subject {
+            Subject::Point(id) => Solid::Point(point(id)),
+            Subject::Span(ids) => Solid::Span(each_once(ids.iter().map(point))),
+            Subject::Cycle(c) if c.k.vanishes() => Solid::Plane(nodes(c.l, c.m), Vec::new()),
+            Subject::Cycle(c) => match self.space.det(*c) {
+                det if det.vanishes() => Solid::Point(nodes(c.l, c.k)),
+                det => Solid::Sphere(nodes(c.l, c.k), det.node),
+            },
+            Subject::Plane(c, ids) => Solid::Plane(nodes(c.l, c.m), points(ids)),
+            Subject::PlaneThrough(ids) => Solid::PlaneThrough(points(ids)),
+            Subject::CircleThrough(ids) => Solid::CircleThrough(points(ids)),
+        }
+    }
+
+    /// The term itself. A line or a plane that has no name is cut down to the points on it.
+    fn subjects(&self, id: TermId, pen: &Pen) -> Vec<Subject<'t>> {
         let term = &self.program[id];
         if term.kind != Kind::Cycle {
-            return Vec::from_iter(
-                self.points.binary_search(&id).ok().map(|_| Outline::Dot(self.dot(id))),
-            );
+            return Vec::from_iter(self.points.binary_search(&id).ok().map(|_| Subject::Point(id)));
         }
         let cycle = self.space.cycle(&self.case.trace.row(self.space, id));
-        if cycle.k.is_literal_zero() && self.space.dimension() == 3 {
-            // A plane covers the paper, so only the triangle that makes it is shown.
-            return if term.word == Word::Flat {
-                self.triangle(&term.arguments)
-            } else {
-                Vec::new()
-            };
-        }
         let is_cut =
             pen.extent == Extent::Segment || term.name.is_none() && term.word != Word::RealLine;
+        if self.is_shaded && cycle.k.vanishes() {
+            return vec![Subject::Plane(
+                cycle,
+                if is_cut { self.points_on(id) } else { Vec::new() },
+            )];
+        }
+        if cycle.k.is_literal_zero() && self.space.dimension() == 3 {
+            // Among outlines a plane would cover the paper, so only the triangle that makes it is shown.
+            return if term.word == Word::Flat { triangle(&term.arguments) } else { Vec::new() };
+        }
         let points = if is_cut && cycle.k.vanishes() { self.points_on(id) } else { Vec::new() };
-        vec![if points.len() > 1 {
-            self.span(&points)
-        } else {
-            Outline::Curve(self.space.cycle_on_paper(cycle), self.number)
-        }]
+        vec![if points.len() > 1 { Subject::Span(points) } else { Subject::Cycle(cycle) }]
     }
 
     fn points_on(&self, line: TermId) -> Vec<TermId> {
@@ -319,37 +371,50 @@ impl<'a, 't> Stage<'a, 't> {
         known
     }
 
-    fn triangle(&self, corners: &[TermId]) -> Vec<Outline> {
-        (0..3).map(|i| self.span(&[corners[i], corners[(i + 1) % 3]])).collect()
-    }
-
     /// What a reader needs to see besides, such as the segment that a point halves.
-    fn helpers(&self, id: TermId) -> Vec<Outline> {
+    fn helpers(&self, id: TermId) -> Vec<Subject<'t>> {
         if let Some(corners) = self.program.triangle_of(id) {
-            return self.triangle(corners);
+            return triangle(corners);
         }
         match (self.program[id].word, &self.program[id].arguments[..]) {
-            (Word::Midpoint | Word::Distance, ends) => vec![self.span(ends)],
-            (Word::Along, &[a, b, _]) => vec![self.span(&[a, b, id])],
-            (Word::Foot, &[point, _]) => vec![self.span(&[point, id])],
-            (Word::AngleBisector, &[a, b, c]) => vec![self.span(&[a, b]), self.span(&[b, c])],
-            (Word::Collinear, points) => vec![self.span(points)],
+            (Word::Midpoint | Word::Distance, ends) => vec![span(ends)],
+            (Word::Along, &[a, b, _]) => vec![span(&[a, b, id])],
+            (Word::Foot, &[point, _]) => vec![span(&[point, id])],
+            (Word::AngleBisector, &[a, b, c]) => vec![span(&[a, b]), span(&[b, c])],
+            (Word::Collinear, points) => vec![span(points)],
+            (Word::Coplanar, points) if self.is_shaded => {
+                vec![Subject::PlaneThrough(points.into())]
+            }
+            (Word::Concyclic, points) if self.is_shaded => {
+                vec![Subject::CircleThrough(points.into())]
+            }
             (Word::Concyclic | Word::Cospherical, points)
                 if points.len() > self.space.dimension() + 1 =>
             {
                 let is_full =
                     (self.program[id].word == Word::Concyclic) == (self.space.dimension() == 2);
-                let first: Vec<_> = points[..=self.space.dimension()]
-                    .iter()
-                    .map(|id| self.case.trace.point(self.space, *id))
-                    .collect();
+                let first: Vec<_> =
+                    points[..=self.space.dimension()].iter().map(|id| self.point(*id)).collect();
                 let cycle = is_full.then(|| self.space.circle(&first).ok()).flatten();
-                Vec::from_iter(
-                    cycle
-                        .map(|cycle| Outline::Curve(self.space.cycle_on_paper(cycle), self.number)),
-                )
+                Vec::from_iter(cycle.map(Subject::Cycle))
             }
             _ => Vec::new(),
         }
     }
+}
+
+fn span<'t>(points: &[TermId]) -> Subject<'t> {
+    Subject::Span(points.into())
+}
+
+fn triangle<'t>(corners: &[TermId]) -> Vec<Subject<'t>> {
+    (0..3).map(|i| span(&[corners[i], corners[(i + 1) % 3]])).collect()
+}
+
+/// In order, so that equal sets are equal lists.
+fn each_once<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
+    let mut items: Vec<_> = items.collect();
+    items.sort();
+    items.dedup();
+    items
 }

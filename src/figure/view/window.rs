@@ -25,11 +25,15 @@ pub(super) struct Window(pub(super) [[f64; 2]; 2]);
 impl Window {
     const EMPTY: Self = Self([[f64::INFINITY; 2], [f64::NEG_INFINITY; 2]]);
 
-    fn include(&mut self, place: [f64; 2]) {
+    pub(super) fn include(&mut self, place: [f64; 2]) {
         if place.iter().all(|x| x.abs() < FARTHEST) {
             let [low, high] = self.0;
             self.0 = [[0, 1].map(|i| low[i].min(place[i])), [0, 1].map(|i| high[i].max(place[i]))];
         }
+    }
+
+    pub(super) fn holds(&self, place: [f64; 2]) -> bool {
+        (0..2).all(|i| (self.0[0][i]..=self.0[1][i]).contains(&place[i]))
     }
 
     pub(super) fn sides(&self) -> [f64; 2] {
