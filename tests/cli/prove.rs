@@ -161,6 +161,33 @@ fn ctrl_c_prints_what_is_known() {
 }
 
 #[test]
+fn draw_shades_euclidean_space_from_a_viewpoint() {
+    let folder = folder();
+    let drawn = |metric: &str, options: &str| {
+        let text = format!("metric diag(-1, -1, {metric})\ns = sphere_about(point(1, 2, 3), 2)");
+        let all = "--out a.svg --out a.asy --out a.png --out a.mp --out a.tex --out a.html";
+        let outcome = run(&folder, &format!("draw - {all}{options}"), text.as_bytes());
+        assert_eq!(outcome, (0, String::new(), String::new()));
+        ["a.svg", "a.asy"].map(|name| fs::read_to_string(folder.path().join(name)).unwrap())
+    };
+    let [svg, asy] = drawn("-1", "");
+    assert!(svg.contains("<radialGradient") && asy.starts_with("import three;"));
+    let [_, asy] = drawn("-1", " --viewpoint -3,0,4");
+    assert!(asy.contains("orthographic((-0.6,0.0,0.8)"));
+    let [svg, asy] = drawn("1", "");
+    assert!(svg.contains("<path") && !svg.contains("<radialGradient") && !asy.contains("three"));
+
+    for (viewpoint, cause) in
+        [("0,0,0", "is zero"), ("1,2", "three"), ("1,,", "three"), ("1,2,3", "diag(-1, -1, -1)")]
+    {
+        let line = format!("draw true.fig --out b.svg --viewpoint {viewpoint}");
+        let (status, _, error) = run(&folder, &line, b"");
+        assert!(status == 2 && error.contains(cause), "{error}");
+    }
+    assert!(!folder.path().join("b.svg").exists());
+}
+
+#[test]
 fn draw_writes_each_format() {
     let folder = folder();
     let starts: [(_, &[u8]); 6] = [

@@ -1,5 +1,7 @@
 //! What a figure's picture shows.
 
+use sfscc::{Figure, Viewpoint};
+
 use crate::{TRIANGLE, figure};
 
 /// The value of an attribute in an element's text.
@@ -84,6 +86,64 @@ fn empty_and_extreme_figures_have_pictures() {
     ] {
         let figure = figure(text);
         assert!(!figure.picture().unwrap().to_svg().contains("NaN"), "{text}");
+        assert!(figure.to_html(&[]).unwrap().ends_with("</html>\n"));
+    }
+}
+
+fn in_space(steps: &str) -> Figure {
+    figure(&format!("metric diag(-1, -1, -1)\n{steps}"))
+}
+
+fn program(steps: &str) -> String {
+    in_space(steps).picture_3d(Viewpoint::default()).unwrap().to_asymptote().unwrap()
+}
+
+#[test]
+fn a_figure_in_space_shows_its_spheres_its_planes_and_their_circles() {
+    let steps = "s = sphere_about((1, 2, 3), 5)\np = plane((0, 0, 6), (1, 0, 6), (0, 1, 6))";
+    let (shown, hidden) = (program(steps), program(&format!("{steps}\nhide helpers")));
+    assert!(shown.contains("shift((1.0,2.0,3.0))*scale3(5.0)*unitsphere"));
+    let piece = shown.lines().find(|line| line.contains("surface(patch(")).unwrap();
+    assert_eq!(piece.matches(",6.0)").count(), 4);
+    assert!(shown.contains("circle((1.0,2.0,6.0), 4.0,") && !hidden.contains("6.0), 4.0,"));
+    assert!(shown.contains("$s$") && shown.contains("$p$"));
+}
+
+#[test]
+fn claims_in_space_show_their_circle_and_their_plane() {
+    let points = "(4, 4, 2), (6, 0, 2), (-3, 3, 2), (1, -5, 2)";
+    assert!(program(&format!("claim concyclic({points})")).contains("circle((1.0,0.0,2.0), 5.0,"));
+    assert!(program(&format!("claim coplanar({points})")).contains("surface(patch("));
+}
+
+#[test]
+fn the_viewpoint_decides_what_an_opaque_sphere_hides() {
+    let figure = in_space(
+        "s = sphere_about((0, 0, 0), 2)\nP = (0, 0, 2)\nstyle s: opacity(1)\nhide helpers",
+    );
+    let dots = |eye| {
+        let picture = figure.picture_3d(Viewpoint::new(eye).unwrap()).unwrap();
+        picture.to_svg().unwrap().matches("<circle").count()
+    };
+    assert_eq!([dots((0, 1, 1)), dots((0, 1, -1))], [1, 0]);
+    assert!(crate::figure(TRIANGLE).picture_3d(Viewpoint::default()).is_err());
+}
+
+#[test]
+fn empty_and_extreme_figures_in_space_have_pictures() {
+    for text in [
+        "",
+        "p = real_line",
+        "p = (0, [0, 0, 0], 1)\nc = (1, [0, 0, 0], 1)\nd = (1, [0, 0, 0], 0)",
+        "A = point(1e300, 0, 0)\nB = point(1e400, 1, 0)\ns = sphere_on(A, B)",
+        "A = point(1e-300, 0, 0)\nB = point(0, 0, 0)\ns = sphere_on(A, B)\np = real_line",
+        "A = point(1e90, 0, 0)\ns = sphere_about(A, 1)\np = real_line",
+        "s = sphere((0, 0, 0), (1, 0, 0), (0, 1, 0), (1, 1, 1e-12))",
+        "s = sphere_about((0, 0, 0), 2)\np = real_line\nwindow (0, 0), (1000, 1)",
+    ] {
+        let figure = in_space(text);
+        assert!(!figure.picture().unwrap().to_svg().contains("NaN"), "{text}");
+        assert!(!program(text).contains("NaN"), "{text}");
         assert!(figure.to_html(&[]).unwrap().ends_with("</html>\n"));
     }
 }

@@ -2,6 +2,7 @@
 
 mod browser;
 mod page;
+mod space;
 mod tex;
 
 use std::fs;

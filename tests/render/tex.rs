@@ -4,7 +4,7 @@ use sfscc::{Anchor, Color, Cycle2D, Label, Picture, Result, Style};
 
 use crate::Folder;
 
-const AWKWARD: &[&str] = &[
+pub const AWKWARD: &[&str] = &[
     r#"<&"\%$_{}#^~"#,
     "one etex; end. btex verbatimtex",
     "two\nlines\r\n\n[three]",
@@ -68,7 +68,7 @@ fn extreme() -> Result<[Picture; 2]> {
 
 impl Folder {
     /// Compiles `stem.extension`, and gives the name of the PDF or PostScript file.
-    fn compile(&self, stem: &str, extension: &str) -> String {
+    pub fn compile(&self, stem: &str, extension: &str) -> String {
         let source = format!("{stem}.{extension}");
         let strict = ["-interaction=nonstopmode", "-halt-on-error", &source];
         match extension {
@@ -81,7 +81,7 @@ impl Folder {
     }
 
     /// The characters on the pages of a file, without spaces.
-    fn text_of(&self, name: &str) -> String {
+    pub fn text_of(&self, name: &str) -> String {
         let output = self.run("gs", &["-q", "-sDEVICE=txtwrite", "-o", "-", name]);
         String::from_utf8_lossy(&output.stdout).split_whitespace().collect()
     }

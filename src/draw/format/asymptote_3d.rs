@@ -15,10 +15,12 @@ const DIGITS: i32 = 6;
 /// From the baseline of a label to its middle, in units of the font size.
 const MIDDLE: f64 = 0.3;
 
+/// Asymptote traces the outlines of letters, and LaTeX's own dollar sign may have none.
 const PREAMBLE: &str = "\
+texpreamble(\"\\def\\${\\char36 }\");
 currentlight = light(diffuse=gray(0.8), specular=gray(0.5), background=white, (-0.36,0.48,0.8));
 material paint(pen p) {
-  return material(diffusepen=0.75*p+opacity(opacity(p)), emissivepen=0.35*p, specularpen=gray(0.3));
+  return material(diffusepen=0.7*p+opacity(opacity(p)), emissivepen=0.5*p, specularpen=gray(0.3));
 }
 ";
 
@@ -45,6 +47,8 @@ pub(super) fn file(layout: &Layout) -> Result<String> {
     let mut bodies = Vec::new();
     for (body, style) in &layout.bodies {
         let nearness = writer.nearness(Ball::middle_of(&body.hull()).center);
+        // Dots lie on lines, and keep their order among themselves.
+        let nearness = if matches!(body, Body::Dot(_)) { f64::INFINITY } else { nearness };
         memory::push(&mut bodies, (!body.is_surface(), nearness, body, style))?;
     }
     bodies.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
@@ -87,9 +91,9 @@ impl Writer<'_> {
     }
 
     fn body(&self, body: &Body, style: &Style) -> String {
-        let surface = |shape: String| match style.opacity > 0.0 {
+        let surface = |shape: String, opacity: f64| match opacity > 0.0 {
             true => {
-                format!("draw({shape}, paint({}));\n", paint(surface_color(style), style.opacity))
+                format!("draw({shape}, paint({}));\n", paint(surface_color(style), opacity))
             }
             false => String::new(),
         };
@@ -105,12 +109,14 @@ impl Writer<'_> {
         match *body {
             Body::Sphere(ball) => {
                 let (center, radius) = (self.triple(ball.center), real(ball.radius, self.exponent));
-                surface(format!("shift({center})*scale3({radius})*unitsphere"))
+                // Its two walls together have the opacity of the style.
+                let wall = 1.0 - (1.0 - style.opacity).sqrt();
+                surface(format!("shift({center})*scale3({radius})*unitsphere"), wall)
                     + &circle(ball, self.layout.viewpoint.axes[2])
             }
             Body::Rectangle(corners) => {
                 let edge = self.joined(&corners) + "--cycle";
-                surface(format!("surface(patch({edge}))")) + &stroke(edge, "")
+                surface(format!("surface(patch({edge}))"), style.opacity) + &stroke(edge, "")
             }
             Body::Circle(ball, normal) => circle(ball, normal),
             Body::Arrow(ends) if (ends[1] - ends[0]).length() > self.unit => {

@@ -4,9 +4,9 @@ use std::f64::consts::TAU;
 
 use super::body::{Ball, Body};
 use super::branch::Ellipse;
-use super::projection::Work;
 use super::surface::{Bounds, Surface};
 use super::triple::Triple;
+use super::work::Work;
 use crate::draw::curve::Path;
 use crate::error::Result;
 use crate::memory;

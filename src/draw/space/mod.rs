@@ -15,6 +15,7 @@ mod regions;
 mod surface;
 mod triple;
 mod viewpoint;
+mod work;
 
 pub(crate) use body::{Ball, Body, Plane};
 pub(super) use layout::Layout;

@@ -1,6 +1,5 @@
 //! From space to a picture on paper: first the surfaces, then the lines, the dots and the labels.
 
-use std::cell::Cell;
 use std::cmp::Reverse;
 
 use super::body::{Ball, Body};
@@ -10,7 +9,8 @@ use super::picture::Picture3D;
 use super::regions::regions;
 use super::surface::{Bounds, Form, Surface, TOUCHING};
 use super::triple::Triple;
-use crate::checked::{attempt, still_sound};
+use super::work::Work;
+use crate::checked::attempt;
 use crate::draw::color::Color;
 use crate::draw::curve::{Path, Point, is_visible, length, minus, step};
 use crate::draw::picture::Picture;
@@ -31,9 +31,8 @@ const GLOW_REACH: f64 = 1.6;
 const LARGEST_SHADED: f64 = 3.0;
 /// On the far side of a sphere a circle keeps this share of its strength, and has these dashes.
 const AT_BACK: (f64, [f64; 2]) = (0.8, [2.5, 3.0]);
-/// The bounds on the work of ordering by depth: a few seconds, and a file of some tens of megabytes.
-const MOST_COMPARISONS: usize = 500_000_000;
-const MOST_EDGES: usize = 500_000;
+/// Floats cannot place the part in the window of what reaches farther, where the window is 2 wide.
+const FARTHEST: f64 = 1e10;
 
 impl Picture3D {
     /// The projection as a flat picture, to which planar things can be added. Its coordinates are
@@ -90,33 +89,6 @@ pub(in crate::draw) fn surface_color(style: &Style) -> Color {
     style.fill.unwrap_or(style.color.mix(Color::WHITE, TINT))
 }
 
-/// Counts the work of ordering by depth, and ends it at the limit or when the budget runs out.
-#[derive(Default)]
-pub(super) struct Work {
-    comparisons: Cell<usize>,
-    edges: Cell<usize>,
-}
-
-impl Work {
-    pub(super) fn spend(&self, comparisons: usize) -> Result<()> {
-        Self::count(&self.comparisons, comparisons, MOST_COMPARISONS, "comparisons of depth")
-    }
-
-    pub(super) fn keep_edge(&self) -> Result<()> {
-        Self::count(&self.edges, 1, MOST_EDGES, "arcs")
-    }
-
-    fn count(total: &Cell<usize>, more: usize, most: usize, unit: &str) -> Result<()> {
-        total.set(total.get().saturating_add(more));
-        if total.get() > most {
-            return Err(Error::limit(format!(
-                "the picture of space is past the limit of {most} {unit}: too many things overlap"
-            )));
-        }
-        still_sound()
-    }
-}
-
 /// The bodies that reach into the window, in the coordinates of [`Surface`].
 struct View {
     bodies: Vec<(Body, Style)>,
@@ -130,9 +102,16 @@ struct View {
 impl View {
     fn new(mut bodies: Vec<(Body, Style)>, corner: Point) -> Result<Self> {
         let window = Bounds([corner.map(|x| -x), corner]);
-        bodies.retain(|(body, _)| body.is_drawable() && Bounds::of(body).overlaps(&window));
+        bodies.retain(|(body, _)| Bounds::of(body).overlaps(&window));
         let (mut surfaces, mut sources) = (Vec::new(), Vec::new());
         for (number, (body, style)) in bodies.iter().enumerate() {
+            if !body.is_drawable()
+                || Bounds::of(body).0.as_flattened().iter().any(|x| x.abs() > FARTHEST)
+            {
+                return Err(Error::limit(format!(
+                    "floats cannot draw what is over {FARTHEST:e} times as large as the window"
+                )));
+            }
             if let Some(surface) = Surface::new(body, style.opacity) {
                 memory::push(&mut surfaces, surface)?;
                 memory::push(&mut sources, number)?;
@@ -270,7 +249,9 @@ impl View {
                 memory::push(&mut dots, (*point, style))?;
             }
         }
-        dots.sort_by(|a, b| a.0.0[2].total_cmp(&b.0.0[2]));
+        // Dots at one point keep their order, whatever rounding has done to them.
+        let nearness = |point: Triple| (point.0[2] / TOUCHING).round() + 0.0;
+        dots.sort_by(|a, b| nearness(a.0).total_cmp(&nearness(b.0)));
         for (point, style) in dots {
             self.work.spend(self.surfaces.len())?;
             let opacity = style.opacity * strength(point, self.surfaces.iter());

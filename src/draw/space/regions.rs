@@ -9,8 +9,8 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::branch::Branch;
-use super::projection::Work;
 use super::surface::{Bounds, Surface, TOUCHING};
+use super::work::Work;
 use crate::draw::curve::{Path, Point, is_straight, length, minus, straight};
 use crate::error::Result;
 use crate::memory;

@@ -71,8 +71,10 @@ impl Triple {
 
     /// Two unit vectors that make a right-handed frame with this one. The first is level.
     pub(crate) fn across(self) -> [Self; 2] {
+        /// A vector that leans less is upright but for rounding, which must not choose the frame.
+        const UPRIGHT: f64 = 1e-11;
         let level = Self::AXES[2].cross(self);
-        let first = if level.length() > 0.0 { level.unit() } else { Self::AXES[0] };
+        let first = if level.length() > UPRIGHT { level.unit() } else { Self::AXES[0] };
         [first, self.cross(first)]
     }
 

@@ -6,4 +6,5 @@ mod paper;
 mod picture;
 mod scene;
 mod space;
+mod stage;
 mod window;
