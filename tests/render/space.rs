@@ -28,29 +28,47 @@ fn rich(viewpoint: Viewpoint) -> Result<Picture3D> {
     Ok(picture)
 }
 
-/// Nothing, and numbers that no integer holds.
-fn extreme() -> Result<[Picture3D; 2]> {
-    let mut far = Picture3D::default();
-    far.cycle(&Cycle::sphere((1e21, 0, 0), 1e20)?, Color::RED)?.label("far", (1e21, 0, 1e20))?;
-    Ok([Picture3D::default(), far])
+impl Folder {
+    /// The width and the height, in points, of what Asymptote makes of `a.asy` without a display.
+    fn inked(&self) -> [f64; 2] {
+        self.run("asy", &["-noView", "-render=0", "-f", "pdf", "a.asy"]);
+        let report = self.run("gs", &["-q", "-sDEVICE=bbox", "-o", "-", "a.pdf"]).stderr;
+        let report = String::from_utf8_lossy(&report).into_owned();
+        let corners: Vec<f64> = report.split_whitespace().filter_map(|x| x.parse().ok()).collect();
+        [corners[2] - corners[0], corners[3] - corners[1]]
+    }
+
+    fn assert_fills(&self, size: f64) {
+        let [width, height] = self.inked();
+        assert!((width.max(height) / size - 1.0).abs() < 0.1, "{width} by {height}");
+    }
 }
 
 #[test]
 #[ignore = "needs asy and gs"]
 fn asymptote_compiles_our_programs_of_space() -> Result<()> {
-    let (folder, [empty, far]) = (Folder::new(), extreme()?);
-    let above = rich(Viewpoint::new((0, 0, 1))?)?;
-    for picture in [empty, far, above, rich(Viewpoint::default())?] {
-        picture.save(folder.path("a.asy"))?;
-        // This needs no display.
-        folder.run("asy", &["-noView", "-render=0", "-f", "pdf", "a.asy"]);
-    }
-    let text = folder.text_of("a.pdf");
-    for word in ["%", "&", "etex;end.", "[three]", "Caption"] {
-        assert!(text.contains(word), "{word} is not in {text}");
+    let folder = Folder::new();
+    Picture3D::default().save(folder.path("a.asy"))?;
+    folder.run("asy", &["-noView", "-render=0", "-f", "pdf", "a.asy"]);
+    for viewpoint in [Viewpoint::new((0, 0, 1))?, Viewpoint::default()] {
+        rich(viewpoint)?.save(folder.path("a.asy"))?;
+        folder.assert_fills(300.0);
     }
     folder.run("asy", &["-noView", "-f", "html", "a.asy"]);
     assert!(folder.read("a.html").contains("sphere("));
+    Ok(())
+}
+
+#[test]
+#[ignore = "needs asy and gs"]
+fn a_sphere_fills_asymptotes_page_wherever_it_is_and_whatever_its_size() -> Result<()> {
+    for (far, radius) in [(1e6, 1.0), (1e21, 1e20), (0.0, 1e-20)] {
+        let (folder, mut picture) = (Folder::new(), Picture3D::default());
+        picture.cycle(&Cycle::sphere((far, far, 0), radius)?, Color::RED)?;
+        picture.label("centre", (far, far, 0))?.dot((0, 0, 1e30), Color::RED)?;
+        picture.zoom_to((far, far, 0), radius)?.save(folder.path("a.asy"))?;
+        assert!(folder.inked().iter().all(|side| (side - 300.0).abs() < 5.0), "{far}, {radius}");
+    }
     Ok(())
 }
 
@@ -73,7 +91,6 @@ fn asymptote_compiles_the_figures_of_space() {
         let file = format!("{}/examples/figures/{name}.fig", env!("CARGO_MANIFEST_DIR"));
         let folder = Folder::new();
         folder.sfscc(&["draw", &file, "--out", "a.asy", "--viewpoint", "-2,-3,1"]);
-        folder.run("asy", &["-noView", "-render=0", "-f", "pdf", "a.asy"]);
-        assert!(folder.text_of("a.pdf").contains('O'));
+        folder.assert_fills(360.0);
     }
 }

@@ -38,34 +38,44 @@ pub(super) fn file(layout: &Layout) -> Result<String> {
     let exponent = side.log10().floor() as i32 - DIGITS;
     let writer = Writer { layout, unit: side / page.size, exponent };
     let [_, up, eye] = layout.viewpoint.axes.map(direction);
+    let (mut bodies, mut hull) = (Vec::new(), Vec::new());
+    for (body, style) in layout.bodies.iter().filter(|(body, _)| layout.shows(body)) {
+        let middle = Ball::middle_of(&body.hull());
+        // Dots lie on lines, and keep their order among themselves.
+        let nearness = if matches!(body, Body::Dot(_)) {
+            f64::INFINITY
+        } else {
+            writer.nearness(middle.center)
+        };
+        memory::push(&mut bodies, (!body.is_surface(), nearness, body, style))?;
+        memory::push(&mut hull, middle)?;
+    }
+    let ([x, y], usual) =
+        (page.window.to_plane([0.0; 2]), writer.nearness(Ball::middle_of(&hull).center));
+    // Asymptote's own scaling keeps the origin in view, and fails for very large or small numbers.
     let mut text = format!(
         "import three;\nusepackage(\"amsmath\");\nsize({});\n\
-         currentprojection = orthographic({eye}, up={up});\n{PREAMBLE}",
-        short(page.size)
+         currentprojection = orthographic({eye}, up={up});\n{PREAMBLE}\
+         transform3 place = scale3(1/{})*shift(-{});\n",
+        short(page.size),
+        real(side, exponent),
+        writer.triple(layout.viewpoint.locate(Triple([x, y, usual])))
     );
     // Without OpenGL, Asymptote paints in the order of the program.
-    let mut bodies = Vec::new();
-    for (body, style) in &layout.bodies {
-        let nearness = writer.nearness(Ball::middle_of(&body.hull()).center);
-        // Dots lie on lines, and keep their order among themselves.
-        let nearness = if matches!(body, Body::Dot(_)) { f64::INFINITY } else { nearness };
-        memory::push(&mut bodies, (!body.is_surface(), nearness, body, style))?;
-    }
     bodies.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
-    for (.., body, style) in bodies {
+    for &(.., body, style) in &bodies {
         still_sound()?;
         memory::push_str(&mut text, &writer.body(body, style))?;
     }
     // Text stands at the depth of its point, unless an opaque surface might hide it there.
     let opaque =
-        layout.bodies.iter().filter(|(body, style)| body.is_surface() && style.opacity == 1.0);
-    let balls = opaque.flat_map(|(body, _)| body.hull());
+        bodies.iter().filter(|(.., body, style)| body.is_surface() && style.opacity == 1.0);
+    let balls = opaque.flat_map(|(.., body, _)| body.hull());
     let front = balls.map(|ball| writer.nearness(ball.center) + ball.radius).reduce(f64::max);
-    let usual =
-        layout.bodies.first().map_or(0.0, |(body, _)| writer.nearness(body.hull()[0].center));
     let notes = std::mem::take(&mut scene.marks);
     writer.marks(&scene, &notes, usual, &mut text)?;
-    for (point, label) in &layout.labels {
+    for (point, label) in layout.labels.iter().filter(|(point, _)| layout.shows(&Body::Dot(*point)))
+    {
         label.need_room()?;
         let place = page.window.float_to_unit(layout.viewpoint.see(*point).on_paper());
         scene.text(scene.to_page(place), label, LABEL_GAP);
@@ -100,7 +110,11 @@ impl Writer<'_> {
         let stroke = |path: String, head: &str| {
             let opacity = if body.is_surface() { 1.0 } else { style.opacity };
             let pen = pen(&style.clone().opacity(opacity), style.width, &style.dashes);
-            if style.width > 0.0 { format!("draw({path}, {pen}{head});\n") } else { String::new() }
+            if style.width > 0.0 {
+                format!("draw(place*({path}), {pen}{head});\n")
+            } else {
+                String::new()
+            }
         };
         let circle = |Ball { center, radius }, normal| {
             let (center, radius) = (self.triple(center), real(radius, self.exponent));
@@ -111,12 +125,13 @@ impl Writer<'_> {
                 let (center, radius) = (self.triple(ball.center), real(ball.radius, self.exponent));
                 // Its two walls together have the opacity of the style.
                 let wall = 1.0 - (1.0 - style.opacity).sqrt();
-                surface(format!("shift({center})*scale3({radius})*unitsphere"), wall)
+                surface(format!("place*shift({center})*scale3({radius})*unitsphere"), wall)
                     + &circle(ball, self.layout.viewpoint.axes[2])
             }
             Body::Rectangle(corners) => {
                 let edge = self.joined(&corners) + "--cycle";
-                surface(format!("surface(patch({edge}))"), style.opacity) + &stroke(edge, "")
+                surface(format!("surface(patch(place*({edge})))"), style.opacity)
+                    + &stroke(edge, "")
             }
             Body::Circle(ball, normal) => circle(ball, normal),
             Body::Arrow(ends) if (ends[1] - ends[0]).length() > self.unit => {
@@ -124,7 +139,11 @@ impl Writer<'_> {
             }
             Body::Segment(ends) | Body::Arrow(ends) => stroke(self.joined(&ends), ""),
             Body::Dot(point) => {
-                format!("dot({}, {});\n", self.triple(point), pen(style, style.dot_diameter(), &[]))
+                format!(
+                    "dot(place*{}, {});\n",
+                    self.triple(point),
+                    pen(style, style.dot_diameter(), &[])
+                )
             }
         }
     }
@@ -151,7 +170,7 @@ impl Writer<'_> {
                 Mark::Text(Text { label, point, offset, left_share }) => {
                     let middle = [point[0] + offset[0], point[1] + offset[1] + MIDDLE * label.size];
                     format!(
-                        "label(scale({})*Label({}), {}, align=({},0), {}+fontsize(10));\n",
+                        "label(scale({})*Label({}), place*{}, align=({},0), {}+fontsize(10));\n",
                         short(label.size / 10.0),
                         literal(&format!("{{{}}}", tex_of(label))),
                         self.triple(in_space(middle)),
@@ -162,13 +181,13 @@ impl Writer<'_> {
                 }
                 Mark::Stroke(path, style) => {
                     format!(
-                        "draw({}, {});\n",
+                        "draw(place*({}), {});\n",
                         corners(path),
                         pen(style, style.width, &style.dashes)
                     )
                 }
                 Mark::Fill(path, color, opacity) => format!(
-                    "draw(surface({}--cycle), {}, nolight);\n",
+                    "draw(surface(place*({}--cycle)), {}, nolight);\n",
                     corners(path).rsplit_once("--").unwrap_or_default().0,
                     paint(*color, *opacity)
                 ),

@@ -86,6 +86,16 @@ impl Layout {
         }
         Ok(Self { viewpoint: picture.viewpoint, bodies, labels, page })
     }
+
+    /// Whether a body may reach into the window.
+    pub(in crate::draw) fn shows(&self, body: &Body) -> bool {
+        self.page.window.ranges.iter().zip(self.viewpoint.axes).all(|(range, axis)| {
+            let [low, high] = reach(&body.hull(), axis);
+            // A label on the edge stays, whatever rounding has done to it.
+            let slack = MARGIN * (range.end - range.start);
+            low <= range.end + slack && range.start - slack <= high
+        })
+    }
 }
 
 fn extend(balls: &mut Vec<Ball>, more: Vec<Ball>) -> Result<()> {

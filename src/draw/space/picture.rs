@@ -84,7 +84,8 @@ impl Picture3D {
     }
 
     /// Fits the window, the planes, the lines and the axes to this ball, in place of all that is
-    /// drawn. What lies outside the window is cut off, except in Asymptote.
+    /// drawn. What lies outside the window is cut off, but Asymptote shows whole whatever reaches
+    /// into it.
     ///
     /// # Errors
     ///

@@ -23,6 +23,8 @@ const FAINT: f64 = 0.12;
 const FEW_SURFACES: usize = 6;
 /// A plane that is cut down to some points reaches beyond each by this share of the figure's radius.
 const ROOM: f64 = 0.1;
+/// However close those are, it reaches this share of that radius from their middle.
+const LEAST_PIECE: f64 = 0.3;
 /// The window reaches beyond a plane or a circle by this share of its longer side.
 const MARGIN: f64 = 0.03;
 /// Three points whose angle has a smaller sine lie on a line.
@@ -130,8 +132,8 @@ impl Scene<'_> {
             let mut own: Vec<_> =
                 points.into_iter().map(|center| Ball { center, radius }).collect();
             own.retain(|ball| is_in_window(&Ball::point(ball.center)));
-            if let [only] = &mut own[..] {
-                only.radius = middle.radius / 2.0;
+            if !own.is_empty() {
+                own.push(Ball { radius: LEAST_PIECE * middle.radius, ..Ball::middle_of(&own) });
             }
             let piece =
                 Body::Rectangle(plane.piece_under(if own.is_empty() { &core } else { &own }));
