@@ -5,4 +5,6 @@ mod page;
 mod paper;
 mod picture;
 mod scene;
+mod space;
+mod stage;
 mod window;
