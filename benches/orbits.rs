@@ -4,7 +4,6 @@
 use std::hint::black_box;
 use std::time::Instant;
 
-use nix::sys::resource::{UsageWho, getrusage};
 use sfscc::{Color, Cycle2D, FloatOrbit, Group, Matrix, Moebius, Picture, Result};
 
 const ROUNDS: usize = 5;
@@ -12,7 +11,7 @@ const ROUNDS: usize = 5;
 type Row = [f64; 4];
 
 /// The least time of a few rounds, in milliseconds.
-fn best<T>(work: impl Fn() -> Result<T>) -> Result<f64> {
+fn best<T>(mut work: impl FnMut() -> Result<T>) -> Result<f64> {
     let mut least = f64::INFINITY;
     for _ in 0..ROUNDS {
         let start = Instant::now();
@@ -40,18 +39,53 @@ fn float_matrix(map: &Moebius) -> Result<[Row; 4]> {
 }
 
 /// One product of a 4 by 4 matrix and a circle for each new circle, with no test of size or repeats.
-fn bare_loop(matrices: &[[Row; 4]], count: usize) -> Vec<Row> {
-    let mut circles = Vec::with_capacity(count);
-    circles.push([3.0, 0.0, 2.0, 1.0]);
-    for i in 1..count {
-        let (matrix, [k, l, n, m]): (_, Row) = (&matrices[i % 4], circles[i / 4]);
-        circles.push(matrix.map(|row| row[0] * k + row[1] * l + row[2] * n + row[3] * m));
+fn bare_loop(matrices: &[[Row; 4]; 4], circles: &mut [Row]) {
+    circles[0] = [3.0, 0.0, 2.0, 1.0];
+    for i in 1..circles.len() {
+        let (matrix, [k, l, n, m]) = (&matrices[i % 4], circles[i / 4]);
+        circles[i] = matrix.map(|row| row[0] * k + row[1] * l + row[2] * n + row[3] * m);
     }
-    circles
 }
 
+fn against_bare_loop(
+    name: &str,
+    group: &Group,
+    orbit: impl Fn() -> Result<FloatOrbit>,
+) -> Result<()> {
+    let count = orbit()?.len();
+    let generators = group.generators().iter().map(float_matrix).collect::<Result<Vec<_>>>()?;
+    let matrices = std::array::from_fn(|i| generators[i % generators.len()]);
+    let filled = |mut circles: Vec<Row>| {
+        bare_loop(black_box(&matrices), &mut circles);
+        black_box(circles)
+    };
+    // Each round keeps its circles, so that the next gets new memory from the system, as an orbit does.
+    let mut rounds = Vec::new();
+    let bare = best(|| {
+        rounds.push(filled(vec![[0.0; 4]; count]));
+        Ok(())
+    })?;
+    let mut used = rounds.pop();
+    let arithmetic = best(|| {
+        used = used.take().map(filled);
+        Ok(())
+    })?;
+    let own = best(orbit)?;
+    println!("{name}: {count} circles in {own:.0} ms");
+    println!("    {:.1} times the bare loop ({bare:.1} ms)", own / bare);
+    println!(
+        "    {:.1} times that loop on memory that is in use ({arithmetic:.1} ms)",
+        own / arithmetic
+    );
+    Ok(())
+}
+
+/// The most memory that this process has held, where Linux tells it.
 fn peak_bytes() -> f64 {
-    getrusage(UsageWho::RUSAGE_SELF).map_or(0.0, |usage| usage.max_rss() as f64 * 1024.0)
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:"));
+    peak.and_then(|peak| peak.trim_end_matches("kB").trim().parse().ok()).unwrap_or(f64::NAN)
+        * 1024.0
 }
 
 fn blank() -> Result<Picture> {
@@ -80,14 +114,10 @@ fn main() -> Result<()> {
         );
     }
 
-    let count = down_to(for_million)?.len();
-    let matrices = group.generators().iter().map(float_matrix).collect::<Result<Vec<_>>>()?;
-    let (orbit, bare) =
-        (best(|| down_to(for_million))?, best(|| Ok(bare_loop(black_box(&matrices), count)))?);
-    println!(
-        "{count} circles: {orbit:.0} ms, {:.1} times the bare loop ({bare:.1} ms)",
-        orbit / bare
-    );
+    against_bare_loop("The gasket down to a size", &group, || down_to(for_million))?;
+    let free = Group::new(["(7*z + 5)/(5*z + 7)".parse()?, "(7*z + 5*I)/(7 - 5*I*z)".parse()?])?;
+    let to_depth = free.orbit([Cycle2D::circle((0.1, 0.2), 0.3)?]).depth(12);
+    against_bare_loop("A Schottky group to a depth", &free, || to_depth.floats())?;
 
     let circles = down_to(for_picture)?;
     let floats = best(|| Ok(blank()?.draw(&down_to(for_picture)?, Color::BLUE)?.to_svg()))?;

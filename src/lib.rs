@@ -27,9 +27,9 @@
 //! | Cycles | [`CycleOf`], as [`Cycle2D`] or [`Cycle`]; [`Metric`], [`Vector`], [`Signs`] |
 //! | Cycles from conditions | [`Construction`], [`Solutions`] |
 //! | Maps and groups | [`Moebius`], [`Sl2`], [`Point`], [`Group`] |
-//! | Pieces and regions | [`Segment`], [`Disc`], [`Polygon`] |
+//! | Pieces and regions | [`Segment`], [`Disc`], [`Polygon`], [`Circle3D`] |
 //! | Other measures | [`Lobachevsky`], [`Length`] |
-//! | Drawing | [`Picture`], [`Style`], [`Label`] |
+//! | Drawing | [`Picture`], [`Picture3D`], [`Style`], [`Label`] |
 //! | Algebra | [`Ex`], [`Symbol`], [`Equation`], [`lsolve`], [`Matrix`], [`Series`], [`Clifford`] |
 //! | Assumptions, counterexamples | [`Hypotheses`], [`Decision`] |
 //! | Failure, and stopping long work | [`Error`], [`checked`], [`Budget`] |
@@ -73,13 +73,11 @@ pub use algebra::{
 pub use budget::Budget;
 pub use checked::checked;
 pub use construct::Construction;
-pub use draw::space::*;
-pub use draw::{Anchor, Arc, Color, Drawable, Label, Picture, Style};
+pub use draw::{Anchor, Arc, Color, Drawable, Label, Picture, Picture3D, Style, Viewpoint};
 pub use error::{Error, ErrorKind, Result};
 pub use figure::{Counterexample, Figure, Proof, Value, words};
-pub use geometry::space::*;
 pub use geometry::{
-    AnyDimension, Curve, Cycle, Cycle2D, CycleKind, CycleOf, Dimension, Disc, FloatOrbit,
+    AnyDimension, Circle3D, Curve, Cycle, Cycle2D, CycleKind, CycleOf, Dimension, Disc, FloatOrbit,
     FloatShape, Group, Length, Lobachevsky, Mappable, Metric, Moebius, MoebiusKind, Orbit, Planar,
     Point, Polygon, Segment, SeriesOf, Signs, Sl2, Transformation, Vector,
 };

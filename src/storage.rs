@@ -13,7 +13,10 @@ use crate::algebra::text::{Parser, Read, stored};
 use crate::algebra::{Equation, Ex, Matrix, Symbol};
 use crate::checked::checked;
 use crate::figure::Figure;
-use crate::geometry::{CycleOf, Dimension, Metric, Moebius, Point, Signs, Sl2, Vector};
+use crate::geometry::{
+    Circle3D, CycleOf, Dimension, Disc, Metric, Moebius, Point, Polygon, Segment, Signs, Sl2,
+    Vector,
+};
 
 const FORMAT: u32 = 1;
 const RECORD: &str = "Sfscc";
@@ -145,13 +148,17 @@ macro_rules! stored {
 stored!(Figure::parse => "figure": Figure);
 stored!(
     read_formula =>
+    "circle3d": Circle3D,
     "cycle": CycleOf<D>,
+    "disc": Disc,
     "equation": Equation,
     "expression": Ex,
     "matrix": Matrix,
     "metric": Metric,
     "moebius": Moebius,
     "point": Point,
+    "polygon": Polygon,
+    "segment": Segment,
     "signs": Signs,
     "sl2": Sl2,
     "symbol": Symbol,

@@ -23,6 +23,7 @@ const RESULTS: &[(&str, &str)] = &[
     ("nine_points", "(1, [7, 7/2], 49) at"),
     ("nine_points", "hyperbolic plane all nine points lie on"),
     ("spheres", "16 spheres touch all four"),
+    ("trilateration", "Q = [2, 5/6, sqrt(155)/6]"),
     ("three_geometries", "All three curves pass through A and B"),
 ];
 

@@ -7,7 +7,8 @@ use std::fs;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use sfscc::{
-    Cycle, Cycle2D, Ex, Matrix, Metric, Moebius, Point, Result, Signs, Sl2, Symbol, Vector, symbols,
+    Cycle, Cycle2D, Disc, Ex, Matrix, Metric, Moebius, Point, Polygon, Result, Segment, Signs, Sl2,
+    Symbol, Vector, symbols,
 };
 
 fn fixture(name: &str) -> String {
@@ -98,6 +99,21 @@ fn stored_geometry_opens() -> Result<()> {
         "maps",
         vec![inversion, Moebius::translation((l, n), &plane)?, Moebius::complex(1, Ex::i(), 2, 3)?],
     );
+    Ok(())
+}
+
+#[test]
+fn stored_pieces_open() -> Result<()> {
+    let (r, plane) = (Symbol::positive("r"), Metric::plane(-1));
+    let ray = |via| Segment::through((0, 0), via, Point::infinity(), &plane);
+    let arc = Segment::through((r, 0), (0, r), (-r, 0), &plane)?;
+    let parabolic = Segment::through((0, 0), (1, 1), (2, 4), &Metric::plane(0))?;
+    check("segments", vec![arc, ray((1, 0))?, parabolic]);
+    let outside = Disc::inside(&Cycle2D::circle((0, 0), r)?)?.complement();
+    check("discs", vec![outside, Disc::inside(&Cycle2D::real_line(&plane)?)?]);
+    check("polygons", vec![Polygon::new([ray((1, 0))?, ray((0, 1))?.reversed()])?]);
+    let equator = Cycle::sphere((0, 0, 0), r)?.common_circle(&"(0, [0, 0, 1], 0)".parse()?)?;
+    check("circles_in_space", vec![equator]);
     Ok(())
 }
 

@@ -5,7 +5,8 @@ use std::fmt::{Debug, Display};
 use std::str::FromStr;
 
 use sfscc::{
-    Cycle, Equation, Error, ErrorKind, Ex, Hypotheses, Metric, Moebius, Point, Signs, Sl2,
+    Circle3D, Cycle, Disc, Equation, Error, ErrorKind, Ex, Hypotheses, Metric, Moebius, Point,
+    Polygon, Segment, Signs, Sl2,
 };
 
 fn check<T: FromStr<Err = Error> + Display + Debug + PartialEq>(text: &str) {
@@ -26,10 +27,14 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     if text.contains(['=', '<', '>', '≠']) {
         check::<Hypotheses>(text);
     }
-    if text.contains([',', '{']) {
+    if text.contains([',', '{', '=', 'z']) {
         check::<Cycle>(text);
-        check::<Metric>(text);
         check::<Moebius>(text);
+        check::<Circle3D>(text);
+        check::<Disc>(text);
+        check::<Polygon>(text);
+        check::<Segment>(text);
+        check::<Metric>(text);
         check::<Point>(text);
         check::<Signs>(text);
         check::<Sl2>(text);

@@ -24,4 +24,5 @@ pub use drawable::Drawable;
 pub(crate) use format::write_whole;
 pub use label::{Anchor, Label};
 pub use picture::Picture;
+pub use space::{Picture3D, Viewpoint};
 pub use style::Style;

@@ -233,15 +233,21 @@ impl<'a> Scene<'a> {
     fn circles(&mut self, circles: &[(Point, f64)], style: &'a Style) {
         let [width, height] = self.picture.window.extent();
         let stretch = (self.extent[1] / height) / (self.extent[0] / width);
-        for &(center, radius) in circles {
-            let (center, radius) = (self.to_page(center), radius / 2.0 * self.extent[0]);
+        for &circle in circles {
             if (stretch - 1.0).abs() < NO_STRETCH {
+                let (center, radius) = (self.to_page(circle.0), circle.1 / 2.0 * self.extent[0]);
                 self.mark(Mark::Circle(Circle { center, radius, style }));
             } else {
-                let ellipse = Path::ellipse(center, [radius, radius * stretch]);
-                painted(ellipse, style).for_each(|mark| self.mark(mark));
+                painted(self.on_page(&self.unit_path(circle)), style)
+                    .for_each(|mark| self.mark(mark));
             }
         }
+    }
+
+    /// One of [`Item::Circles`] as a path in unit coordinates.
+    pub(super) fn unit_path(&self, (center, radius): (Point, f64)) -> Path {
+        let [width, height] = self.picture.window.extent();
+        Path::ellipse(center, [radius, radius * width / height])
     }
 
     pub(super) fn on_page(&self, path: &Path) -> Path {

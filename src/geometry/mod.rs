@@ -11,7 +11,7 @@ mod moebius;
 mod pieces;
 mod signs;
 mod sl2;
-pub(crate) mod space;
+mod space;
 mod vector;
 
 pub use calculus::SeriesOf;
@@ -26,4 +26,5 @@ pub use moebius::{Moebius, MoebiusKind, Point};
 pub use pieces::{Curve, Disc, Polygon, Segment};
 pub use signs::Signs;
 pub use sl2::Sl2;
+pub use space::Circle3D;
 pub use vector::Vector;

@@ -5,7 +5,7 @@ use sfscc::{
     Vector,
 };
 
-use crate::support::{assert_equal, assert_fails, cycle, ex, read};
+use crate::support::{assert_equal, assert_fails, assert_round_trip, cycle, ex, read};
 
 fn straight(start: (i64, i64), end: (i64, i64)) -> Segment {
     Segment::straight(start, end, &Metric::plane(-1)).unwrap()
@@ -66,6 +66,20 @@ fn a_segment_may_be_in_symbols() -> Result<()> {
     let upper = Segment::on(&Cycle2D::circle((0, 0), r)?, (r, 0), (-r, 0))?;
     assert!(upper.contains((0, r))? && !upper.contains((0, -r))?);
     assert_fails(straight((0, 0), (1, 0)).contains((t, 0)), ErrorKind::Undecided);
+    Ok(())
+}
+
+#[test]
+fn pieces_read_back_from_their_text() -> Result<()> {
+    let map: Moebius = read("(z + t)/(z - 1)");
+    let arc = Segment::on(&cycle("u^2 + v^2 = 1"), (1, 0), (0, 1))?;
+    assert_round_trip(arc.transform(&map)?);
+    assert_round_trip(Segment::on(&cycle("u^2 - v^2 = 1"), (1, 0), (1.25, 0.75))?.complement()?);
+    assert_round_trip(Polygon::new([arc, straight((0, 1), (1, 0))])?.transform(&map)?);
+    assert_round_trip(read::<Disc>("disc(u^2 + v^2 = 4)").transform(&map)?);
+    for text in ["segment([0, 0], [1, 1])", "arc([0, 0], [1, 1], [2, 0])", "segment"] {
+        assert_fails(text.parse::<Segment>(), ErrorKind::InvalidInput);
+    }
     Ok(())
 }
 

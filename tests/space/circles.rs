@@ -52,7 +52,7 @@ fn two_planes_give_a_line() {
     assert!(line.is_line() && passes(&line, (1, 5, -3)) && !passes(&line, (1, 5, 3)));
     assert!(line.center().unwrap_err().to_string().ends_with("a line, which has no centre"));
     assert!(line.radius().is_err() && line.plane().is_err());
-    assert_eq!(line.to_string(), "the line of (0, [1, 0, 0], 2) and (0, [0, 1, 1], 4)");
+    assert_eq!(line.to_string(), "circle((0, [1, 0, 0], 2), (0, [0, 1, 1], 4))");
 }
 
 #[test]

@@ -71,11 +71,6 @@ impl<'a> Lexer<'a> {
         self.text[offset..].chars().nth(1).is_some_and(is_space)
     }
 
-    /// Whether the rest of the text has the character, in a token of any kind.
-    pub(super) fn may_have(&self, mark: char) -> bool {
-        self.text[self.offset..].chars().any(|c| fold(c) == mark)
-    }
-
     /// Where the last token ends.
     pub(crate) fn offset(&self) -> usize {
         self.offset

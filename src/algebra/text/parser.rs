@@ -156,13 +156,23 @@ impl<'a> Parser<'a> {
         self.token == Token::Mark(mark)
     }
 
-    /// Whether the mark stands anywhere in the rest of the text.
+    /// Whether the mark stands in the item that starts here: before a comma or a closing bracket
+    /// ends it.
     pub(crate) fn has_ahead(&self, mark: char) -> bool {
         let mut lexer = self.lexer.clone();
-        lexer.may_have(mark)
-            && std::iter::from_fn(|| lexer.next().ok())
-                .take_while(|(token, _)| *token != Token::End)
-                .any(|(token, _)| token == Token::Mark(mark))
+        let rest = std::iter::from_fn(|| lexer.next().ok()).map(|(token, _)| token);
+        let mut open = 0usize;
+        for token in [self.token.clone()].into_iter().chain(rest) {
+            match token {
+                Token::Mark(found) if found == mark => return true,
+                Token::Mark('(' | '[' | '{') => open += 1,
+                Token::Mark(',') if open == 0 => return false,
+                Token::Mark(')' | ']' | '}') if open > 0 => open -= 1,
+                Token::Mark(')' | ']' | '}') | Token::End => return false,
+                _ => {}
+            }
+        }
+        false
     }
 
     /// Makes the name mean this symbol from here on.
@@ -180,6 +190,22 @@ impl<'a> Parser<'a> {
 
     pub(crate) fn expect(&mut self, mark: char) -> Result<()> {
         if self.eat(mark)? { Ok(()) } else { Err(self.unexpected(&format!("`{mark}`"))) }
+    }
+
+    pub(crate) fn expect_word(&mut self, word: &str) -> Result<()> {
+        if self.eat_word(word)? { Ok(()) } else { Err(self.unexpected(&format!("`{word}`"))) }
+    }
+
+    /// The word, and then so many items in round brackets.
+    pub(crate) fn call<T, const N: usize>(
+        &mut self,
+        word: &str,
+        item: impl FnMut(&mut Self) -> Result<T>,
+    ) -> Result<[T; N]> {
+        self.expect_word(word)?;
+        self.list('(', item)?.try_into().map_err(|items: Vec<T>| {
+            Error::invalid(format!("`{word}` needs {N} in its brackets, not {}", items.len()))
+        })
     }
 
     /// Reads a comma before something that is not a number, so that a digit after it is a mistake.

@@ -164,15 +164,17 @@ impl Display for PathSyntax<'_> {
 
 /// The curves that the user drew, without axes and legend, and with commas between them.
 fn curves(scene: &Scene<'_>, to: &Coordinates, opening: &str, closing: &str) -> Result<String> {
-    let strokes = scene
-        .picture
-        .items
-        .iter()
-        .filter_map(|item| if let Item::Stroke(paths, _) = item { Some(paths) } else { None });
+    let paths_of = |item: &Item| match item {
+        Item::Stroke(paths, _) => paths.clone(),
+        Item::Circles(circles, _) => {
+            circles.iter().map(|circle| scene.unit_path(*circle)).collect()
+        }
+        _ => Vec::new(),
+    };
     let mut text = String::from(opening);
-    for (i, path) in strokes.flatten().enumerate() {
+    for (i, path) in scene.picture.items.iter().flat_map(paths_of).enumerate() {
         let comma = if i == 0 { "" } else { ",\n" };
-        memory::push_str(&mut text, &format!("{comma}{}", to.path(&scene.on_page(path))))?;
+        memory::push_str(&mut text, &format!("{comma}{}", to.path(&scene.on_page(&path))))?;
     }
     memory::push_str(&mut text, closing).map(|()| text)
 }

@@ -9,7 +9,7 @@ use crate::draw::curve::Point;
 use crate::draw::label::Label;
 use crate::draw::style::{Style, check_range, checked};
 use crate::error::{Error, Result};
-use crate::geometry::space::Circle3D;
+use crate::geometry::Circle3D;
 use crate::geometry::{Cycle, CycleKind, Vector};
 use crate::memory;
 

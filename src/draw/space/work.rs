@@ -3,12 +3,8 @@
 use std::cell::Cell;
 
 use crate::checked::still_sound;
-use crate::error::{Error, Result};
-
-/// These take a few seconds.
-const MOST_COMPARISONS: usize = 200_000_000;
-/// These make a file of about ten megabytes.
-const MOST_EDGES: usize = 200_000;
+use crate::error::Result;
+use crate::limits::{self, Limit};
 
 /// Counts the work of ordering by depth, and ends it at the limit or when the budget runs out.
 #[derive(Default)]
@@ -19,20 +15,17 @@ pub(super) struct Work {
 
 impl Work {
     pub(super) fn spend(&self, comparisons: usize) -> Result<()> {
-        Self::count(&self.comparisons, comparisons, MOST_COMPARISONS, "comparisons of depth")
+        Self::count(&self.comparisons, comparisons, limits::DEPTH_COMPARISONS)
     }
 
     pub(super) fn keep_edge(&self) -> Result<()> {
-        Self::count(&self.edges, 1, MOST_EDGES, "arcs")
+        Self::count(&self.edges, 1, limits::PROJECTED_ARCS)
     }
 
-    fn count(total: &Cell<usize>, more: usize, most: usize, unit: &str) -> Result<()> {
+    fn count(total: &Cell<usize>, more: usize, limit: Limit) -> Result<()> {
         total.set(total.get().saturating_add(more));
-        if total.get() > most {
-            return Err(Error::limit(format!(
-                "the picture of space is past the limit of {most} {unit}: too many things overlap"
-            )));
-        }
+        let checked = limit.check(total.get(), "the picture of space");
+        checked.map_err(|error| error.advised("too many things overlap"))?;
         still_sound()
     }
 }

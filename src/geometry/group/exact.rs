@@ -2,7 +2,8 @@
 
 use super::Group;
 use super::float::{self, Form, Row};
-use super::search::{Bounds, Members, key_of, search, sizeless};
+use super::index::key_of;
+use super::search::{Bounds, Members, search, sizeless};
 use crate::algebra::text::Show;
 use crate::algebra::{Ex, Sign};
 use crate::error::{Error, Result};
@@ -30,7 +31,7 @@ pub(crate) mod sealed {
 
         /// It lies in a Euclidean space.
         fn size(&self) -> Result<f64> {
-            self.floats().and_then(|(form, rows)| form.size(&rows).ok_or_else(super::sizeless))
+            self.floats().map(|(form, rows)| form.size(&rows))
         }
     }
 }
@@ -40,7 +41,7 @@ pub(super) fn orbit<T: Mappable>(group: &Group, seeds: &[T], bounds: &Bounds) ->
     for seed in seeds {
         seed.check_in(metric)?;
     }
-    if bounds.min_size.is_some() && !metric.is_euclidean() {
+    if bounds.least_size.is_some() && !metric.is_euclidean() {
         return Err(Error::invalid(format!(
             "a size needs a Euclidean metric, not {}",
             metric.brief()
@@ -49,49 +50,59 @@ pub(super) fn orbit<T: Mappable>(group: &Group, seeds: &[T], bounds: &Bounds) ->
     let entries = group.steps.iter().flat_map(|step| step.on_cycles().entries());
     let is_symbolic =
         !entries.chain(metric.parts()).all(Ex::is_constant) || seeds.iter().any(T::has_symbols);
-    let Some(candidate) = seeds.first().cloned() else { return Ok(Vec::new()) };
-    let mut exact = Exact { group, seeds, bounds, is_symbolic, members: Vec::new(), candidate };
+    let members = memory::collect(seeds.iter().cloned(), Exact::<T>::LIMIT, "an orbit")?;
+    let mut exact = Exact { group, least_size: bounds.least_size, is_symbolic, members };
     search(&mut exact, group, seeds.len(), bounds.depth)?;
     Ok(exact.members)
 }
 
 struct Exact<'a, T> {
     group: &'a Group,
-    seeds: &'a [T],
-    bounds: &'a Bounds,
+    least_size: Option<f64>,
     is_symbolic: bool,
     members: Vec<T>,
-    candidate: T,
 }
 
 impl<T: Mappable> Members for Exact<'_, T> {
     const LIMIT: Limit = limits::EXACT_ORBIT;
 
-    fn try_seed(&mut self, seed: usize) -> Result<()> {
-        self.candidate = self.seeds[seed].clone();
+    fn push_images(
+        &mut self,
+        member: usize,
+        back: Option<usize>,
+        steps: &mut Vec<u16>,
+    ) -> Result<()> {
+        for (step, map) in
+            self.group.steps.iter().enumerate().filter(|(step, _)| Some(*step) != back)
+        {
+            let image = self.members[member].image(map)?;
+            if self.least_size.map_or(Ok(true), |least| image.size().map(|size| size >= least))? {
+                memory::push(&mut self.members, image)?;
+                steps.push(step as u16);
+            }
+        }
         Ok(())
     }
 
-    fn try_image(&mut self, member: usize, step: usize) -> Result<bool> {
-        self.candidate = self.members[member].image(&self.group.steps[step])?;
-        self.bounds.keeps(|| self.candidate.size())
-    }
-
-    fn key(&self) -> Result<f64> {
-        // With symbols, each is compared with all. So is one that floats cannot hold.
-        let key = if self.is_symbolic { 1.0 } else { self.candidate.key()? };
+    fn key(&self, place: usize) -> Result<f64> {
+        // With symbols, each is compared with all. So are those that floats cannot hold.
+        let key = if self.is_symbolic { 1.0 } else { self.members[place].key()? };
         Ok(if key.is_finite() { key } else { 1.0 })
     }
 
-    fn repeats(&self, member: usize) -> Result<bool> {
-        let (member, candidate) = (&self.members[member], &self.candidate);
-        member.same_as(candidate).ok_or_else(|| {
-            Error::undecided(format!("cannot decide whether {member:#} is {candidate:#}"))
+    fn are_same(&self, first: usize, second: usize) -> Result<bool> {
+        let (first, second) = (&self.members[first], &self.members[second]);
+        first.same_as(second).ok_or_else(|| {
+            Error::undecided(format!("cannot decide whether {first:#} is {second:#}"))
         })
     }
 
-    fn keep(&mut self, _: usize) -> Result<()> {
-        memory::push(&mut self.members, self.candidate.clone())
+    fn move_up(&mut self, from: usize, to: usize) {
+        self.members.swap(from, to);
+    }
+
+    fn truncate(&mut self, length: usize) {
+        self.members.truncate(length);
     }
 }
 
@@ -220,7 +231,7 @@ impl Member for Segment {
     }
 
     fn has_symbols(&self) -> bool {
-        [self.start(), self.via(), self.end()].into_iter().any(Point::has_symbols)
+        self.points().into_iter().any(Point::has_symbols)
     }
 
     fn key(&self) -> Result<f64> {

@@ -1,7 +1,9 @@
 //! Shapes and maps of the elliptic plane in floats. A shape is a few rows of four numbers, and a
 //! map is one matrix that acts on each row.
 
-use super::search::{TOLERANCE, key_of};
+use std::ops::Range;
+
+use super::index::{TOLERANCE, key_of};
 use crate::algebra::text::Show;
 use crate::algebra::{Ex, Sign};
 use crate::checked::attempt;
@@ -32,13 +34,13 @@ pub enum Form {
 impl Form {
     /// The diameter of the shape, or of a polygon's largest side.
     #[inline]
-    pub(crate) fn size(self, rows: &[Row]) -> Option<f64> {
+    pub(super) fn size(self, rows: &[Row]) -> f64 {
         let k = rows[0][0];
         match self {
-            Self::Point => None,
-            Self::Cycle | Self::Imaginary => Some(2.0 / k.abs()),
-            Self::Disc => Some(if k > 0.0 { 2.0 / k } else { f64::INFINITY }),
-            Self::Segment | Self::Polygon => sides(rows).iter().map(diameter).reduce(f64::max),
+            Self::Point => 0.0,
+            Self::Disc if k < 0.0 => f64::INFINITY,
+            Self::Cycle | Self::Imaginary | Self::Disc => 2.0 / k.abs(),
+            Self::Segment | Self::Polygon => sides(rows).iter().map(diameter).fold(0.0, f64::max),
         }
     }
 
@@ -167,18 +169,39 @@ impl FloatMap {
         .map_err(|error| error.context("a generator has no floats"))
     }
 
-    /// Replaces `image` by the rows of the shape's image.
+    /// Appends the image of the shape that has these rows of the list, if it is large enough.
     #[inline]
-    pub(super) fn apply(&self, form: Form, rows: &[Row], image: &mut Vec<Row>) {
-        let product = |x: &Row| {
-            self.matrix.map(|row| row[0] * x[0] + row[1] * x[1] + row[2] * x[2] + row[3] * x[3])
-        };
-        image.clear();
-        image.extend(rows.iter().map(product));
+    pub(super) fn push_image(
+        &self,
+        form: Form,
+        shape: Range<usize>,
+        least_size: f64,
+        rows: &mut Vec<Row>,
+    ) -> bool {
+        // Most circles are too small, which their first coefficient shows.
+        if form == Form::Cycle && dot(&self.matrix[0], &rows[shape.start]).abs() * least_size > 2.0
+        {
+            return false;
+        }
+        let (first, [a, b, c, d]) = (rows.len(), &self.matrix);
+        for i in shape {
+            let row = rows[i];
+            rows.push([dot(a, &row), dot(b, &row), dot(c, &row), dot(d, &row)]);
+        }
         match form {
-            Form::Point => image[0] = as_point(&image[0]),
-            Form::Polygon if self.reverses_orientation => image.reverse(),
+            Form::Point => rows[first] = as_point(&rows[first]),
+            Form::Polygon if self.reverses_orientation => rows[first..].reverse(),
             _ => {}
         }
+        let is_small = form != Form::Cycle && form.size(&rows[first..]) < least_size;
+        if is_small {
+            rows.truncate(first);
+        }
+        !is_small
     }
+}
+
+#[inline]
+fn dot(a: &Row, b: &Row) -> f64 {
+    (a[0] * b[0] + a[1] * b[1]) + (a[2] * b[2] + a[3] * b[3])
 }

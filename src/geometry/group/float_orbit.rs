@@ -1,5 +1,7 @@
 //! An orbit in floats.
 
+use std::ops::Range;
+
 use super::float::{FloatMap, Form, Row, sides};
 use super::search::{Bounds, Members, search, sizeless};
 use super::{Group, Mappable};
@@ -46,20 +48,20 @@ impl FloatOrbit {
     pub(super) fn new<T: Mappable>(group: &Group, seeds: &[T], bounds: &Bounds) -> Result<Self> {
         let metric = group.steps[0].metric();
         metric.check_elliptic("an orbit in floats")?;
-        let mut growing = Growing {
-            steps: group.steps.iter().map(FloatMap::new).collect::<Result<_>>()?,
-            bounds,
-            seeds: Vec::new(),
-            orbit: Self::default(),
-            candidate: Vec::new(),
-            seed: 0,
-        };
-        for seed in seeds {
+        let mut orbit = Self::default();
+        for (seed, index) in seeds.iter().zip(0..) {
             seed.check_in(metric)?;
             let (form, rows) = seed.floats()?;
-            memory::push(&mut growing.orbit.forms, (form, rows.len()))?;
-            memory::push(&mut growing.seeds, rows)?;
+            if form == Form::Point && bounds.least_size.is_some() {
+                return Err(sizeless());
+            }
+            memory::push(&mut orbit.forms, (form, rows.len()))?;
+            let first_row = orbit.reserve(rows.len())?;
+            memory::push(&mut orbit.members, Entry { first_row, seed: index, depth: 0 })?;
+            orbit.rows.extend(rows);
         }
+        let steps = group.steps.iter().map(FloatMap::new).collect::<Result<_>>()?;
+        let mut growing = Growing { steps, least_size: bounds.least_size.unwrap_or(0.0), orbit };
         search(&mut growing, group, seeds.len(), bounds.depth)?;
         Ok(growing.orbit)
     }
@@ -84,9 +86,27 @@ impl FloatOrbit {
 
     #[inline]
     fn shape(&self, member: usize) -> FloatShape<'_> {
-        let entry = self.members[member];
-        let (form, count) = self.forms[entry.seed as usize];
-        FloatShape { form, rows: &self.rows[entry.first_row as usize..][..count], entry }
+        let (entry, (form, rows)) = (self.members[member], self.form_and_rows(member));
+        FloatShape { form, rows: &self.rows[rows], entry }
+    }
+
+    #[inline]
+    fn form_and_rows(&self, member: usize) -> (Form, Range<usize>) {
+        let Entry { first_row, seed, .. } = self.members[member];
+        let (form, count) = self.forms[seed as usize];
+        (form, first_row as usize..first_row as usize + count)
+    }
+
+    /// Where the rows of so many members end.
+    fn end_of_rows(&self, members: usize) -> usize {
+        members.checked_sub(1).map_or(0, |last| self.form_and_rows(last).1.end)
+    }
+
+    /// Makes room for more rows, and gives the place of the first.
+    #[inline]
+    fn reserve(&mut self, count: usize) -> Result<u32> {
+        limits::FLOAT_ROWS.check(self.rows.len() + count, "the orbit")?;
+        memory::reserve(&mut self.rows, count).map(|()| self.rows.len() as u32)
     }
 }
 
@@ -107,7 +127,7 @@ impl FloatShape<'_> {
     /// line is infinite, or very large by rounding.
     #[must_use]
     pub fn size(&self) -> f64 {
-        self.form.size(self.rows).unwrap_or(0.0)
+        self.form.size(self.rows)
     }
 
     /// The `[k, l, n, m]` of a cycle, or of the boundary of a disc, with the determinant 1 or -1.
@@ -147,60 +167,59 @@ fn position([k, l, n, _]: &Row) -> Option<[f64; 2]> {
 }
 
 /// An orbit during its search.
-struct Growing<'a> {
+struct Growing {
     steps: Vec<FloatMap>,
-    bounds: &'a Bounds,
-    seeds: Vec<Vec<Row>>,
+    least_size: f64,
     orbit: FloatOrbit,
-    candidate: Vec<Row>,
-    /// The candidate's seed.
-    seed: usize,
 }
 
-impl Growing<'_> {
-    #[inline]
-    fn form(&self) -> Form {
-        self.orbit.forms[self.seed].0
-    }
-}
-
-impl Members for Growing<'_> {
+impl Members for Growing {
     const LIMIT: Limit = limits::FLOAT_ORBIT;
 
-    fn try_seed(&mut self, seed: usize) -> Result<()> {
-        self.candidate.clone_from(&self.seeds[seed]);
-        self.seed = seed;
+    #[inline]
+    fn push_images(
+        &mut self,
+        member: usize,
+        back: Option<usize>,
+        steps: &mut Vec<u16>,
+    ) -> Result<()> {
+        let orbit = &mut self.orbit;
+        let (Entry { seed, depth, .. }, (form, rows)) =
+            (orbit.members[member], orbit.form_and_rows(member));
+        orbit.reserve(self.steps.len() * rows.len())?;
+        memory::reserve(&mut orbit.members, self.steps.len())?;
+        for (step, map) in self.steps.iter().enumerate() {
+            let first_row = orbit.rows.len() as u32;
+            if Some(step) != back
+                && map.push_image(form, rows.clone(), self.least_size, &mut orbit.rows)
+            {
+                orbit.members.push(Entry { first_row, seed, depth: depth + 1 });
+                steps.push(step as u16);
+            }
+        }
         Ok(())
     }
 
     #[inline]
-    fn try_image(&mut self, member: usize, step: usize) -> Result<bool> {
-        let shape = self.orbit.shape(member);
-        self.steps[step].apply(shape.form, shape.rows, &mut self.candidate);
-        self.seed = shape.seed();
-        self.bounds.keeps(|| shape.form.size(&self.candidate).ok_or_else(sizeless))
+    fn key(&self, place: usize) -> Result<f64> {
+        let shape = self.orbit.shape(place);
+        Ok(shape.form.key(shape.rows))
     }
 
-    #[inline]
-    fn key(&self) -> Result<f64> {
-        Ok(self.form().key(&self.candidate))
+    fn are_same(&self, first: usize, second: usize) -> Result<bool> {
+        let (first, second) = (self.orbit.shape(first), self.orbit.shape(second));
+        Ok(first.form == second.form && first.form.is_same(first.rows, second.rows))
     }
 
-    #[inline]
-    fn repeats(&self, member: usize) -> Result<bool> {
-        let shape = self.orbit.shape(member);
-        Ok(shape.form == self.form() && shape.form.is_same(shape.rows, &self.candidate))
+    fn move_up(&mut self, from: usize, to: usize) {
+        let orbit = &mut self.orbit;
+        let ((_, rows), first_row) = (orbit.form_and_rows(from), orbit.end_of_rows(to));
+        orbit.rows.copy_within(rows, first_row);
+        orbit.members[to] = Entry { first_row: first_row as u32, ..orbit.members[from] };
     }
 
-    #[inline]
-    fn keep(&mut self, depth: usize) -> Result<()> {
-        let FloatOrbit { members, rows, .. } = &mut self.orbit;
-        limits::FLOAT_ROWS.check(rows.len() + self.candidate.len(), "the orbit")?;
-        let entry =
-            Entry { first_row: rows.len() as u32, seed: self.seed as u32, depth: depth as u32 };
-        memory::push(members, entry)?;
-        memory::reserve(rows, self.candidate.len())?;
-        rows.extend_from_slice(&self.candidate);
-        Ok(())
+    fn truncate(&mut self, length: usize) {
+        self.orbit.rows.truncate(self.orbit.end_of_rows(length));
+        self.orbit.members.truncate(length);
     }
 }

@@ -3,12 +3,15 @@
 mod exact;
 mod float;
 mod float_orbit;
+mod index;
 mod search;
 
 pub use exact::Mappable;
 pub(crate) use exact::sealed::Member;
 pub(crate) use float::{Form, Row, of_segment, sides};
 pub use float_orbit::{FloatOrbit, FloatShape};
+
+use search::Bounds;
 
 use super::Moebius;
 use crate::checked::attempt;
@@ -131,15 +134,7 @@ impl<T: Mappable> Orbit<'_, T> {
         self.seeds.as_deref().map_err(Error::clone)
     }
 
-    fn bounds(&self) -> Result<search::Bounds> {
-        match (self.depth, self.min_size) {
-            (None, None) => Err(Error::invalid("an orbit needs a `depth` or a `min_size`")),
-            (_, Some(size)) if !(size > 0.0 && size.is_finite()) => {
-                Err(Error::invalid(format!("the size {size} is not a positive number")))
-            }
-            (depth, min_size) => {
-                Ok(search::Bounds { depth: depth.unwrap_or(usize::MAX), min_size })
-            }
-        }
+    fn bounds(&self) -> Result<Bounds> {
+        Bounds::new(self.depth, self.min_size)
     }
 }

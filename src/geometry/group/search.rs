@@ -1,31 +1,35 @@
 //! The breadth-first search that lists an orbit, whatever its members are made of.
 
-use std::collections::HashMap;
-use std::hash::{BuildHasherDefault, Hasher};
-
 use super::Group;
+use super::index::{Index, TOLERANCE};
 use crate::checked::still_sound;
 use crate::error::{Error, Result};
 use crate::limits::Limit;
 use crate::memory;
 
-/// Floats that differ by less than this share may stand for the same number.
-pub(super) const TOLERANCE: f64 = 1e-10;
-/// The last bits of a key, which do not count for its bucket. A bucket is about 100 tolerances wide.
-const DROPPED_BITS: u32 = 26;
-/// Ends a list of members, and is the last step of a seed.
-const NONE: u32 = u32::MAX;
+/// Candidates are gathered until there are this many, and are then looked up together.
+const BATCH: usize = 64;
+/// The last step of a seed.
+const NO_STEP: u16 = u16::MAX;
 
 pub(super) struct Bounds {
     pub(super) depth: usize,
-    pub(super) min_size: Option<f64>,
+    /// A little less than what was asked for, so that rounding loses no member of just that size.
+    pub(super) least_size: Option<f64>,
 }
 
 impl Bounds {
-    /// Whether a member of this size is kept. One that has just the least size is, in spite of rounding.
-    #[inline]
-    pub(super) fn keeps(&self, size: impl FnOnce() -> Result<f64>) -> Result<bool> {
-        self.min_size.map_or(Ok(true), |least| Ok(size()? >= least * (1.0 - TOLERANCE)))
+    pub(super) fn new(depth: Option<usize>, min_size: Option<f64>) -> Result<Self> {
+        match (depth, min_size) {
+            (None, None) => Err(Error::invalid("an orbit needs a `depth` or a `min_size`")),
+            (_, Some(size)) if !(size > 0.0 && size.is_finite()) => {
+                Err(Error::invalid(format!("the size {size} is not a positive number")))
+            }
+            _ => Ok(Self {
+                depth: depth.unwrap_or(usize::MAX),
+                least_size: min_size.map(|size| size * (1.0 - TOLERANCE)),
+            }),
+        }
     }
 }
 
@@ -33,40 +37,24 @@ pub(super) fn sizeless() -> Error {
     Error::invalid("a point has no size, so its orbit needs a `depth` and no `min_size`")
 }
 
-/// The members so far, and one candidate.
+/// A list of the members so far, followed by candidates. At first the seeds are the candidates.
 pub(super) trait Members {
     const LIMIT: Limit;
 
-    /// Makes a seed the candidate.
-    fn try_seed(&mut self, seed: usize) -> Result<()>;
-    /// Makes the image of a member under one of the group's steps the candidate, and says whether
-    /// it is large enough.
-    fn try_image(&mut self, member: usize, step: usize) -> Result<bool>;
-    /// A positive number that is the same for the same candidate, to within the tolerance.
-    fn key(&self) -> Result<f64>;
-    fn repeats(&self, member: usize) -> Result<bool>;
-    /// Makes the candidate the next member.
-    fn keep(&mut self, depth: usize) -> Result<()>;
-}
-
-/// A [key](Members::key) for coordinates, which is the same for their negatives.
-///
-/// No term is negative, so nothing cancels. The last one tells mirror images apart.
-#[inline]
-pub(super) fn key_of(coordinates: &[f64]) -> f64 {
-    /// Nothing in geometry makes sums with these weights equal.
-    const WEIGHTS: [[f64; 2]; 4] = [
-        [0.731_059, 0.237_162],
-        [0.912_874, -0.418_713],
-        [0.587_319, 0.352_941],
-        [0.823_547, 0.173_291],
-    ];
-    let (mut size, mut mixture) = (0.0, 0.0);
-    for (x, [first, second]) in coordinates.iter().zip(WEIGHTS.iter().cycle()) {
-        size += first * x.abs();
-        mixture += second * x;
-    }
-    size + mixture.abs()
+    /// Appends those images of a member under the group's steps that are large enough, and notes
+    /// their steps. The one that would lead back is left out.
+    fn push_images(
+        &mut self,
+        member: usize,
+        back: Option<usize>,
+        steps: &mut Vec<u16>,
+    ) -> Result<()>;
+    /// A positive number that is the same for the same shape, to within the tolerance.
+    fn key(&self, place: usize) -> Result<f64>;
+    fn are_same(&self, first: usize, second: usize) -> Result<bool>;
+    /// Puts a candidate in an earlier place, after the last one that is kept.
+    fn move_up(&mut self, from: usize, to: usize);
+    fn truncate(&mut self, length: usize);
 }
 
 pub(super) fn search<M: Members>(
@@ -75,105 +63,70 @@ pub(super) fn search<M: Members>(
     seeds: usize,
     depth: usize,
 ) -> Result<()> {
-    let mut found = Found::default();
-    for seed in 0..seeds {
-        members.try_seed(seed)?;
-        found.offer(members, NONE, 0)?;
-    }
-    let mut level = 0..found.links.len();
-    for depth in 1..=depth {
+    let mut found =
+        Found { index: Index::new(), last_steps: Vec::new(), kept: 0, keys: Vec::new() };
+    memory::reserve(&mut found.last_steps, seeds)?;
+    found.last_steps.resize(seeds, NO_STEP);
+    found.sift(members)?;
+    let mut level = 0..found.kept;
+    for _ in 0..depth {
         if level.is_empty() {
             break;
         }
         for member in level.clone() {
-            still_sound()?;
-            let last_step = found.links[member].last_step;
-            for (step, inverse) in group.inverses.iter().enumerate() {
-                if *inverse as u32 != last_step && members.try_image(member, step)? {
-                    found.offer(members, step as u32, depth)?;
-                }
+            let back = group.inverses.get(usize::from(found.last_steps[member])).copied();
+            memory::reserve(&mut found.last_steps, group.steps.len())?;
+            members.push_images(member, back, &mut found.last_steps)?;
+            if found.last_steps.len() - found.kept >= BATCH {
+                found.sift(members)?;
             }
         }
-        level = level.end..found.links.len();
+        found.sift(members)?;
+        // Each step has an inverse, so an image is at most one level above its source.
+        found.index.first_wanted = level.start;
+        level = level.end..found.kept;
     }
     Ok(())
 }
 
-/// The members by the buckets of their keys.
-#[derive(Default)]
 struct Found {
-    /// The latest member of each bucket.
-    latest: HashMap<Bucket, u32, BuildHasherDefault<Scramble>>,
-    links: Vec<Link>,
-}
-
-struct Link {
-    /// The member before this one in its bucket.
-    earlier: u32,
-    last_step: u32,
-}
-
-/// The leading bits of a key. Keys that are many powers of 2 apart may share them.
-type Bucket = u32;
-
-fn bucket(key: f64) -> Bucket {
-    (key.to_bits() >> DROPPED_BITS) as Bucket
+    index: Index,
+    /// For each member and candidate, the step that led to it.
+    last_steps: Vec<u16>,
+    /// The number of members.
+    kept: usize,
+    /// Room for the keys of the candidates.
+    keys: Vec<f64>,
 }
 
 impl Found {
-    /// Keeps the candidate, unless it is a repeat.
-    #[inline]
-    fn offer<M: Members>(&mut self, members: &mut M, last_step: u32, depth: usize) -> Result<()> {
-        let key = members.key()?;
-        if !key.is_finite() {
-            return Err(Error::limit(format!(
-                "the orbit leaves the range of floats at the depth {depth}"
-            )));
+    /// Keeps those candidates that are no repeats.
+    fn sift<M: Members>(&mut self, members: &mut M) -> Result<()> {
+        still_sound()?;
+        let candidates = self.kept..self.last_steps.len();
+        self.keys.clear();
+        for candidate in candidates.clone() {
+            memory::push(&mut self.keys, members.key(candidate)?)?;
         }
-        let [below, above] = [1.0 - TOLERANCE, 1.0 + TOLERANCE].map(|factor| bucket(key * factor));
-        if self.has(members, below)? || above != below && self.has(members, above)? {
-            return Ok(());
+        if !self.keys.iter().all(|key| key.is_finite()) {
+            return Err(Error::limit("the orbit leaves the range of floats"));
         }
-        M::LIMIT.check(self.links.len() + 1, "the orbit")?;
-        if self.latest.len() == self.latest.capacity() {
-            memory::need_for::<(Bucket, u32)>(3 * self.latest.len())?;
-            self.latest.try_reserve(1).map_err(|_| Error::memory())?;
-        }
-        let earlier = self.latest.insert(bucket(key), self.links.len() as u32).unwrap_or(NONE);
-        memory::push(&mut self.links, Link { earlier, last_step })?;
-        members.keep(depth)
-    }
-
-    #[inline]
-    fn has(&self, members: &impl Members, bucket: Bucket) -> Result<bool> {
-        let mut member = self.latest.get(&bucket).copied().unwrap_or(NONE);
-        while member != NONE {
-            if members.repeats(member as usize)? {
-                return Ok(true);
+        self.index.prepare(&self.keys)?;
+        for (candidate, &key) in candidates.zip(&self.keys) {
+            if !self
+                .index
+                .add_if_new(key, self.kept, |member| members.are_same(member, candidate))?
+            {
+                continue;
             }
-            member = self.links[member as usize].earlier;
+            if candidate != self.kept {
+                members.move_up(candidate, self.kept);
+                self.last_steps[self.kept] = self.last_steps[candidate];
+            }
+            self.kept += 1;
         }
-        Ok(false)
-    }
-}
-
-/// Hashes a bucket by one multiplication. The standard hasher would take most of the search's time.
-#[derive(Default)]
-struct Scramble(u64);
-
-impl Hasher for Scramble {
-    fn write(&mut self, bytes: &[u8]) {
-        bytes.iter().for_each(|byte| self.write_u32((*byte).into()));
-    }
-
-    fn write_u32(&mut self, x: u32) {
-        /// 2^64 over the golden ratio.
-        const FACTOR: u64 = 0x9e37_79b9_7f4a_7c15;
-        let product = (self.0 ^ u64::from(x)).wrapping_mul(FACTOR);
-        self.0 = product ^ (product >> 32);
-    }
-
-    fn finish(&self) -> u64 {
-        self.0
+        members.truncate(self.kept);
+        self.last_steps.truncate(self.kept);
+        M::LIMIT.check(self.kept, "the orbit")
     }
 }

@@ -1,7 +1,7 @@
 //! One side of a circle or a line.
 
 use super::segment::positive_or_negative;
-use crate::algebra::text::{Doc, Numbers, Show, show};
+use crate::algebra::text::Show;
 use crate::algebra::{Ex, Sign};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
@@ -60,7 +60,7 @@ impl Disc {
     }
 
     /// Where the cycle's value has the opposite sign to `side`.
-    fn new(cycle: &Cycle2D, side: Ex) -> Result<Self> {
+    pub(super) fn new(cycle: &Cycle2D, side: Ex) -> Result<Self> {
         cycle.metric().check_elliptic("a disc")?;
         cycle.check_real()?;
         side.check_real()?;
@@ -131,11 +131,3 @@ impl Disc {
         product.takes_sign(Sign::Positive).ok().map(|opposite| !opposite)
     }
 }
-
-impl Show for Disc {
-    fn doc(&self, numbers: Numbers) -> Doc {
-        Doc::call("disc", [self.boundary.doc(numbers)])
-    }
-}
-
-show!(Disc);

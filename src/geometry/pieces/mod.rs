@@ -4,6 +4,7 @@ mod crossing;
 mod disc;
 mod polygon;
 mod segment;
+mod text;
 mod turning;
 
 pub use crossing::Curve;

@@ -2,7 +2,6 @@
 
 use super::Segment;
 use crate::algebra::Ex;
-use crate::algebra::text::{Doc, Numbers, Show, show};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
 use crate::geometry::{Point, Transformation};
@@ -108,11 +107,3 @@ impl Polygon {
         self.sides.last().into_iter().chain(&self.sides).zip(&self.sides)
     }
 }
-
-impl Show for Polygon {
-    fn doc(&self, numbers: Numbers) -> Doc {
-        Doc::call("polygon", self.sides.iter().map(|side| side.doc(numbers)))
-    }
-}
-
-show!(Polygon);

@@ -1,6 +1,8 @@
 //! A piece of a planar cycle.
 
-use crate::algebra::text::{Doc, Numbers, Operator, Show, show};
+use std::hash::{Hash, Hasher};
+
+use crate::algebra::text::Show;
 use crate::algebra::{Ex, Sign};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
@@ -24,7 +26,7 @@ use crate::geometry::{Cycle2D, Metric, Point, Transformation, Vector};
 /// assert!(ray.start().is_infinite() && ray.contains((0, 7))?);
 /// # Ok::<(), sfscc::Error>(())
 /// ```
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone)]
 #[must_use]
 #[doc(alias = "arc")]
 pub struct Segment {
@@ -222,6 +224,11 @@ impl Segment {
         )
     }
 
+    /// The start, the point between, and the end.
+    pub(crate) fn points(&self) -> [&Point; 3] {
+        [&self.start, &self.via, &self.end]
+    }
+
     pub(crate) fn metric(&self) -> &Metric {
         self.cycle.metric()
     }
@@ -239,7 +246,7 @@ impl Segment {
     }
 
     fn frame(&self) -> Result<Frame> {
-        Frame::new([&self.start, &self.via, &self.end], self.metric())
+        Frame::new(self.points(), self.metric())
     }
 }
 
@@ -273,15 +280,17 @@ pub(super) fn positive_or_negative(value: Ex) -> Ex {
     value.sign().map_or(value, |sign| Ex::from(sign as i8))
 }
 
-impl Show for Segment {
-    fn doc(&self, numbers: Numbers) -> Doc {
-        let points = [&self.start, &self.via, &self.end].map(|point| point.doc(numbers));
-        let segment = Doc::call("segment", points);
-        if self.metric().is_euclidean() {
-            return segment;
-        }
-        Doc::Row(vec![segment, Doc::Operator(Operator::In), self.metric().doc(numbers)])
+/// The cycle follows from the points, up to a factor.
+impl PartialEq for Segment {
+    fn eq(&self, other: &Self) -> bool {
+        (self.points(), self.metric()) == (other.points(), other.metric())
     }
 }
 
-show!(Segment);
+impl Eq for Segment {}
+
+impl Hash for Segment {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.points(), self.metric()).hash(state);
+    }
+}

@@ -1,8 +1,6 @@
 //! The circle in which two spheres or planes meet.
 
-use std::fmt;
-
-use crate::algebra::text::Show;
+use crate::algebra::text::{Doc, Numbers, Parser, Read, Show, read, show};
 use crate::algebra::{
     Assignment, Echelon, Equation, Ex, Sign, Substitution, all_vanish, where_defined,
 };
@@ -227,24 +225,24 @@ impl Circle3D {
     }
 }
 
-/// A description for people: the centre, the squared radius and the plane, or a line's two planes.
-impl fmt::Display for Circle3D {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.round {
-            Some(Round { center, radius_squared, plane }) => write!(
-                f,
-                "the circle about {center:#} with the squared radius {radius_squared:#} in the plane {plane:#}"
-            ),
-            None => write!(f, "the line of {:#} and {:#}", self.cycles[0], self.cycles[1]),
-        }
+impl Show for Circle3D {
+    fn doc(&self, numbers: Numbers) -> Doc {
+        Doc::call("circle", self.cycles.each_ref().map(|cycle| cycle.doc(numbers)))
     }
 }
 
-impl fmt::Debug for Circle3D {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Circle3D").field(&self.cycles[0]).field(&self.cycles[1]).finish()
+impl Read for Circle3D {
+    const FORM: Option<&str> =
+        Some("a circle in space is written as `circle(A, B)`, with two cycles");
+
+    fn read(parser: &mut Parser) -> Result<Self> {
+        let [first, second] = parser.call("circle", Cycle::read)?;
+        first.common_circle(&second)
     }
 }
+
+show!(Circle3D);
+read!(Circle3D);
 
 fn cross(a: &Vector, b: &Vector) -> Vector {
     [(1, 2), (2, 0), (0, 1)].map(|(i, j)| &a[i] * &b[j] - &a[j] * &b[i]).into()
