@@ -52,7 +52,8 @@ fn check(name: &str, programs: &Path) {
     for file in named {
         let svg = fs::read_to_string(folder.path().join(&file)).unwrap();
         let whole = svg.contains("<svg") && svg.trim_end().ends_with("</svg>");
-        assert!(whole && svg.contains("<path") && !svg.contains("NaN"), "{file} is no picture");
+        let has_curves = svg.contains("<path") || svg.contains("<circle");
+        assert!(whole && has_curves && !svg.contains("NaN"), "{file} is no picture");
     }
 }
 

@@ -36,7 +36,7 @@ impl<'a> Batch<'a> {
     pub(super) fn into_items(self) -> impl Iterator<Item = Item> + use<> {
         let Self { style, fills, others, lines, circles, .. } = self;
         let circles = (!circles.is_empty()).then(|| Item::Circles(circles, style.clone()));
-        let lines = (!lines.is_empty()).then(|| Item::Stroke(lines, style));
+        let lines = (!lines.is_empty()).then_some(Item::Stroke(lines, style));
         fills.into_iter().chain(circles).chain(lines).chain(others)
     }
 
@@ -117,5 +117,5 @@ fn surrounds(sides: &[[Row; 3]], [u, v]: Point) -> bool {
         [norm - 2.0 * (u * x + v * y) + w * (u * u + v * v), x - w * u, y - w * v]
     };
     let sides: Vec<_> = sides.iter().map(|side| Rational(side.map(inverted))).collect();
-    curve::is_counterclockwise(&sides)
+    curve::sense(&sides).is_gt()
 }

@@ -115,6 +115,21 @@ fn the_fill_of_a_polygon_is_its_region_wherever_a_map_puts_it() -> Result<()> {
 }
 
 #[test]
+fn a_speck_never_fills_the_window() -> Result<()> {
+    let triangle = Lobachevsky::disc().polygon([(0.1, 0.2), (0.7, 0.1), (0.3, 0.8)])?;
+    for (exponent, place) in
+        (10..20).flat_map(|n| ["1.7 + 0.3*I", "-2.9", "50*I"].map(|place| (n, place)))
+    {
+        let map: Moebius = format!("z/10^{exponent} + {place}").parse()?;
+        assert_filled(&triangle.transform(&map)?, |_| Ok(false))?;
+        let disc = Lobachevsky::disc().region().transform(&map)?;
+        assert_filled(&disc, |_| Ok(false))?;
+        assert_filled(&disc.complement(), |_| Ok(true))?;
+    }
+    Ok(())
+}
+
+#[test]
 fn a_polygon_may_have_a_cusp_at_infinity() -> Result<()> {
     for (left, right) in
         [(-1.0, 1.0), (1.0, 2.0), (-3.0, 3.0), (2.0, 50.0), (4.0, 5.0), (-40.0, 50.0)]

@@ -54,6 +54,7 @@ fn coefficients_have_no_common_factor() -> Result<()> {
         ("(z/2 + 1)/(z/3 + 5)", ["3", "6", "2", "30"]),
         ("(z - I)/(z + I)", ["1", "-I", "1", "I"]),
         ("z/2 + I", ["1", "2*I", "0", "2"]),
+        ("(z - p - I*q)/(1 - (p - I*q)*z)", ["1", "-p - I*q", "I*q - p", "1"]),
         ("(a*z + b)/(c*z + d)", ["a", "b", "c", "d"]),
     ] {
         assert_eq!(read::<Moebius>(text).coefficients()?, expected.map(ex), "{text}");
@@ -111,6 +112,8 @@ fn a_map_in_symbols_has_fixed_points_for_either_sign_of_its_discriminant() -> Re
         }
     }
     assert_eq!(read::<Moebius>("z + t").kind()?, MoebiusKind::Parabolic);
+    assert_eq!(read::<Moebius>("exp(I*t)*z").kind()?, MoebiusKind::Elliptic);
+    assert_eq!(sfscc::Sl2::subgroup_k(t).to_moebius(map.metric())?.kind()?, MoebiusKind::Elliptic);
     Ok(())
 }
 
@@ -118,6 +121,7 @@ fn a_map_in_symbols_has_fixed_points_for_either_sign_of_its_discriminant() -> Re
 fn text_that_is_no_map_is_refused() {
     for text in [
         "z^2",
+        "(z - i)/(z + i)",
         "3",
         "x + 1",
         "abs(z)",
@@ -188,6 +192,8 @@ fn the_equation_of_a_cycle_reads_back() -> Result<()> {
         "sin(u) = v",
         "1/u = v",
         "a = b",
+        "x^2 + y^2 = v",
+        "(x - u)^2 + y^2 = 1",
         "u^2 + v^2 = 1 in diag(-1, 1)",
         "u = v = 1",
     ] {

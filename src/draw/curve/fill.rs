@@ -45,15 +45,15 @@ pub(super) fn area(path: &Path) -> f64 {
     path.segments.iter().map(under).sum()
 }
 
-/// A closed path with so many turns around the square added that it winds once around what is on
-/// its left, and not around the rest. So a clockwise loop becomes a hole.
-pub(super) fn wound_once(mut path: Path) -> Path {
-    let (start, turns) = (path.start(), -(area(&path) / SQUARE_AREA).floor());
+/// A closed path with so many counterclockwise turns around the square added. With one, a clockwise
+/// loop becomes a hole.
+pub(super) fn with_turns(mut path: Path, turns: i32) -> Path {
+    let start = path.start();
     let mut corners = CORNERS;
-    if turns < 0.0 {
+    if turns < 0 {
         corners.reverse();
     }
-    for _ in 0..turns.abs() as usize {
+    for _ in 0..turns.abs() {
         for corner in corners.into_iter().chain([corners[0], start]) {
             path.segments.push(straight(path.end(), corner));
         }
@@ -75,7 +75,10 @@ pub(in crate::draw) fn inside(conic: &Conic, locus: &Locus) -> Result<Vec<Path>>
     }
     let (closed, mut open): (Vec<_>, Vec<_>) =
         locus.paths.iter().cloned().partition(|path| path.closed);
-    let mut loops: Vec<_> = closed.into_iter().map(wound_once).collect();
+    // An ellipse whose values are negative far away has its inside around it.
+    let is_hole = conic.floats[0] < 0.0;
+    let mut loops: Vec<_> =
+        closed.into_iter().map(|path| with_turns(path, is_hole.into())).collect();
     while let Some(mut path) = open.pop() {
         while !path.closed {
             let exit = path.end();

@@ -15,7 +15,7 @@ pub(super) use clip::{is_visible, segment};
 pub(super) use conic::{Axial, Conic};
 pub(super) use fill::inside;
 pub(super) use plot::plot;
-pub(super) use polygon::{is_counterclockwise, region};
+pub(super) use polygon::{region, sense};
 pub(super) use rational::Rational;
 
 pub(super) type Point = [f64; 2];

@@ -20,7 +20,7 @@ impl<D: Dimension> CycleOf<D> {
     /// use sfscc::Cycle2D;
     ///
     /// let circle = Cycle2D::circle((-2, 5), 3)?;
-    /// assert_eq!(circle.equation()?.to_string(), "u^2 + v^2 + 4*u - 10*v + 20 = 0");
+    /// assert_eq!(circle.equation()?.to_string(), "u^2 + v^2 + 4*u - 10*v + 20 == 0");
     /// assert_eq!("(u + 2)^2 + (v - 5)^2 = 9".parse::<Cycle2D>()?, circle);
     /// # Ok::<(), sfscc::Error>(())
     /// ```
@@ -62,10 +62,15 @@ fn coordinates_in(value: &Ex, dimension: Option<usize>) -> Result<Vec<Symbol>> {
     let symbols = value.free_symbols();
     let named = |name: &str| symbols.iter().copied().find(|symbol| symbol.name() == name);
     let most = dimension.unwrap_or(COORDINATES.len());
-    let names = [COORDINATES, OTHER_COORDINATES]
-        .into_iter()
-        .find(|names| names.iter().take(most).any(|name| named(name).is_some()))
-        .ok_or_else(|| Error::invalid("it has neither u and v, nor x and y"))?;
+    let occur =
+        |names: &[&str]| names.iter().take(most).filter(|name| named(name).is_some()).count();
+    let names = match (occur(&COORDINATES), occur(&OTHER_COORDINATES)) {
+        (0, 0) => return Err(Error::invalid("it has neither u and v, nor x and y")),
+        (0, _) => OTHER_COORDINATES,
+        (_, 0) => COORDINATES,
+        _ if occur(&COORDINATES[..2]) == 2 => COORDINATES,
+        _ => return Err(Error::invalid("its coordinates could be u and v, or x and y")),
+    };
     let dimension = dimension.unwrap_or(if named(names[2]).is_some() { 3 } else { 2 });
     let names = names.get(..dimension).ok_or_else(|| {
         Error::invalid("above 3 dimensions a cycle is written by its coefficients")

@@ -227,7 +227,7 @@ impl Lobachevsky {
     ///
     /// let plane = Lobachevsky::half_plane();
     /// assert_eq!(plane.circle_through((0, 0), (1, 1))?, Cycle2D::circle((0, 1), 1)?);
-    /// assert_eq!(plane.circle_through(Point::infinity(), (1, 1))?.equation()?.to_string(), "2 - 2*v = 0");
+    /// assert_eq!(plane.circle_through(Point::infinity(), (1, 1))?.is_same(&"v = 1".parse()?), Some(true));
     /// # Ok::<(), sfscc::Error>(())
     /// ```
     ///

@@ -4,7 +4,7 @@ use super::complex::{Complex, complex, cross, joined, vanishes};
 use super::{Moebius, Point};
 use crate::algebra::{Ex, Field, Ring, Sign, Solutions};
 use crate::checked::attempt;
-use crate::error::{Error, Result};
+use crate::error::Result;
 
 /// The class of a map `(a*z + b)/(c*z + d)`, as [`Moebius::kind`] finds it from
 /// `T = (a + d)^2/(a*d - b*c)`.
@@ -51,7 +51,8 @@ impl Moebius {
             if fixed.is_empty() {
                 return Ok(Solutions::infinite(Vec::new()));
             }
-            let divisors = [matrix[2].re.clone(), discriminant(&matrix).norm()];
+            let discriminant = discriminant(&matrix);
+            let divisors = [matrix[2].norm(), discriminant.norm(), discriminant.im];
             let points = Solutions::of(fixed.into_iter().map(|fixed| fixed.point).collect());
             Ok(points.unless_zero(divisors.iter().filter(|x| x.vanishes() == Ok(false))))
         })
@@ -96,20 +97,23 @@ impl Moebius {
     pub fn kind(&self) -> Result<MoebiusKind> {
         attempt(|| {
             let matrix = self.complex_coefficients()?;
+            match &fixed(&matrix)?[..] {
+                [] => return Ok(MoebiusKind::Identity),
+                [_] => return Ok(MoebiusKind::Parabolic),
+                // This needs no sign, so it also knows a rotation by an angle in symbols.
+                two if attraction(two).is_zero() == Some(true) => return Ok(MoebiusKind::Elliptic),
+                _ => {}
+            }
             let [a, b, c, d] = &matrix;
             let invariant = a.plus(d).squared().times(&cross([a, b], [c, d]).inverse()?);
             let real = invariant.re.normal();
             if !invariant.im.vanishes()? || real.generic_sign()? == Sign::Negative {
                 return Ok(MoebiusKind::Loxodromic);
             }
-            Ok(match (real - 4).normal().generic_sign()? {
-                Sign::Negative => MoebiusKind::Elliptic,
-                Sign::Positive => MoebiusKind::Hyperbolic,
-                Sign::Zero if fixed(&matrix)?.is_empty() => MoebiusKind::Identity,
-                Sign::Zero => MoebiusKind::Parabolic,
-            })
+            let is_above = (real - 4).normal().generic_sign()? == Sign::Positive;
+            Ok(if is_above { MoebiusKind::Hyperbolic } else { MoebiusKind::Elliptic })
         })
-        .map_err(|error: Error| error.context("the kind of the map"))
+        .map_err(|error| error.context("the kind of the map"))
     }
 }
 
@@ -140,12 +144,15 @@ fn fixed(matrix: &[Complex; 4]) -> Result<Vec<Fixed>> {
             vec![of_root(&root)?, of_root(&root.negated())?]
         }
     };
-    // The point with the larger eigenvalue attracts.
-    if (two[0].eigenvalue.norm() - two[1].eigenvalue.norm()).normal().sign() == Some(Sign::Positive)
-    {
+    if attraction(&two).sign() == Some(Sign::Positive) {
         two.reverse();
     }
     Ok(two)
+}
+
+/// It is positive if the first of two points attracts, as the one with the larger eigenvalue does.
+fn attraction(two: &[Fixed]) -> Ex {
+    (two[0].eigenvalue.norm() - two[1].eigenvalue.norm()).normal()
 }
 
 /// The principal root of a number that is not zero.

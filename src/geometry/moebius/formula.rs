@@ -14,8 +14,8 @@ pub(super) fn variable() -> Symbol {
 impl Moebius {
     /// The `[a, b, c, d]` of a map `z -> (a*z + b)/(c*z + d)` of the elliptic plane.
     ///
-    /// Of their multiples it gives the one in which `c` is real, or `d` if `c = 0`, and which has
-    /// no denominator and no common real factor.
+    /// Of their multiples it gives one with no denominator and no common real factor. In it `c` is
+    /// real; or else `d` is, if `c = 0` or if that makes the symbols' formulas shorter.
     ///
     /// ```
     /// use sfscc::{Ex, Moebius};
@@ -63,6 +63,11 @@ impl Moebius {
             if !formula.has(variable()) {
                 return Err(Error::invalid("it does not depend on z"));
             }
+            if formula.has(Symbol::new("i")) {
+                return Err(Error::invalid(
+                    "`i` would be a real symbol; the imaginary unit is `I`",
+                ));
+            }
             let (above, below) = formula.to_fraction();
             let ([a, b], [c, d]) = (linear(above)?, linear(below)?);
             check_without_variable([&a, &b, &c, &d])?;
@@ -95,26 +100,33 @@ impl Moebius {
         let mixed = |u: &Complex, v: &Complex, sign: i64| {
             u.plus(&v.times(&complex(0, sign))).scaled(&Ex::ratio(1, 2))
         };
-        Ok(if c_c.re.vanishes()? {
-            let pivot = d_d.re.clone();
-            cleared([mixed(&u_point, &v_point, -1), b_d, c_c, d_d], &pivot)
-        } else {
-            let pivot = c_c.re.clone();
-            cleared(
-                [a_c, mixed(&u_point, &v_point, 1), c_c, mixed(&u_weight, &v_weight, 1)],
-                &pivot,
-            )
-        })
+        let (a_d, b_c) = (mixed(&u_point, &v_point, -1), mixed(&u_point, &v_point, 1));
+        let (c_d, d_c) = (mixed(&u_weight, &v_weight, -1), mixed(&u_weight, &v_weight, 1));
+        let mut multiples = Vec::new();
+        for (entries, pivot) in
+            [([&a_c, &b_c, &c_c, &d_c], &c_c.re), ([&a_d, &b_d, &c_d, &d_d], &d_d.re)]
+        {
+            if !pivot.vanishes()? {
+                multiples.push(cleared(entries, pivot));
+            }
+        }
+        let shortest = multiples.into_iter().min_by_key(length_of_symbolic_parts);
+        shortest.ok_or_else(|| Error::internal("the map has c = d = 0"))
     }
 }
 
+fn length_of_symbolic_parts(entries: &[Complex; 4]) -> u32 {
+    let parts = entries.iter().flat_map(|z| [&z.re, &z.im]).filter(|part| !part.is_constant());
+    parts.map(|part| part.measured().size().nodes).sum()
+}
+
 /// The entries over a pivot, times their least common denominator.
-fn cleared(entries: [Complex; 4], pivot: &Ex) -> [Complex; 4] {
+fn cleared(entries: [&Complex; 4], pivot: &Ex) -> [Complex; 4] {
     let mut scale = 1 / pivot;
     for part in entries.iter().flat_map(|z| [&z.re, &z.im]) {
         scale = (part * &scale).denominator() * scale;
     }
-    entries.map(|z| Complex::new((z.re * &scale).normal(), (z.im * &scale).normal()))
+    entries.map(|z| Complex::new((&z.re * &scale).normal(), (&z.im * &scale).normal()))
 }
 
 fn check_without_variable<'a>(coefficients: impl IntoIterator<Item = &'a Ex>) -> Result<()> {

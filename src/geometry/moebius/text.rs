@@ -46,7 +46,8 @@ impl Moebius {
         let quadric = quadric(metric)?;
         let order = quadric.order()?;
         if on_cycles.shape() != quadric.shape() {
-            return Err(Error::invalid(format!("it needs {order} rows of {order} entries")));
+            let error = Error::invalid(format!("it needs {order} rows of {order} entries"));
+            return Err(error.advised("by its coefficients a map is written `(a*z + b)/(c*z + d)`"));
         }
         let backward = adjoint(on_cycles)?;
         let factor = (backward.transpose() * &quadric * &backward)[(0, order - 1)].clone();
