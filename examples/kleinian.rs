@@ -1,7 +1,7 @@
 //! The limit set of a Kleinian group on the boundary of Maskit's slice.
 //!
-//! The parameter is that of the cusp 1/15 in *Indra's Pearls* by Mumford, Series and Wright. The
-//! real line lies in the limit set, and its images are dense in it.
+//! The parameter in `a` is the one near `1.96*I` for which `a^15*b` is parabolic. The real line lies
+//! in the limit set, and its images are dense in it.
 
 use sfscc::{Color, Cycle2D, Disc, Group, Moebius, Picture, Result, Style};
 

@@ -139,7 +139,7 @@ impl Length {
     fn l(&self, from: &Vector, to: &Vector) -> Result<Option<Vector>> {
         let n = match &self.kind {
             Kind::Distance => return self.l_of_stationary(from, to),
-            Kind::FromCenter { sigma_r } => quotient(&-&from[1], sigma_r)?,
+            Kind::FromCenter { sigma_r } => (-&from[1]).over(sigma_r)?,
             Kind::FromFocus { sigma_r, root } => self.n_from_focus(from, to, sigma_r, *root)?,
         };
         Ok(n.map(|n| (&from[0], n).into()))
@@ -169,7 +169,7 @@ impl Length {
         let b = &from[1] - &to[1];
         let c = (&from[0] - &to[0]).pow(2) - self.points.entry(1, 1) * to[1].pow(2);
         let n = if sigma_r.vanishes()? {
-            quotient(&-&c, &(2 * b))?
+            c.over(&(-2 * b))?
         } else if root == Sign::Zero {
             return Err(Error::invalid("two cycles have that focus, so the root needs a sign"));
         } else {
@@ -180,8 +180,4 @@ impl Length {
         // With n = 0 a cycle has no focus.
         Ok(n.filter(|n| c.is_zero() != Some(true) || n.is_zero() != Some(true)))
     }
-}
-
-fn quotient(value: &Ex, divisor: &Ex) -> Result<Option<Ex>> {
-    Ok(divisor.dividing([value])?.into_iter().flatten().next())
 }

@@ -108,6 +108,11 @@ impl Ex {
         values.into_iter().map(quotient).collect::<Result<_>>().map(Some)
     }
 
+    /// [`dividing`](Self::dividing) for this one value.
+    pub(crate) fn over(&self, divisor: &Self) -> Result<Option<Self>> {
+        Ok(divisor.dividing([self])?.into_iter().flatten().next())
+    }
+
     /// Whether a generic computation may go on as if the expression were positive, beside the
     /// `assumptions` so far. If it is so only for some values of its symbols, it joins them.
     pub(crate) fn assume_positive(&self, assumptions: &mut Vec<Self>) -> Result<bool> {

@@ -4,12 +4,13 @@ mod exact;
 mod float;
 mod float_orbit;
 mod index;
+mod mappable;
 mod search;
 
-pub use exact::Mappable;
-pub(crate) use exact::sealed::Member;
 pub(crate) use float::{Form, Row, of_segment, sides};
 pub use float_orbit::{FloatOrbit, FloatShape};
+pub use mappable::Mappable;
+pub(crate) use mappable::sealed::Member;
 
 use search::Bounds;
 
