@@ -139,7 +139,7 @@ impl Length {
     fn l(&self, from: &Vector, to: &Vector) -> Result<Option<Vector>> {
         let n = match &self.kind {
             Kind::Distance => return self.l_of_stationary(from, to),
-            Kind::FromCenter { sigma_r } => (-&from[1]).over(sigma_r)?,
+            Kind::FromCenter { sigma_r } => (-&from[1]).divided_by(sigma_r)?,
             Kind::FromFocus { sigma_r, root } => self.n_from_focus(from, to, sigma_r, *root)?,
         };
         Ok(n.map(|n| (&from[0], n).into()))
@@ -169,7 +169,7 @@ impl Length {
         let b = &from[1] - &to[1];
         let c = (&from[0] - &to[0]).pow(2) - self.points.entry(1, 1) * to[1].pow(2);
         let n = if sigma_r.vanishes()? {
-            c.over(&(-2 * b))?
+            c.divided_by(&(-2 * b))?
         } else if root == Sign::Zero {
             return Err(Error::invalid("two cycles have that focus, so the root needs a sign"));
         } else {

@@ -109,7 +109,7 @@ impl Ex {
     }
 
     /// [`dividing`](Self::dividing) for this one value.
-    pub(crate) fn over(&self, divisor: &Self) -> Result<Option<Self>> {
+    pub(crate) fn divided_by(&self, divisor: &Self) -> Result<Option<Self>> {
         Ok(divisor.dividing([self])?.into_iter().flatten().next())
     }
 

@@ -107,7 +107,7 @@ impl<D: Dimension> CycleOf<D> {
 
     /// A value over a divisor, where the cycle is defined. It is `None` if the divisor vanishes.
     pub(super) fn quotient(&self, value: &Ex, divisor: &Ex) -> Result<Option<Ex>> {
-        where_defined(|| self.parts(), || value.over(divisor))
+        where_defined(|| self.parts(), || value.divided_by(divisor))
     }
 
     /// A value over a power of `k`, for something that is infinite for a flat cycle.
