@@ -68,7 +68,8 @@ mod storage;
 
 pub use algebra::{
     Approach, Clifford, CliffordMatrix, Decimal, Decision, Domain, Equation, Ex, Family,
-    Hypotheses, Matrix, Series, Sign, Solutions, Substitution, Symbol, Verdict, lsolve, symbols,
+    Hypotheses, Matrix, Series, Sign, Solutions, Substitution, Symbol, Tree, Verdict, lsolve,
+    symbols,
 };
 pub use budget::Budget;
 pub use checked::checked;

@@ -20,12 +20,12 @@ pub(crate) use decide::{
     Facts, Vanishing, all_vanish, all_zero_on, has_equations, or_assuming, refuted_by_shape,
     vanish_together, where_defined, without_hypotheses,
 };
-pub use ex::{Decision, Equation, Hypotheses, Substitution, Verdict};
+pub use ex::{Decision, Equation, Hypotheses, Substitution, Tree, Verdict};
 pub(crate) use ex::{operator_from_checked, scalar_operators};
 pub use number::Sign;
 pub(crate) use number::{Bounds, Complex, Enclosing, Field, Interval, Quadratic, Rational, Ring};
 pub(crate) use poly::tower::{Germ, Germs, Position};
-pub(crate) use simplify::Assignment;
+pub(crate) use simplify::{Assignment, exported};
 pub(crate) use solve::{
     Assumed, Echelon, Scalar, Workspace, choose_pivot, linear_row, shorter_multiple,
     solve_quadratic,

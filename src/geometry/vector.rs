@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::Index;
 
-use crate::algebra::text::{Doc, Numbers, Operator, Parser, Read, Show, read, show};
+use crate::algebra::text::{Doc, Numbers, Operator, Parser, Read, Show, read, show, to_ginsh};
 use crate::algebra::{
     Assignment, Decimal, Dot, Ex, Substitution, Symbol, all_zero_on, operator_from_checked,
     refuted_by_shape, scalar_operators,
@@ -267,6 +267,15 @@ impl Vector {
         Decimal::of(self, digits)
     }
 
+    /// [`Ex::to_ginsh`] of each component, as the list `{x, y}`.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Ex::to_ginsh`], and if the dimension is unspecified.
+    pub fn to_ginsh(&self) -> Result<String> {
+        to_ginsh(self.components()?, |components| Doc::list('{', components))
+    }
+
     /// Whether this is the zero vector, with the three answers of [`Ex::is_zero`].
     #[must_use]
     pub fn is_zero(&self) -> Option<bool> {
@@ -379,6 +388,15 @@ impl Read for Vector {
             return parser
                 .list(if parser.is_at('(') { '(' } else { '[' }, Ex::read)
                 .map(Self::from);
+        }
+        // A list of GiNaC's has braces too. An empty pair is the named vector 0.
+        if !parser.has_in_first_item(':') {
+            let components = parser.list('{', Ex::read)?;
+            return Ok(if components.is_empty() {
+                Self::combination([])
+            } else {
+                components.into()
+            });
         }
         let term = |parser: &mut Parser| {
             let name = parser.name()?;

@@ -69,11 +69,12 @@ fn what_is_ambiguous_is_refused_with_its_place_and_cause() {
 #[test]
 fn a_refusal_names_its_cause_and_advises_no_other_meaning() {
     for (text, cause) in [
-        ("Abs(x)", "write `abs(`"),
+        ("ABS(x)", "write `abs(`"),
         ("Sqrt(2)", "write `sqrt(`"),
         ("arctan(x)", "write `atan(`"),
         ("arcosh(x)", "write `acosh(`"),
-        ("cot(x)", "the functions are sqrt"),
+        ("arccot(x)", "write `acot(`"),
+        ("floor(x)", "the functions are sqrt"),
         ("k(x + 1)", "if it is a factor, write `k*(`"),
         ("math.sqrt(2)", "leave out a prefix"),
         ("np.pi", "leave out a prefix"),

@@ -9,11 +9,15 @@ mod forms;
 mod functions;
 mod hypotheses;
 mod operators;
+mod other_functions;
 mod questions;
 mod subs;
+mod tree;
 
 pub use decision::{Decision, Verdict};
 pub use equation::Equation;
 pub use hypotheses::Hypotheses;
 pub(crate) use operators::{operator_from_checked, scalar_operators};
+pub(crate) use other_functions::OtherFunction;
 pub use subs::Substitution;
+pub use tree::Tree;

@@ -8,7 +8,7 @@ use crate::algebra::decide::{all_zero_on, where_defined};
 use crate::algebra::ex::{Substitution, operator_from_checked, scalar_operators};
 use crate::algebra::poly::determinant;
 use crate::algebra::simplify::Assignment;
-use crate::algebra::text::{Doc, Numbers, Parser, Read, Show, read, show};
+use crate::algebra::text::{Doc, Numbers, Parser, Read, Show, read, show, to_ginsh};
 use crate::algebra::tree::Ex;
 use crate::checked::{Placeholder, attempt, checked, or_fail};
 use crate::error::{Error, Result};
@@ -132,6 +132,17 @@ impl Matrix {
 
     pub(crate) fn entries(&self) -> &[Ex] {
         &self.entries
+    }
+
+    /// [`Ex::to_ginsh`] of each entry, as in `[[a, b], [c, d]]`.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Ex::to_ginsh`].
+    pub fn to_ginsh(&self) -> Result<String> {
+        to_ginsh(self.entries(), |all| {
+            Doc::Table(all.chunks(self.columns).map(Vec::from).collect())
+        })
     }
 
     /// The transpose.
@@ -336,7 +347,12 @@ impl Read for Matrix {
     const FORM: Option<&str> = Some("a matrix is written by its rows, as in `[[a, b], [c, d]]`");
 
     fn read(parser: &mut Parser) -> Result<Self> {
-        Self::new(parser.list('[', |parser| parser.list('[', Ex::read))?)
+        let rows = |parser: &mut Parser| parser.list('[', |parser| parser.list('[', Ex::read));
+        // SymPy's form.
+        if parser.is_at_call("Matrix") {
+            return parser.call("Matrix", rows).and_then(|[rows]| Self::new(rows));
+        }
+        Self::new(rows(parser)?)
     }
 }
 

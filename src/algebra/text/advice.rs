@@ -74,5 +74,5 @@ fn intended_function(word: &str) -> Option<&'static str> {
             None => lower,
         },
     };
-    names::functions().find(|name| *name == ours)
+    names::functions().find(|name| name.eq_ignore_ascii_case(&ours))
 }

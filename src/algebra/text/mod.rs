@@ -4,6 +4,7 @@
 mod advice;
 mod decimal;
 mod doc;
+mod ginsh;
 mod hypotheses;
 mod latex;
 mod layout;
@@ -19,6 +20,7 @@ pub(crate) mod stored;
 pub(crate) use advice::{DECIMAL_COMMA, missing_operator};
 pub use decimal::Decimal;
 pub(crate) use doc::{Doc, Operator};
+pub(crate) use ginsh::to_ginsh;
 pub(crate) use latex::name as latex_of_name;
 pub(crate) use lexer::{Lexer, Token, is_space};
 pub(crate) use parser::Parser;
@@ -215,6 +217,10 @@ impl Show for Equation {
 
 impl Read for Equation {
     fn read(parser: &mut Parser) -> Result<Self> {
+        // SymPy's form.
+        if parser.is_at_call("Eq") {
+            return parser.call("Eq", Ex::read).map(|[lhs, rhs]| lhs.equals(rhs));
+        }
         let lhs = parser.expression()?;
         parser.expect('=')?;
         Ok(lhs.equals(parser.expression()?))

@@ -5,18 +5,20 @@ use std::collections::BTreeSet;
 
 use super::doc::Doc;
 use super::lexer::fold;
+use crate::algebra::ex::OtherFunction;
 use crate::algebra::tree::spelling::{Typeset, canonical, greek_letter, is_word};
 use crate::algebra::tree::{Domain, Dot, Function, Symbol};
 
 const KEYWORDS: &[&str] = &["I", "Pi", "pi", "where", "in", "sqrt", "ln", "dot"];
 
-/// The names of all the functions that text may call.
+/// The names of all the functions that text may call, ours first.
 pub(super) fn functions() -> impl Iterator<Item = &'static str> {
-    ["sqrt", "ln"].into_iter().chain(Function::ALL.iter().map(|function| function.name()))
+    let ours = Function::ALL.iter().map(|function| function.name());
+    ["sqrt", "ln"].into_iter().chain(ours).chain(OtherFunction::names())
 }
 
 pub(super) fn is_reserved(name: &str) -> bool {
-    KEYWORDS.contains(&name) || Function::ALL.iter().any(|function| function.name() == name)
+    KEYWORDS.contains(&name) || Function::named(name).is_some()
 }
 
 /// The name as the parser must see it.

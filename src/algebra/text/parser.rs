@@ -8,6 +8,7 @@ use super::advice::{self, DECIMAL_COMMA};
 use super::doc::closing;
 use super::lexer::{Lexer, Token};
 use super::names;
+use crate::algebra::ex::OtherFunction;
 use crate::algebra::number::{Field, Rational};
 use crate::algebra::simplify::function::call;
 use crate::algebra::tree::Atom;
@@ -152,6 +153,11 @@ impl<'a> Parser<'a> {
         matches!(&self.token, Token::Word(found) if found == word)
     }
 
+    /// Whether the word stands here with a round bracket after it, and so is no symbol.
+    pub(crate) fn is_at_call(&self, word: &str) -> bool {
+        self.is_at_word(word) && self.later_tokens().next() == Some(Token::Mark('('))
+    }
+
     pub(crate) fn is_at(&self, mark: char) -> bool {
         self.token == Token::Mark(mark)
     }
@@ -159,20 +165,17 @@ impl<'a> Parser<'a> {
     /// Whether the mark stands in the item that starts here: before a comma or a closing bracket
     /// ends it.
     pub(crate) fn has_ahead(&self, mark: char) -> bool {
+        item_has([self.token.clone()].into_iter().chain(self.later_tokens()), mark)
+    }
+
+    /// [`has_ahead`](Self::has_ahead) for the first item of the list that opens here.
+    pub(crate) fn has_in_first_item(&self, mark: char) -> bool {
+        item_has(self.later_tokens(), mark)
+    }
+
+    fn later_tokens(&self) -> impl Iterator<Item = Token> {
         let mut lexer = self.lexer.clone();
-        let rest = std::iter::from_fn(|| lexer.next().ok()).map(|(token, _)| token);
-        let mut open = 0usize;
-        for token in [self.token.clone()].into_iter().chain(rest) {
-            match token {
-                Token::Mark(found) if found == mark => return true,
-                Token::Mark('(' | '[' | '{') => open += 1,
-                Token::Mark(',') if open == 0 => return false,
-                Token::Mark(')' | ']' | '}') if open > 0 => open -= 1,
-                Token::Mark(')' | ']' | '}') | Token::End => return false,
-                _ => {}
-            }
-        }
-        false
+        std::iter::from_fn(move || lexer.next().ok()).map(|(token, _)| token)
     }
 
     /// Makes the name mean this symbol from here on.
@@ -486,14 +489,17 @@ impl<'a> Parser<'a> {
             "sqrt" => self.argument(word)?.root(2),
             "ln" => call(Function::Log, &self.argument(word)?),
             "dot" => self.dot(),
-            _ => match Function::ALL.iter().find(|function| function.name() == word) {
-                Some(function) => {
-                    let (start, x) = (self.offset, self.argument(word)?);
-                    self.or_formal(start, call(*function, &x), || Atom::Call(*function, x).hold())
-                }
-                None => Err(Error::invalid(advice::unknown_function(word))),
-            },
+            _ => self.function(word),
         }
+    }
+
+    fn function(&mut self, name: &str) -> Result<Ex> {
+        if let Some(function) = Function::named(name) {
+            let (start, x) = (self.offset, self.argument(name)?);
+            return self.or_formal(start, call(function, &x), || Atom::Call(function, x).hold());
+        }
+        let unknown = || Error::invalid(advice::unknown_function(name));
+        OtherFunction::in_text(name).ok_or_else(unknown)?.apply(&self.list('(', Self::expression)?)
     }
 
     fn dot(&mut self) -> Result<Ex> {
@@ -504,4 +510,19 @@ impl<'a> Parser<'a> {
         let form = if self.eat(',')? { Some(self.form()?) } else { None };
         self.expect(')').map(|()| Symbol::dot(Dot { vectors, form }).into())
     }
+}
+
+fn item_has(tokens: impl Iterator<Item = Token>, mark: char) -> bool {
+    let mut open = 0usize;
+    for token in tokens {
+        match token {
+            Token::Mark(found) if found == mark => return true,
+            Token::Mark('(' | '[' | '{') => open += 1,
+            Token::Mark(',') if open == 0 => return false,
+            Token::Mark(')' | ']' | '}') if open > 0 => open -= 1,
+            Token::Mark(')' | ']' | '}') | Token::End => return false,
+            _ => {}
+        }
+    }
+    false
 }

@@ -1,13 +1,14 @@
 //! The text notation, which the parser reads back.
 
 use super::doc::{Doc, Operator, closing};
+use super::ginsh;
 use super::names::{Scope, quoted};
 use crate::stop::until_stopped;
 
 impl Doc {
     /// With `declare`, the text ends with the domains of the symbols that are not real.
     pub(crate) fn to_plain(&self, declare: bool) -> String {
-        let mut writer = Writer { text: String::new(), scope: Scope::of(self) };
+        let mut writer = Writer { text: String::new(), scope: Scope::of(self), is_ginsh: false };
         writer.write(self);
         let declarations = writer
             .scope
@@ -20,11 +21,19 @@ impl Doc {
             _ => writer.text,
         }
     }
+
+    /// The same notation, with the names of symbols and functions that ginsh has.
+    pub(super) fn to_plain_ginsh(&self) -> String {
+        let mut writer = Writer { text: String::new(), scope: Scope::of(self), is_ginsh: true };
+        writer.write(self);
+        writer.text
+    }
 }
 
 struct Writer {
     text: String,
     scope: Scope,
+    is_ginsh: bool,
 }
 
 impl Writer {
@@ -34,6 +43,7 @@ impl Writer {
             Doc::Number(digits) => self.text += digits,
             Doc::Word(word) => self.text += word,
             Doc::Name(name) => self.text += &quoted(name),
+            Doc::Symbol(symbol) if self.is_ginsh => self.text += &ginsh::name(*symbol),
             Doc::Symbol(symbol) if symbol.as_dot().is_some() => self.text += symbol.name(),
             Doc::Symbol(symbol) => {
                 self.text += &quoted(symbol.name());
@@ -55,6 +65,11 @@ impl Writer {
             }
             Doc::Fraction(parts) => self.infix(parts, '/'),
             Doc::Power(parts) => self.infix(parts, '^'),
+            Doc::Call("chi", x) if self.is_ginsh => {
+                self.text += "csgn(2*csgn";
+                self.fenced('(', x);
+                self.text += " + 1)";
+            }
             Doc::Call(name, arguments) => {
                 self.text += name;
                 self.fenced('(', arguments);

@@ -8,6 +8,10 @@ macro_rules! functions {
         impl Function {
             pub(crate) const ALL: &[Self] = &[$(Self::$variant),*];
 
+            pub(crate) fn named(name: &str) -> Option<Self> {
+                Self::ALL.iter().copied().find(|function| function.name() == name)
+            }
+
             pub(crate) fn name(self) -> &'static str {
                 match self { $(Self::$variant => $name),* }
             }

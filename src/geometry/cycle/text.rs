@@ -22,7 +22,7 @@ impl<D: Dimension> Read for CycleOf<D> {
         Some("a cycle is written by its coefficients, as in `(k, [l, n], m)`, or as an equation");
 
     fn read(parser: &mut Parser) -> Result<Self> {
-        if parser.has_ahead('=') {
+        if parser.has_ahead('=') || parser.is_at_call("Eq") {
             let equation = Equation::read(parser)?;
             let metric = parser.eat_word("in")?.then(|| Metric::read(parser)).transpose()?;
             return Self::from_equation(&equation, metric);
