@@ -33,7 +33,7 @@ const OLDEST: &str = "1.8";
 const FACTOR_ENDS: &str = "1.8.5";
 
 fn main() {
-    for input in ["cpp", "src/ffi/bridge.rs", "src/ffi/flint/bridge.rs"] {
+    for input in ["cpp", "src/ffi/bridge.rs", "src/ffi/flint/bridge.rs", "src/ginac/exchange.rs"] {
         println!("cargo::rerun-if-changed={input}");
     }
     for variable in ["DOCS_RS", "SFSCC_WERROR", "FLINT_PREFIX", "GINAC_DYNAMIC"] {
@@ -53,8 +53,8 @@ fn main() {
         );
     }
     let has_flint = env::var_os("CARGO_FEATURE_FLINT").is_some();
-    let mut bridges = vec!["src/ffi/bridge.rs"];
-    let mut sources = vec!["shim", "inspect", "failure", "memory", "poll", "startup"];
+    let mut bridges = vec!["src/ffi/bridge.rs", "src/ginac/exchange.rs"];
+    let mut sources = vec!["shim", "inspect", "failure", "memory", "poll", "startup", "converter"];
     let mut flint = Folders::default();
     if has_flint {
         bridges.push("src/ffi/flint/bridge.rs");
@@ -84,6 +84,8 @@ fn main() {
         .warnings_into_errors(env::var_os("SFSCC_WERROR").is_some())
         .compile("sfscc-shim");
 
+    publish_headers(&ginac);
+
     // The linker must see the libraries after the shim that uses them.
     find_ginac(true);
     if has_flint {
@@ -107,6 +109,18 @@ fn main() {
         && let Some(folder) = folder_for_archives(|| shim.get_compiler().to_command())
     {
         println!("cargo::rustc-link-arg-bins=-L{}", folder.display());
+    }
+}
+
+/// Gives the build scripts of dependent crates `DEP_GINAC_INCLUDE`: the folders of `sfscc.h` and
+/// of the GiNaC that we link, joined as in `PATH`.
+fn publish_headers(ginac: &pkg_config::Library) {
+    let ours =
+        Path::new(&env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default()).join("cpp/include");
+    let theirs = ginac.include_paths.iter().filter(|path| !path.starts_with("/usr/include"));
+    match env::join_paths([&ours].into_iter().chain(theirs)) {
+        Ok(folders) => println!("cargo::metadata=include={}", folders.display()),
+        Err(error) => println!("cargo::warning=DEP_GINAC_INCLUDE is not set: {error}"),
     }
 }
 

@@ -41,7 +41,7 @@ pub enum ErrorKind {
     InvalidInput,
     /// The job is past one of the stated limits.
     Limit,
-    /// A file could not be written.
+    /// A file could not be read or written.
     Io,
     /// A fault in this library or in one that it calls.
     Internal,

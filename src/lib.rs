@@ -33,6 +33,7 @@
 //! | Algebra | [`Ex`], [`Symbol`], [`Equation`], [`lsolve`], [`Matrix`], [`Series`], [`Clifford`] |
 //! | Assumptions, counterexamples | [`Hypotheses`], [`Decision`] |
 //! | Failure, and stopping long work | [`Error`], [`checked`], [`Budget`] |
+//! | [GiNaC](manual::ginac) and other systems | [`Archive`], [`with_ginac`], [`Tree`] |
 //! | A tutorial, conventions, formats and limits | the [`manual`] |
 //!
 //! # Features
@@ -56,7 +57,9 @@ mod draw;
 mod error;
 mod ffi;
 mod figure;
+mod files;
 mod geometry;
+mod ginac;
 mod limits;
 #[cfg(any(doc, doctest))]
 pub mod manual;
@@ -82,3 +85,4 @@ pub use geometry::{
     FloatShape, Group, Length, Lobachevsky, Mappable, Metric, Moebius, MoebiusKind, Orbit, Planar,
     Point, Polygon, Segment, SeriesOf, Signs, Sl2, Transformation, Vector,
 };
+pub use ginac::{Archive, ArchiveValue, with_ginac};

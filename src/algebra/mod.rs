@@ -21,7 +21,7 @@ pub(crate) use decide::{
     vanish_together, where_defined, without_hypotheses,
 };
 pub use ex::{Decision, Equation, Hypotheses, Substitution, Tree, Verdict};
-pub(crate) use ex::{operator_from_checked, scalar_operators};
+pub(crate) use ex::{apply_in_ginac, operator_from_checked, scalar_operators};
 pub use number::Sign;
 pub(crate) use number::{Bounds, Complex, Enclosing, Field, Interval, Quadratic, Rational, Ring};
 pub(crate) use poly::tower::{Germ, Germs, Position};

@@ -21,7 +21,6 @@ mod window;
 pub use arcs::Arc;
 pub use color::Color;
 pub use drawable::Drawable;
-pub(crate) use format::write_whole;
 pub use label::{Anchor, Label};
 pub use picture::Picture;
 pub use space::{Picture3D, Viewpoint};

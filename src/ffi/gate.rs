@@ -33,6 +33,11 @@ pub(super) fn gate<T>(call: impl FnOnce() -> Result<T, cxx::Exception>) -> Resul
     call().map_err(|exception| error_of(&exception, &lock))
 }
 
+/// Runs other people's code in the place of a call of the shim.
+pub(crate) fn lend<T>(work: impl FnOnce() -> T) -> Result<T> {
+    gate(|| Ok(work()))
+}
+
 #[cold]
 fn prepare() -> Result<()> {
     let lock = Lock::take()?;

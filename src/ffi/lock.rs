@@ -26,6 +26,12 @@ thread_local! {
     static HELD: Cell<bool> = const { Cell::new(false) };
 }
 
+/// Whether this thread holds the lock.
+#[inline]
+pub(crate) fn is_held() -> bool {
+    HELD.get()
+}
+
 /// A mutex that the child of a fork can replace by a new one.
 struct Replaceable(UnsafeCell<Mutex<()>>);
 

@@ -13,5 +13,7 @@ mod table;
 
 pub(crate) use bridge::{Binary, Kind, Mark, Numeric, Size, Unary};
 pub(crate) use calls::need;
+pub(crate) use gate::lend;
 pub(crate) use handle::Handle;
+pub(crate) use lock::is_held;
 pub(crate) use table::{Kept, Table};

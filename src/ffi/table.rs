@@ -2,13 +2,33 @@
 
 use std::cell::UnsafeCell;
 use std::panic::RefUnwindSafe;
-use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError, TryLockError};
+use std::thread;
+
+use super::lock::{NAP, is_held};
+use super::process::pause_if_asked;
 
 static TABLES: Mutex<()> = Mutex::new(());
 
 /// The one lock of all tables.
+///
+/// A fork or the exit takes this lock first, and then waits for the holder of GiNaC's lock to
+/// pause. Inside `with_ginac` the order is the other way round. So such a thread never blocks
+/// here: it pauses when it is asked to.
 pub(super) fn lock() -> MutexGuard<'static, ()> {
-    TABLES.lock().unwrap_or_else(PoisonError::into_inner)
+    if !is_held() {
+        return TABLES.lock().unwrap_or_else(PoisonError::into_inner);
+    }
+    loop {
+        match TABLES.try_lock() {
+            Ok(guard) => return guard,
+            Err(TryLockError::Poisoned(error)) => return error.into_inner(),
+            Err(TryLockError::WouldBlock) => {
+                pause_if_asked();
+                thread::sleep(NAP);
+            }
+        }
+    }
 }
 
 /// A value that is read and changed in short steps.

@@ -4,13 +4,14 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// Each may use those before it.
-const LAYERS: [&str; 14] = [
+const LAYERS: [&str; 16] = [
     "error",
     "limits",
     "stop",
     "checked",
     "budget",
     "markup",
+    "files",
     "ffi",
     "memory",
     "algebra",
@@ -19,6 +20,7 @@ const LAYERS: [&str; 14] = [
     "draw",
     "figure",
     "storage",
+    "ginac",
 ];
 
 /// The rooms of the algebra. Each may use those before it, and `simplify` may ask `decide`.
@@ -60,7 +62,7 @@ fn no_import_points_the_wrong_way() {
                 .unwrap_or_else(|| panic!("{}: name the layer in {line}", path.display()));
             assert!(used <= own, "{}: {line}", path.display());
             assert!(
-                name != "ffi" || ["ffi", "memory.rs", "algebra"].contains(&top),
+                name != "ffi" || ["ffi", "memory.rs", "algebra", "ginac"].contains(&top),
                 "{}: {line}",
                 path.display()
             );
@@ -160,7 +162,8 @@ fn unsafe_is_in_the_binding_alone() {
         code(&src).into_iter().filter(|(_, line)| line.contains("unsafe")).collect();
     assert!(!found.is_empty());
     for (path, line) in found {
-        assert!(path.starts_with(src.join("ffi")), "{}: {line}", path.display());
+        let is_for_cxx = path.ends_with("ginac/exchange.rs") && line == "#[allow(unsafe_code)]";
+        assert!(path.starts_with(src.join("ffi")) || is_for_cxx, "{}: {line}", path.display());
     }
 }
 

@@ -18,6 +18,6 @@ pub use decision::{Decision, Verdict};
 pub use equation::Equation;
 pub use hypotheses::Hypotheses;
 pub(crate) use operators::{operator_from_checked, scalar_operators};
-pub(crate) use other_functions::OtherFunction;
+pub(crate) use other_functions::{OtherFunction, apply_in_ginac};
 pub use subs::Substitution;
 pub use tree::Tree;

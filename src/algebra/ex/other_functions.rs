@@ -1,6 +1,7 @@
 //! The elementary functions of GiNaC and SymPy that we have no atom for, in terms of ours.
 
 use crate::algebra::decide::is_known_real;
+use crate::algebra::simplify::function::call;
 use crate::algebra::tree::{Atom, Ex, Function};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
@@ -75,11 +76,6 @@ impl OtherFunction {
         OF_GINAC.iter().chain(OF_TEXT).find(|function| function.name == name)
     }
 
-    /// In GiNaC any other name is a function that its user has defined, in a way that we cannot know.
-    pub(crate) fn in_ginac(name: &str) -> Option<&'static Self> {
-        OF_GINAC.iter().find(|function| function.name == name)
-    }
-
     pub(crate) fn apply(&self, arguments: &[Ex]) -> Result<Ex> {
         let name = self.name;
         let wrong_count = |wanted: &str| {
@@ -99,6 +95,29 @@ impl OtherFunction {
             (Definition::Several(_), _) => return Err(wrong_count("at least one argument")),
         };
         value.map_err(|error| error.context(format!("in `{name}`")))
+    }
+}
+
+/// The value of the function that has this name in GiNaC.
+///
+/// `None` for any other name, even `cot` or `chi`: its meaning is in some user's own C++.
+pub(crate) fn apply_in_ginac(name: &str, arguments: &[Ex]) -> Option<Result<Ex>> {
+    match (Function::named(name), arguments) {
+        (Some(Function::Chi), _) => None,
+        (Some(Function::Exp), [x]) => Some(attempt(|| Ok(exp_or_root(x)))),
+        (Some(function), [x]) => Some(call(function, x)),
+        _ => OF_GINAC.iter().find(|other| other.name == name).map(|other| other.apply(arguments)),
+    }
+}
+
+/// `exp(log(x)/2)` is how some roots go to GiNaC, and so they come back.
+fn exp_or_root(exponent: &Ex) -> Ex {
+    let (rest, coefficient) = exponent.split_coefficient();
+    match rest.as_atom() {
+        Some(Atom::Call(Function::Log, base)) if base.has_denominator() => {
+            base.checked_pow(coefficient).unwrap_or_else(|_| exponent.exp())
+        }
+        _ => exponent.exp(),
     }
 }
 

@@ -7,7 +7,7 @@ use clap::{Parser, Subcommand};
 
 use crate::figures::files;
 use crate::paper::SectionName;
-use crate::{prove, report};
+use crate::{archive, prove, report};
 
 const MORE: &str = "\
 Examples:
@@ -18,12 +18,13 @@ Examples:
   sfscc paper --format latex > paper.tex   A complete LaTeX document
   sfscc paper --format html > index.html   One web page, with the figures
   sfscc figures --out figures              The paper's figures as SVG
+  sfscc archive saved.gar                  The entries of an archive of GiNaC
   sfscc completions bash                   A completion script
 
 Exit status:
     0  Success
-    1  A verdict is false or undecided, or a computation failed
-    2  The command line is wrong, or a figure file is bad
+    1  A verdict is false or undecided, an entry is refused, or a computation failed
+    2  The command line is wrong, or a file is bad
     3  Output could not be written
   130  A proof was stopped by Ctrl-C";
 
@@ -35,6 +36,10 @@ A figure file:
   claim concurrent(altitude(A, B, C), altitude(B, C, A), altitude(C, A, B))
 
 A claim is proved if it holds for all positions of the free points near the drawn one.";
+
+const ARCHIVE: &str = "\
+GiNaC saves no domains, so a symbol is taken for real unless the file or --symbol says otherwise.
+The format has no checksum: a damaged file may give other values without an error.";
 
 const FIGURES: &str = "\
 Examples:
@@ -95,6 +100,9 @@ pub enum Command {
         #[arg(value_name = "NAME", value_parser = files::parse_name)]
         names: Vec<String>,
     },
+    /// List the entries of a .gar archive of GiNaC, the paper's library or MoebInv
+    #[command(after_help = ARCHIVE)]
+    Archive(ArchiveOptions),
     /// Print a completion script for a shell
     Completions {
         /// The shell
@@ -116,6 +124,21 @@ pub struct ProveOptions {
     /// Print every condition of a proof, and not only the first few
     #[arg(long)]
     pub conditions: bool,
+}
+
+#[derive(clap::Args)]
+pub struct ArchiveOptions {
+    /// The archive; "-" is standard input
+    pub file: PathBuf,
+    /// The form of the output
+    #[arg(long, value_enum, default_value = "text")]
+    pub format: archive::Format,
+    /// A symbol with its domain, such as r@positive or z@complex; may be repeated
+    #[arg(long = "symbol", value_name = "NAME@DOMAIN")]
+    pub symbols: Vec<sfscc::Symbol>,
+    /// The time for the whole file
+    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = parse_seconds)]
+    pub time_limit: Duration,
 }
 
 fn parse_seconds(text: &str) -> Result<Duration, &'static str> {

@@ -1,5 +1,6 @@
-//! Proves and draws figure files and the paper's results, through the library's public API alone.
+//! Proves and draws figure files and the paper's results, and lists archives, through the library's public API alone.
 
+mod archive;
 mod cli;
 mod draw;
 mod figures;
@@ -31,11 +32,12 @@ enum Failure {
     Said(Status),
 }
 
-/// How work on figure files ends. Of several, the greatest counts.
+/// How work on files ends. Of several, the greatest counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Status {
     Success = 0,
-    NotProved = 1,
+    /// A claim is not proved, or an entry is refused.
+    Incomplete = 1,
     BadFile = 2,
     /// What a shell reports for a program that Ctrl-C has ended.
     Stopped = 130,
@@ -78,6 +80,7 @@ fn run(command: Command) -> Result<(), Failure> {
         Command::Draw { file, out, viewpoint, time_limit } => {
             draw::run(&file, &out, viewpoint, time_limit)
         }
+        Command::Archive(options) => archive::run(&options),
         Command::Paper { format, section } => {
             let chosen = SectionName::ALL
                 .into_iter()

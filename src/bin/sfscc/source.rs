@@ -1,4 +1,4 @@
-//! A figure file, and what is wrong with it.
+//! A file that the user names, and what is wrong with it.
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -32,17 +32,19 @@ pub fn name_of(path: &Path) -> String {
     if path == Path::new("-") { "<stdin>".into() } else { path.display().to_string() }
 }
 
+/// The start of a file, or of standard input.
+pub fn bytes_of(path: &Path, most: u64) -> Result<Vec<u8>, Fault> {
+    let mut bytes = Vec::new();
+    let read = match path == Path::new("-") {
+        true => io::stdin().take(most).read_to_end(&mut bytes),
+        false => File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes)),
+    };
+    read.map(|_| bytes).map_err(|error| Fault::plain(format!("cannot read the file: {error}")))
+}
+
 impl Source {
     pub fn read(path: &Path) -> Result<Self, Fault> {
-        let mut bytes = Vec::new();
-        let read = match path == Path::new("-") {
-            true => io::stdin().take(MOST_BYTES).read_to_end(&mut bytes),
-            false => {
-                File::open(path).and_then(|file| file.take(MOST_BYTES).read_to_end(&mut bytes))
-            }
-        };
-        read.map_err(|error| Fault::plain(format!("cannot read the file: {error}")))?;
-        Ok(Self { name: name_of(path), text: decoded(bytes)? })
+        Ok(Self { name: name_of(path), text: decoded(bytes_of(path, MOST_BYTES)?)? })
     }
 
     pub fn figure(&self, budget: &Budget) -> Result<Figure, Fault> {

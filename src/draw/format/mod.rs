@@ -12,8 +12,6 @@ mod tikz;
 
 use std::fmt::{self, Display};
 
-pub(crate) use save::write_whole;
-
 use super::color::Color;
 use super::curve::{Path, Point, is_straight};
 use super::label::Label;

@@ -2,11 +2,12 @@
 
 use std::path::Path;
 
-use super::save::{extension, write_whole};
+use super::save::extension;
 use super::{asymptote_3d, svg};
 use crate::checked::attempt;
 use crate::draw::space::{Layout, Picture3D};
 use crate::error::Result;
+use crate::files::write_whole;
 use crate::markup::notebook;
 
 impl Picture3D {

@@ -188,7 +188,7 @@ impl<'a> Printer<'a> {
         } else if self.bad_files > 0 {
             Status::BadFile
         } else if refuted + undecided > 0 {
-            Status::NotProved
+            Status::Incomplete
         } else {
             Status::Success
         })

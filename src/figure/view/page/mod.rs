@@ -9,11 +9,11 @@ use std::path::Path;
 
 use super::scene::{CASE_COLORS, Scene};
 use crate::checked::attempt;
-use crate::draw::write_whole;
 use crate::error::Result;
 use crate::figure::language::Claim;
 use crate::figure::model::Figure;
 use crate::figure::prove::Proof;
+use crate::files::write_whole;
 use crate::markup::xml::escape;
 use crate::memory;
 
