@@ -112,13 +112,13 @@ fn main() {
     }
 }
 
-/// Gives the build scripts of dependent crates `DEP_GINAC_INCLUDE`: the folders of `sfscc.h` and
-/// of the GiNaC that we link, joined as in `PATH`.
+/// Gives the build scripts of dependent crates `DEP_GINAC_INCLUDE`: the folders of `sfscc.h`, of
+/// the headers that cxx writes for it, and of the GiNaC that we link. They are joined as in `PATH`.
 fn publish_headers(ginac: &pkg_config::Library) {
-    let ours =
-        Path::new(&env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default()).join("cpp/include");
+    let project = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
+    let ours = [project.join("cpp/include"), out_dir().join("cxxbridge/include")];
     let theirs = ginac.include_paths.iter().filter(|path| !path.starts_with("/usr/include"));
-    match env::join_paths([&ours].into_iter().chain(theirs)) {
+    match env::join_paths(ours.iter().chain(theirs)) {
         Ok(folders) => println!("cargo::metadata=include={}", folders.display()),
         Err(error) => println!("cargo::warning=DEP_GINAC_INCLUDE is not set: {error}"),
     }

@@ -1,8 +1,6 @@
 // The converter of include/sfscc.h. It runs in a user's own call, so an exception goes to that user.
 #include "include/sfscc.h"
 
-#include "sfscc/src/ginac/exchange.rs.h"
-
 #include <cln/rational_io.h>
 
 #include <map>

@@ -10,15 +10,14 @@
 #pragma once
 
 #include "rust/cxx.h"
+// Defines sfscc::Ex, which C++ holds by reference or in a rust::Box. The rest of it is private.
+#include "sfscc/src/ginac/exchange.rs.h"
 
 #include <ginac/ginac.h>
 
 #include <memory>
 
 namespace sfscc {
-
-// The Rust type. C++ holds it by reference, or in a rust::Box.
-struct Ex;
 
 // Knows which of GiNaC's symbols stands for which of sfscc's, so use one converter for all the
 // values of one computation. Within it, a name means one symbol.

@@ -1,6 +1,7 @@
 //! The `sfscc` binary, run as a user runs it.
 
 mod appendix;
+mod archive;
 #[allow(dead_code)]
 #[path = "../support/examples.rs"]
 mod examples;

@@ -7,9 +7,12 @@
 mod classes;
 mod decisions;
 mod forms;
+mod ginac;
 mod hypotheses;
 mod linear;
 mod named;
 mod number;
+#[path = "../support/ginac.rs"]
+mod programs;
 mod tree;
 mod trial;

@@ -12,7 +12,7 @@ use std::{env, process, thread};
 use nix::libc;
 use nix::sys::wait::{WaitStatus, waitpid};
 use nix::unistd::{ForkResult, fork};
-use sfscc::{Budget, ErrorKind, Ex, Result, Symbol};
+use sfscc::{Budget, ErrorKind, Ex, Result, Symbol, with_ginac};
 
 use crate::child::{confined, end_if_stuck, is_child};
 
@@ -136,6 +136,34 @@ in_children! { confined_to_ginac;
             });
         }
         (0..40).for_each(|_| assert_child_of_fork_works());
+    }
+
+    fn other_threads_wait_for_a_users_own_code() {
+        let x = Symbol::new("x");
+        let add = move || Budget::new().time(Duration::from_millis(100)).run(|| x.checked_add(1));
+        let kept_out = with_ginac(|| {
+            assert_eq!(with_ginac(quick), Ok(Ok(true)));
+            thread::spawn(add).join().unwrap()
+        })?;
+        assert_eq!(kept_out.unwrap_err().kind(), ErrorKind::Interrupted);
+        assert!(thread::spawn(|| with_ginac(|| panic!("in the closure"))).join().is_err());
+        assert!(quick()?);
+    }
+
+    /// That thread holds GiNaC's lock as it asks for that of the symbols. A fork and the exit
+    /// take the two in the other order.
+    fn a_fork_and_the_exit_get_past_a_users_own_code_that_looks_up_symbols() {
+        let (sender, started) = std::sync::mpsc::channel();
+        thread::spawn(move || {
+            with_ginac(|| {
+                let x = Symbol::new("x");
+                sender.send(()).unwrap();
+                while Symbol::new("x") == x {}
+            })
+        });
+        started.recv().unwrap();
+        (0..10).for_each(|_| assert_child_of_fork_works());
+        end_process()
     }
 }
 

@@ -11,7 +11,8 @@
 //! The result is for writing out. It breaks the rules of our own roots, so nothing may decide on it.
 
 use super::function::definition;
-use super::normal::to_fraction;
+use super::normal::normal;
+use super::subs::rewrite_leaves;
 use crate::algebra::decide::{evident_sign, is_known_nonnegative, is_known_real};
 use crate::algebra::number::{Rational, Sign};
 use crate::algebra::tree::{Atom, Domain, Ex, Function, Interpretation, Mark, Node, Symbol};
@@ -67,11 +68,11 @@ impl Interpretation for Export {
                 let root_of_two = Ex::from(2).root(*index)?;
                 Atom::Root(Ex::from(-2), *index).hold()?.try_mul(&root_of_two.powi(-1)?)
             }
-            Atom::Root(x, index) if may_become_reciprocal(x)? => {
+            Atom::Root(x, index) if may_become_reciprocal(x) => {
                 self.power_by_logarithm(x, &Ex::ratio(1, *index))
             }
             Atom::Root(x, index) => Atom::Root(self.whose_sign_is_asked(x)?, *index).hold(),
-            Atom::Power(x, y) if may_become_reciprocal(x)? => self.power_by_logarithm(x, y),
+            Atom::Power(x, y) if may_become_reciprocal(x) => self.power_by_logarithm(x, y),
             Atom::Power(x, y) => Atom::Power(self.whose_sign_is_asked(x)?, self.of(y)?).hold(),
             Atom::Call(function, x) => self.call(whole, *function, x),
         }
@@ -100,7 +101,7 @@ impl Export {
         }
     }
 
-    /// The base is never 0, so this has a value wherever the power has.
+    /// It has no value where the base is 0, which a reciprocal never is.
     fn power_by_logarithm(&mut self, base: &Ex, exponent: &Ex) -> Result<Ex> {
         let log = Atom::Call(Function::Log, self.whose_sign_is_asked(base)?).hold()?;
         Atom::Call(Function::Exp, log.try_mul(&self.of(exponent)?)?).hold()
@@ -111,28 +112,54 @@ impl Export {
     }
 }
 
-/// Whether GiNaC may make `1/b` of this base, at once or by taking positive factors out.
-fn may_become_reciprocal(base: &Ex) -> Result<bool> {
+/// Whether GiNaC may make `1/b` of this base: at once, by its identities, or by taking positive
+/// factors out. In doubt it is true, which costs no more than the value where the base is 0.
+fn may_become_reciprocal(base: &Ex) -> bool {
+    let divides = base.measured().may_have(Mark::Denominator);
+    let is_suspect = match base.is_constant() {
+        _ if has_function_of_inverse(base) => true,
+        true => divides && base.factors().1.iter().any(|(_, n)| *n < 0),
+        false => divides && numerator_may_cancel(base).unwrap_or(true),
+    };
+    is_suspect && !is_known_nonnegative(base)
+}
+
+/// GiNaC makes `1/(1 + x^2)` of `cos(atan(x))^2`.
+fn has_function_of_inverse(x: &Ex) -> bool {
+    use Function::*;
+    let mut found = false;
+    x.for_each_leaf(Mark::Function, &mut |_, node| {
+        if let Node::Atom(Atom::Call(Sin | Cos | Tan | Sinh | Cosh | Tanh, inner)) = node {
+            let inner = inner.as_atom();
+            found |=
+                matches!(inner, Some(Atom::Call(Asin | Acos | Atan | Asinh | Acosh | Atanh, _)));
+        }
+    });
+    found
+}
+
+/// What is left above the line of a reciprocal is nowhere 0. That may show only once `abs` is
+/// dropped, as GiNaC does under a square, or in our normal form, which has its other identities.
+fn numerator_may_cancel(fraction: &Ex) -> Result<bool> {
     let has_no_zero = |x: &Ex| {
-        x.is_constant() || matches!(evident_sign(x), Some(Sign::Negative | Sign::Positive))
+        let is_signed = |x: &Ex| matches!(evident_sign(x), Some(Sign::Negative | Sign::Positive));
+        x.factors().1.iter().all(|(x, n)| *n < 0 || x.is_constant() || x.is_chi() || is_signed(x))
     };
-    let is_reciprocal = |x: &Ex| {
-        let (below, above): (Vec<_>, Vec<_>) = x.factors().1.into_iter().partition(|(_, n)| *n < 0);
-        !below.is_empty() && above.iter().all(|(factor, _)| has_no_zero(factor))
-    };
-    let may_divide = base.may_have(Mark::Denominator) || base.may_have(Mark::Function);
-    if !may_divide || is_known_nonnegative(base) {
-        return Ok(false);
-    }
-    if is_reciprocal(base) {
-        return Ok(true);
-    }
-    if !base.may_have(Mark::Atom) || base.is_constant() {
-        return Ok(false);
-    }
-    // GiNaC's identities can cancel a numerator, as in `abs(x)^2/x^3`. Ours then do so too.
-    let (numerator, denominator) = to_fraction(base)?;
-    Ok(has_no_zero(&numerator) && !denominator.is_constant())
+    attempt(|| {
+        if !fraction.may_have(Mark::Atom) {
+            return Ok(has_no_zero(fraction));
+        }
+        let bare = without_abs(fraction)?;
+        Ok(has_no_zero(fraction) || has_no_zero(&bare) || has_no_zero(&normal(&bare)?))
+    })
+}
+
+fn without_abs(x: &Ex) -> Result<Ex> {
+    let changed = rewrite_leaves(x, Mark::Function, &mut |_, node| match node {
+        Node::Atom(Atom::Call(Function::Abs, inner)) => without_abs(inner).map(Some),
+        _ => Ok(None),
+    })?;
+    Ok(changed.unwrap_or_else(|| x.clone()))
 }
 
 /// Whether GiNaC may take a part of this that is not real for positive or for negative.
