@@ -14,7 +14,7 @@ fn their_functions_have_their_meaning() {
         ("re((x + I*y)**2) + im(exp(I*x))", "x^2 - y^2 + sin(x)"),
         ("cot(x)*tan(x) + sec(x)**2 - tan(x)**2 + csc(x)*sin(x)", "3"),
         ("coth(x)**2 - csch(x)**2 + sech(x)**2 + tanh(x)**2", "2"),
-        ("sign(x)*x + csgn(y)*y", "abs(x) + abs(y)"),
+        ("sign(x)**3 - csgn(x) + sign(-1 - y**2)", "-1"),
         ("Heaviside(x) + step(-x)", "1"),
         ("Max(x, y) + Min(x, y)", "x + y"),
         ("Max(1, sqrt(5), 2) + Min(3)", "sqrt(5) + 3"),
@@ -42,6 +42,7 @@ fn atan2_is_the_angle_of_a_point_in_every_quadrant_and_on_the_axes() -> Result<(
     }
     assert_eq!(angle.subs([(x, 0), (y, 0)]).unwrap_err().kind(), ErrorKind::Undefined);
     assert_equal(angle.diff(y)?, ex("x/(x^2 + y^2)"));
+    assert_eq!(angle.equals(ex("atan(y/x)")).holds(), Some(false));
     assert_equal(angle.tan(), ex("y/x"));
     assert_equal(angle.cos(), ex("x/sqrt(x^2 + y^2)"));
     Ok(())

@@ -4,6 +4,7 @@
 use std::collections::HashMap;
 
 use super::addition::Units;
+use super::complex::complex_parts;
 use super::factor::{Factors, factors};
 use super::function;
 use super::normal::{normal, normal_with};
@@ -215,6 +216,14 @@ impl Rewriter {
                 .filter(|x| x.sign() == Sign::Positive)
                 .map(log_by_primes)
                 .transpose()?,
+            // The angle of a point, which is what `atan2` becomes.
+            Im if in_exponentials => match x.as_atom() {
+                Some(Atom::Call(Log, z)) => {
+                    let log_of_size = complex_parts(&z)?.norm().log() / 2;
+                    Some(self.atoms(&(Ex::i() * (log_of_size - x)))?)
+                }
+                _ => None,
+            },
             Asin | Atan | Abs | Im => None,
         })
     }
