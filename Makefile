@@ -30,7 +30,7 @@ paper:
 
 # Every test, with GiNaC alone and with FLINT. The last line sends even small work to FLINT.
 test:
-	@scripts/install-missing build $(FLINT) render page
+	@scripts/install-missing build $(FLINT) render ginsh page valgrind
 	cargo test --locked -- $(if $(FLINT),,--include-ignored)
 ifneq ($(FLINT),)
 	cargo test --locked $(FEATURES) -- --include-ignored
@@ -67,6 +67,10 @@ lint:
 	done
 	cargo fmt --check --manifest-path fuzz/Cargo.toml
 	cargo clippy --manifest-path examples/evcxr/Cargo.toml --target-dir target -- -D warnings
+	for crate in examples/ginac tests/ginac/probe; do \
+		cargo fmt --check --manifest-path $$crate/Cargo.toml && \
+		cargo clippy --manifest-path $$crate/Cargo.toml --target-dir target -- -D warnings || exit; \
+	done
 	cargo clippy --manifest-path fuzz/Cargo.toml --target-dir target --no-default-features -- -D warnings
 	c++ -std=c++17 -Wall -Wextra -Werror -fsyntax-only $$(pkg-config --cflags ginac) benches/speed/*.cpp
 	$(PAGE_TOOLS)/tsc --project tests/page

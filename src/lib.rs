@@ -47,7 +47,8 @@
 //! # Threads
 //!
 //! All types are `Send + Sync`. GiNaC is not thread-safe, so calls into it take turns under one
-//! lock: independent computations scale by process.
+//! lock: independent computations scale by process. Your own GiNaC code must take that lock too,
+//! through [`with_ginac`].
 
 mod algebra;
 mod budget;

@@ -24,6 +24,7 @@ pages!(
     drawing,
     errata,
     figures,
+    ginac,
     groups,
     limits,
     lobachevsky,

@@ -10,7 +10,8 @@ use super::tree::for_ginac;
 use crate::algebra::{Domain, Ex, Symbol, Tree};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
-use crate::{ffi, memory};
+use crate::ffi;
+use crate::memory;
 
 /// Runs your own code that calls GiNaC, while no other thread of this library does.
 ///

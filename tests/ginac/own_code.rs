@@ -1,5 +1,6 @@
 //! Users' own C++, through `sfscc.h`.
 
+use std::fs;
 use std::path::Path;
 use std::process::Command;
 
@@ -103,4 +104,19 @@ fn what_ginac_could_not_hold_is_refused() {
     let lines = probe("print", &["dot(p, q)", "x@real*x@complex"]);
     assert_lines(&lines, &["named vectors", "the symbol x is"]);
     assert_lines(&probe("unlocked", &["x"]), &["only inside `sfscc::with_ginac`"]);
+}
+
+#[test]
+fn the_pieces_in_the_manual_are_those_of_the_example() {
+    let text = |file: &str| fs::read_to_string(Path::new(PROJECT).join(file)).unwrap();
+    let sources = ["build.rs", "src/main.rs", "src/own.cpp"];
+    let (page, example) =
+        (text("docs/ginac.md"), sources.map(|file| text(&format!("examples/ginac/{file}"))));
+    let excerpt =
+        |block| ["rust,ignore\n", "cpp\n"].iter().find_map(|tag| str::strip_prefix(block, tag));
+    let pieces: Vec<_> = page.split("```").filter_map(excerpt).collect();
+    assert!(!pieces.is_empty());
+    for piece in pieces {
+        assert!(example.iter().any(|source| source.contains(piece)), "{piece}");
+    }
 }

@@ -1,4 +1,4 @@
-// Two things that GiNaC can do and sfscc cannot.
+// Two things that GiNaC can do and sfscc cannot. Each throws if its result cannot be converted.
 #pragma once
 
 #include <sfscc.h>

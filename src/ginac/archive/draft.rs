@@ -5,7 +5,8 @@ use std::collections::HashMap;
 use super::file::{SIGNATURE, TYPE_BITS, Type, VERSION};
 use super::quoted;
 use crate::error::{Error, Result};
-use crate::{limits, memory};
+use crate::limits;
+use crate::memory;
 
 /// The place of a node in the file.
 pub(super) type Id = u32;

@@ -10,7 +10,8 @@ use std::ops::Range;
 use super::quoted;
 use crate::checked::still_sound;
 use crate::error::{Error, Result};
-use crate::{limits, memory};
+use crate::limits;
+use crate::memory;
 
 pub(super) const SIGNATURE: &[u8] = b"GARC";
 /// That of every GiNaC 1.8.

@@ -15,7 +15,8 @@ use super::{ArchiveValue, Entry};
 use crate::algebra::{Domain, Ex, Matrix, Symbol};
 use crate::checked::{attempt, still_sound};
 use crate::error::{Error, Result};
-use crate::{limits, memory};
+use crate::limits;
+use crate::memory;
 
 /// The property in which we save the domain of a symbol. GiNaC passes over it.
 pub(super) const DOMAIN: &str = "sfscc_domain";
