@@ -102,7 +102,7 @@ fn ginacs_reader_gets_the_same_values() -> Result<()> {
     for file in expected().keys() {
         let (saved, mut again) = (Archive::open(fixture(file))?, Archive::new());
         for (name, value) in saved.entries() {
-            value.into_iter().for_each(|value| _ = again.add(name, value.clone()));
+            value.into_iter().for_each(|value| _ = again.add(name, value));
         }
         archives.extend((again != Archive::new()).then_some(again));
     }

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use sfscc::{ErrorKind, Ex, Result, Symbol, checked};
+use sfscc::{Archive, ErrorKind, Ex, Result, Symbol, checked};
 
 use crate::{assert_limit, ex};
 
@@ -46,6 +46,10 @@ fn exercise(start: &str, step: &str) -> Result<()> {
     survives(deep.evalf(5));
     survives(deep.to_f64());
     survives(checked(|| deep.conjugate()));
+    survives(deep.to_tree());
+    survives(deep.to_ginsh());
+    let archive = Archive::from_bytes(&Archive::new().add("deep", &deep).to_bytes()?)?;
+    assert_eq!(archive.get::<Ex>("deep")?, deep);
     Ok(())
 }
 

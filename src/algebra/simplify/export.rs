@@ -19,6 +19,10 @@ use crate::algebra::tree::{Atom, Domain, Ex, Function, Interpretation, Mark, Nod
 use crate::checked::attempt;
 use crate::error::{Error, Result};
 
+/// A base with more terms or levels is not brought to its normal form, which can take hours.
+const SHORT_TERMS: u32 = 500;
+const SHORT_DEPTH: u32 = 16;
+
 /// An expression of the same value, which keeps that value when GiNaC builds it.
 pub(crate) fn exported(x: &Ex) -> Result<Ex> {
     attempt(|| Export { hides_i: false }.of(x))
@@ -115,13 +119,16 @@ impl Export {
 /// Whether GiNaC may make `1/b` of this base: at once, by its identities, or by taking positive
 /// factors out. In doubt it is true, which costs no more than the value where the base is 0.
 fn may_become_reciprocal(base: &Ex) -> bool {
-    let divides = base.measured().may_have(Mark::Denominator);
-    let is_suspect = match base.is_constant() {
-        _ if has_function_of_inverse(base) => true,
-        true => divides && base.factors().1.iter().any(|(_, n)| *n < 0),
-        false => divides && numerator_may_cancel(base).unwrap_or(true),
-    };
-    is_suspect && !is_known_nonnegative(base)
+    if is_known_nonnegative(base) {
+        return false;
+    }
+    if has_function_of_inverse(base) {
+        return true;
+    }
+    if base.is_constant() {
+        return base.factors().1.iter().any(|(_, n)| *n < 0);
+    }
+    base.measured().may_have(Mark::Denominator) && numerator_may_cancel(base).unwrap_or(true)
 }
 
 /// GiNaC makes `1/(1 + x^2)` of `cos(atan(x))^2`.
@@ -146,11 +153,15 @@ fn numerator_may_cancel(fraction: &Ex) -> Result<bool> {
         x.factors().1.iter().all(|(x, n)| *n < 0 || x.is_constant() || x.is_chi() || is_signed(x))
     };
     attempt(|| {
-        if !fraction.may_have(Mark::Atom) {
-            return Ok(has_no_zero(fraction));
+        if has_no_zero(fraction) {
+            return Ok(true);
         }
-        let bare = without_abs(fraction)?;
-        Ok(has_no_zero(fraction) || has_no_zero(&bare) || has_no_zero(&normal(&bare)?))
+        if !fraction.may_have(Mark::Atom) {
+            return Ok(false);
+        }
+        let bare = without_abs(fraction)?.measured();
+        let is_short = bare.size().terms <= SHORT_TERMS && bare.size().depth <= SHORT_DEPTH;
+        Ok(has_no_zero(&bare) || is_short && has_no_zero(&normal(&bare)?))
     })
 }
 

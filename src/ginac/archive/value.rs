@@ -97,6 +97,12 @@ conversions! {
     Metric(Metric) "metric" or Matrix => Metric::from_matrix;
 }
 
+impl From<&Self> for ArchiveValue {
+    fn from(value: &Self) -> Self {
+        value.clone()
+    }
+}
+
 impl From<Symbol> for ArchiveValue {
     fn from(symbol: Symbol) -> Self {
         Self::Expression(symbol.into())

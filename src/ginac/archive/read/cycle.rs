@@ -96,6 +96,7 @@ impl<'a> Reader<'a> {
         unit: Node,
         metric: &Metric,
     ) -> Result<()> {
+        self.pay(cycle.previous().map_or(0, Node::property_count))?;
         if let Some(trace) = trace_of(cycle) {
             let own = self.metric(trace, metric.order()?)?;
             if own.is_same(metric) == Some(true) {
