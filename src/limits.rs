@@ -46,6 +46,7 @@ pub(crate) const FIGURE_BITS: Limit = limit(4_096, "bits in one number");
 pub(crate) const FIGURE_CONDITIONS: Limit = limit(8, "contacts, angles and radii");
 pub(crate) const ARCHIVE_BYTES: Limit = limit(1 << 26, "bytes");
 pub(crate) const ARCHIVE_ENTRIES: Limit = limit(1 << 20, "entries");
+pub(crate) const ARCHIVE_DEPTH: Limit = limit(1_024, "levels of nesting");
 pub(crate) const FLOAT_BITS: Limit = limit(1 << 16, "for its binary exponent and its bits");
 pub(crate) const EXACT_ORBIT: Limit = limit(1 << 20, "members");
 pub(crate) const FLOAT_ORBIT: Limit = limit(1 << 24, "members");

@@ -76,7 +76,7 @@ fn an_entry_that_stands_for_too_much_is_refused_and_the_next_is_read() {
         (60, |file, x| file.power(x, x)),
         (60, |file, x| file.list(&[x, x])),
         (50_000, |file, x| file.call("sin", &[x])),
-        (50_000, |file, x| file.list(&[x])),
+        (300, |file, x| file.list(&[x])),
         (3, |file, _| {
             let (base, exponent) = (file.number("3"), file.number("999999999999"));
             file.power(base, exponent)

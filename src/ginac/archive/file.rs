@@ -40,6 +40,7 @@ struct Layout {
     /// The string of its property `class`.
     class: u32,
     size: u32,
+    depth: u32,
 }
 
 /// Every index in it is in range, and a node refers to earlier ones only.
@@ -87,7 +88,7 @@ impl<'a> File<'a> {
     }
 
     fn decode_node(&mut self, input: &mut Input) -> Result<()> {
-        let (start, mut size) = (self.properties.len() as u32, 1u32);
+        let (start, mut size, mut depth) = (self.properties.len() as u32, 1u32, 0);
         for _ in 0..input.count()? {
             let (key, value) = (input.number()?, input.number()?);
             let (kind, part) = match key % (1 << TYPE_BITS) {
@@ -97,10 +98,12 @@ impl<'a> File<'a> {
                     let text = &self.strings[self.checked_string(value)? as usize];
                     (Type::Text, 1 + (text.len() / BYTES_PER_NODE) as u32)
                 }
-                3 => match self.nodes.get(value as usize) {
-                    Some(child) => (Type::Node, child.size),
-                    None => return Err(damaged("a node refers to itself or to a later one")),
-                },
+                3 => {
+                    let not_earlier = || damaged("a node refers to itself or to a later one");
+                    let child = self.nodes.get(value as usize).ok_or_else(not_earlier)?;
+                    depth = depth.max(child.depth + 1);
+                    (Type::Node, child.size)
+                }
                 _ => return Err(damaged("a property is of an unknown type")),
             };
             let name = self.checked_string(key >> TYPE_BITS)?;
@@ -113,7 +116,7 @@ impl<'a> File<'a> {
         let class = self.properties[start as usize..].iter().find(is_class);
         let class = class.ok_or_else(|| damaged("a node has no class"))?.value;
         let properties = start..self.properties.len() as u32;
-        memory::push(&mut self.nodes, Layout { properties, class, size })
+        memory::push(&mut self.nodes, Layout { properties, class, size, depth })
     }
 
     fn checked_string(&self, index: u32) -> Result<u32> {
@@ -186,6 +189,10 @@ impl<'a> Node<'a> {
     /// The nodes and properties of its tree, with shared ones counted each time.
     pub(super) fn size(self) -> usize {
         self.file.nodes[self.id as usize].size as usize
+    }
+
+    pub(super) fn depth(self) -> u32 {
+        self.file.nodes[self.id as usize].depth
     }
 
     /// The nodes that were written after this one and before the other.

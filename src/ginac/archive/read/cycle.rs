@@ -158,7 +158,8 @@ impl<'a> Reader<'a> {
     pub(super) fn metric(&mut self, node: Node<'a>, dimension: usize) -> Result<Metric> {
         limits::DIMENSION.check(dimension, "a metric")?;
         // No entry need reach a trace, so nothing has paid for it.
-        self.pay(node.size().saturating_add(dimension))?;
+        self.admit(node)?;
+        self.pay(dimension)?;
         let (scale, tensor) = self.scale_and_tensor(node)?;
         let base = tensor.child("seq")?;
         let diagonal = |first: i32, rest: i32| {

@@ -29,7 +29,7 @@ pub(super) fn pairs(node: Node<'_>) -> Result<Vec<(Node<'_>, Node<'_>)>> {
 }
 
 impl<'a> Reader<'a> {
-    /// A file can nest to any depth, so this keeps a stack of its own.
+    /// A file may nest deeper than an expression, so this keeps a stack of its own.
     pub(super) fn expression(&mut self, root: Node<'a>) -> Result<Ex> {
         let mut stack = vec![(root, false)];
         while let Some((node, has_operands)) = stack.pop() {

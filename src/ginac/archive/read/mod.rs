@@ -23,7 +23,7 @@ pub(super) const DOMAIN: &str = "sfscc_domain";
 
 /// The allowance is so many nodes, and so many more for each byte of the file.
 const LEAST_ALLOWANCE: usize = 1 << 21;
-const ALLOWANCE_PER_BYTE: usize = 64;
+const ALLOWANCE_PER_BYTE: usize = 32;
 
 /// All entries, with those of lists and figures written out.
 pub(super) fn entries(
@@ -41,7 +41,7 @@ pub(super) fn entries(
     file.entries().try_for_each(|(name, _)| reader.pay(name.len()))?;
     for (name, root) in file.entries() {
         let start = reader.entries.len();
-        if let Err(refusal) = reader.pay(root.size()).and_then(|()| reader.add(name, root, 0)) {
+        if let Err(refusal) = reader.admit(root).and_then(|()| reader.add(name, root, 0)) {
             reader.entries.truncate(start);
             reader.push(name.into(), Err(refusal))?;
         }
@@ -58,7 +58,7 @@ pub(in crate::ginac) fn read_expression(
     let (mut reader, mut roots) = (Reader::new(&file, bytes.len()), file.entries());
     let (_, root) = roots.next().ok_or_else(|| Error::internal("GiNaC has written no entry"))?;
     reader.expressions.extend(roots.zip(symbols).map(|((_, node), x)| (node.id, Ok(x.into()))));
-    reader.pay(root.size())?;
+    reader.admit(root)?;
     reader.expression(root)
 }
 
@@ -98,6 +98,12 @@ impl<'a> Reader<'a> {
             ))
         })?;
         Ok(())
+    }
+
+    /// Pays for going through the whole tree of a node, before any of it is read.
+    fn admit(&mut self, root: Node) -> Result<()> {
+        limits::ARCHIVE_DEPTH.check(root.depth(), "it")?;
+        self.pay(root.size())
     }
 
     /// Adds the entries that a node holds. An error refuses them all, where a refusal that is
