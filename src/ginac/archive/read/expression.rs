@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::number::number;
-use super::{DOMAIN, Reader, nodes_in};
+use super::{DOMAIN, Reader};
 use crate::algebra::{Domain, Ex, Symbol, apply_in_ginac};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
@@ -42,8 +42,9 @@ impl<'a> Reader<'a> {
                 continue;
             }
             let value = attempt(|| {
+                self.pay(1)?;
                 let value = self.evaluate(node)?;
-                self.pay(nodes_in(&value)).map(|()| value)
+                self.pay_for_made(&value).map(|()| value)
             });
             self.expressions.insert(node.id, value);
         }
@@ -100,7 +101,7 @@ impl<'a> Reader<'a> {
         let mut operands = vec![self.expression(node.child("overall_coeff")?)?];
         for (rest, coefficient) in pairs {
             let operand = join(&self.expression(rest)?, self.expression(coefficient)?)?;
-            self.pay(nodes_in(&operand))?;
+            self.pay_for_made(&operand)?;
             memory::push(&mut operands, operand)?;
         }
         Ok(operands)

@@ -100,6 +100,12 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
+    /// Pays for an expression that has been made. That work is done, so an excess takes all that
+    /// is left, and is not repeated for the next entry.
+    fn pay_for_made(&mut self, x: &Ex) -> Result<()> {
+        self.pay(nodes_in(x)).inspect_err(|_| self.allowance = 0)
+    }
+
     /// Pays for going through the whole tree of a node, before any of it is read.
     fn admit(&mut self, root: Node) -> Result<()> {
         limits::ARCHIVE_DEPTH.check(root.depth(), "it")?;
