@@ -112,8 +112,7 @@ fn the_pieces_in_the_manual_are_those_of_the_example() {
     let sources = ["build.rs", "src/main.rs", "src/own.cpp"];
     let (page, example) =
         (text("docs/ginac.md"), sources.map(|file| text(&format!("examples/ginac/{file}"))));
-    let excerpt =
-        |block| ["rust,ignore\n", "cpp\n"].iter().find_map(|tag| str::strip_prefix(block, tag));
+    let excerpt = |block| ["rs\n", "cpp\n"].iter().find_map(|tag| str::strip_prefix(block, tag));
     let pieces: Vec<_> = page.split("```").filter_map(excerpt).collect();
     assert!(!pieces.is_empty());
     for piece in pieces {
