@@ -42,5 +42,5 @@ pub(crate) use given::{Facts, has_equations, or_assuming, where_defined, without
 pub(super) use given::{Finding, assuming, conditions, decide, shortened};
 pub(super) use rough::rough_f64;
 pub(super) use signs::{decide_sign, sign, sign_error, takes_sign, weak_sign};
-pub(super) use structure::{evident_sign, is_known_nonnegative, is_known_real};
+pub(super) use structure::{evident_sign, has_strict_sign, is_known_nonnegative, is_known_real};
 pub(super) use zero::{decide_zero, is_zero};

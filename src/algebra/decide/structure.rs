@@ -39,7 +39,7 @@ pub(crate) fn evident_sign(x: &Ex) -> Option<Sign> {
 }
 
 /// True only if it shows without algebra that the values are all positive, or all negative.
-pub(super) fn has_strict_sign(x: &Ex) -> bool {
+pub(crate) fn has_strict_sign(x: &Ex) -> bool {
     matches!(evident_sign(x), Some(Sign::Negative | Sign::Positive))
 }
 

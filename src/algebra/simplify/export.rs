@@ -13,7 +13,7 @@
 use super::function::definition;
 use super::normal::normal;
 use super::subs::rewrite_leaves;
-use crate::algebra::decide::{evident_sign, is_known_nonnegative, is_known_real};
+use crate::algebra::decide::{evident_sign, has_strict_sign, is_known_nonnegative, is_known_real};
 use crate::algebra::number::{Rational, Sign};
 use crate::algebra::tree::{Atom, Domain, Ex, Function, Interpretation, Mark, Node, Symbol};
 use crate::checked::attempt;
@@ -149,8 +149,10 @@ fn has_function_of_inverse(x: &Ex) -> bool {
 /// dropped, as GiNaC does under a square, or in our normal form, which has its other identities.
 fn numerator_may_cancel(fraction: &Ex) -> Result<bool> {
     let has_no_zero = |x: &Ex| {
-        let is_signed = |x: &Ex| matches!(evident_sign(x), Some(Sign::Negative | Sign::Positive));
-        x.factors().1.iter().all(|(x, n)| *n < 0 || x.is_constant() || x.is_chi() || is_signed(x))
+        x.factors()
+            .1
+            .iter()
+            .all(|(x, n)| *n < 0 || x.is_constant() || x.is_chi() || has_strict_sign(x))
     };
     attempt(|| {
         if has_no_zero(fraction) {

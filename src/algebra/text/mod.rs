@@ -4,6 +4,7 @@
 mod advice;
 mod decimal;
 mod doc;
+mod domains;
 mod ginsh;
 mod hypotheses;
 mod latex;
@@ -20,6 +21,7 @@ pub(crate) mod stored;
 pub(crate) use advice::{DECIMAL_COMMA, missing_operator};
 pub use decimal::Decimal;
 pub(crate) use doc::{Doc, Operator};
+pub(crate) use domains::Domains;
 pub(crate) use ginsh::to_ginsh;
 pub(crate) use latex::name as latex_of_name;
 pub(crate) use lexer::{Lexer, Token, is_space};

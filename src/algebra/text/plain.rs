@@ -3,52 +3,56 @@
 use super::doc::{Doc, Operator, closing};
 use super::ginsh;
 use super::names::{Scope, quoted};
+use crate::algebra::tree::Symbol;
 use crate::stop::until_stopped;
 
 impl Doc {
     /// With `declare`, the text ends with the domains of the symbols that are not real.
     pub(crate) fn to_plain(&self, declare: bool) -> String {
-        let mut writer = Writer { text: String::new(), scope: Scope::of(self), is_ginsh: false };
-        writer.write(self);
-        let declarations = writer
-            .scope
+        let scope = Scope::of(self);
+        let text = self.written(Notation::Ours(&scope));
+        let declarations = scope
             .declarations()
             .map(|(name, domain)| format!("{}: {}", quoted(name), domain.word()));
         match declarations.collect::<Vec<_>>() {
             all if declare && !all.is_empty() => {
-                format!("{} where {}", writer.text, all.join(", "))
+                format!("{text} where {}", all.join(", "))
             }
-            _ => writer.text,
+            _ => text,
         }
     }
 
     /// The same notation, with the names of symbols and functions that ginsh has.
     pub(super) fn to_plain_ginsh(&self) -> String {
-        let mut writer = Writer { text: String::new(), scope: Scope::of(self), is_ginsh: true };
+        self.written(Notation::Ginsh)
+    }
+
+    fn written(&self, notation: Notation) -> String {
+        let mut writer = Writer { text: String::new(), notation };
         writer.write(self);
         writer.text
     }
 }
 
-struct Writer {
-    text: String,
-    scope: Scope,
-    is_ginsh: bool,
+#[derive(Clone, Copy)]
+enum Notation<'a> {
+    Ours(&'a Scope),
+    Ginsh,
 }
 
-impl Writer {
+struct Writer<'a> {
+    text: String,
+    notation: Notation<'a>,
+}
+
+impl Writer<'_> {
     fn write(&mut self, doc: &Doc) {
         match doc {
             Doc::Row(parts) => until_stopped(parts).for_each(|part| self.write(part)),
             Doc::Number(digits) => self.text += digits,
             Doc::Word(word) => self.text += word,
             Doc::Name(name) => self.text += &quoted(name),
-            Doc::Symbol(symbol) if self.is_ginsh => self.text += &ginsh::name(*symbol),
-            Doc::Symbol(symbol) if symbol.as_dot().is_some() => self.text += symbol.name(),
-            Doc::Symbol(symbol) => {
-                self.text += &quoted(symbol.name());
-                self.text.extend(self.scope.tag(*symbol).into_iter().flat_map(|tag| ["@", tag]));
-            }
+            Doc::Symbol(symbol) => self.symbol(*symbol),
             Doc::Operator(operator) => {
                 self.text += match operator {
                     Operator::Plus => " + ",
@@ -65,7 +69,7 @@ impl Writer {
             }
             Doc::Fraction(parts) => self.infix(parts, '/'),
             Doc::Power(parts) => self.infix(parts, '^'),
-            Doc::Call("chi", x) if self.is_ginsh => {
+            Doc::Call("chi", x) if matches!(self.notation, Notation::Ginsh) => {
                 self.text += "csgn(2*csgn";
                 self.fenced('(', x);
                 self.text += " + 1)";
@@ -78,6 +82,17 @@ impl Writer {
             Doc::Group(inner) => self.fenced('(', inner),
             Doc::Table(rows) => {
                 self.write(&Doc::list('[', rows.iter().map(|row| Doc::list('[', row.clone()))))
+            }
+        }
+    }
+
+    fn symbol(&mut self, symbol: Symbol) {
+        match self.notation {
+            Notation::Ginsh => self.text += &ginsh::name(symbol),
+            Notation::Ours(_) if symbol.as_dot().is_some() => self.text += symbol.name(),
+            Notation::Ours(scope) => {
+                self.text += &quoted(symbol.name());
+                self.text.extend(scope.tag(symbol).into_iter().flat_map(|tag| ["@", tag]));
             }
         }
     }

@@ -5,8 +5,8 @@ use serde_json::json;
 use sfscc::{Archive, Budget, ErrorKind};
 
 use crate::cli::ArchiveOptions;
-use crate::source::{Fault, bytes_of, name_of, printable};
-use crate::{Failure, Status, complain, print};
+use crate::source::{Fault, bytes_of, printable};
+use crate::{Failure, Status, print};
 
 /// Reading ends here, which is past the library's limit, so an endless input gets that error.
 const MOST_BYTES: u64 = (1 << 26) + 1;
@@ -27,10 +27,7 @@ enum Entry {
 }
 
 pub fn run(options: &ArchiveOptions) -> Result<(), Failure> {
-    let entries = entries(options).map_err(|fault| {
-        complain(&fault.shown(&name_of(&options.file)));
-        Failure::Said(Status::BadFile)
-    })?;
+    let entries = entries(options).map_err(|fault| fault.reported(&options.file))?;
     let output = match options.format {
         Format::Text => entries.iter().map(|entry| line(entry) + "\n").collect(),
         Format::Json => format!("{:#}\n", json!({ "entries": entries })),

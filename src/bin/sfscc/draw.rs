@@ -36,11 +36,9 @@ pub fn run(
     viewpoint: Option<Viewpoint>,
     time_limit: Duration,
 ) -> Result<(), Failure> {
-    let figure =
-        Source::read(file).and_then(|source| source.figure(&Budget::new())).map_err(|fault| {
-            complain(&fault.shown(&name_of(file)));
-            Failure::Said(Status::BadFile)
-        })?;
+    let figure = Source::read(file)
+        .and_then(|source| source.figure(&Budget::new()))
+        .map_err(|fault| fault.reported(file))?;
     let (pages, pictures): (Vec<_>, Vec<_>) =
         targets.iter().partition(|path| extension(path) == PAGE);
     if viewpoint.is_some() && !is_in_space(&figure) {

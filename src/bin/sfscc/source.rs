@@ -7,6 +7,8 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 use sfscc::{Budget, Figure};
 
+use crate::{Failure, Status, complain};
+
 /// Reading ends here, which is past the library's limit, so an endless input gets that error.
 const MOST_BYTES: u64 = 1 << 25;
 /// So many characters of a long line are shown on each side of the fault.
@@ -80,6 +82,12 @@ impl Fault {
         let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
         let text = line.and_then(|line| text.split(['\n', '\r']).nth(line - 1)).map(String::from);
         Self { message: message.into(), line, column, text }
+    }
+
+    /// Prints the fault, for a command that has one file and so ends here.
+    pub fn reported(&self, path: &Path) -> Failure {
+        complain(&self.shown(&name_of(path)));
+        Failure::Said(Status::BadFile)
     }
 
     /// `FILE:LINE:COLUMN: cause`, the line itself, and a mark under the column.

@@ -137,7 +137,7 @@ impl<'a> File<'a> {
     }
 }
 
-fn damaged(how: &str) -> Error {
+pub(super) fn damaged(how: &str) -> Error {
     Error::invalid(format!("the archive is damaged: {how}"))
 }
 

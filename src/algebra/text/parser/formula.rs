@@ -179,8 +179,7 @@ impl Parser<'_> {
     }
 
     fn symbol(&mut self, name: &str) -> Result<Ex> {
-        let declared =
-            self.declared.domains.get(&*spelling::canonical(name)).copied().unwrap_or_default();
+        let declared = self.declared.domains.get(&spelling::canonical(name)).unwrap_or_default();
         Ok(Symbol::with_domain(name, if self.eat('@')? { self.domain()? } else { declared }).into())
     }
 

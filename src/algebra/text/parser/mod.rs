@@ -3,12 +3,12 @@
 
 mod formula;
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
-use super::Read;
 use super::advice::{self, DECIMAL_COMMA};
 use super::doc::closing;
 use super::lexer::{Lexer, Token};
+use super::{Domains, Read};
 use crate::algebra::tree::{Domain, Symbol};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
@@ -33,20 +33,9 @@ pub(crate) struct Parser<'a> {
 /// What a `where` clause says.
 #[derive(Default)]
 struct Declarations {
-    domains: HashMap<String, Domain>,
+    domains: Domains,
     /// The names that stand there without quotes.
     bare: HashSet<String>,
-}
-
-impl Declarations {
-    fn add(&mut self, name: &str, domain: Domain) -> Result<()> {
-        match self.domains.insert(name.into(), domain) {
-            Some(earlier) if earlier != domain => {
-                Err(Error::invalid(format!("{name} is given two domains")))
-            }
-            _ => Ok(()),
-        }
-    }
 }
 
 impl<'a> Parser<'a> {
@@ -69,10 +58,8 @@ impl<'a> Parser<'a> {
     ) -> Result<(T, Option<Error>)> {
         limits::TEXT.check(text.len(), "the input")?;
         attempt(|| {
-            let mut declared = Declarations::default();
-            for symbol in memory::collect(symbols, limits::ITEMS, "the symbols")? {
-                declared.add(symbol.name(), symbol.domain())?;
-            }
+            let mut declared =
+                Declarations { domains: Domains::of(symbols)?, bare: HashSet::new() };
             // Other alphabets can spell `where` too.
             if text.contains("where") || !text.is_ascii() {
                 declared = Self { declared, ..Self::new(text, T::MARKS)? }.declarations()?;
@@ -127,7 +114,10 @@ impl<'a> Parser<'a> {
             let name = self.name()?;
             self.expect(':')?;
             let domain = self.domain()?;
-            self.declared.add(&name, domain).map_err(|error| self.lexer.locate(error, start))?;
+            self.declared
+                .domains
+                .add(&name, domain)
+                .map_err(|error| self.lexer.locate(error, start))?;
             self.declared.bare.extend(is_bare.then_some(name));
             if self.token == Token::End {
                 return Ok(());
@@ -174,7 +164,7 @@ impl<'a> Parser<'a> {
 
     /// Makes the name mean this symbol from here on.
     pub(crate) fn declare(&mut self, symbol: Symbol) -> Result<()> {
-        self.declared.add(symbol.name(), symbol.domain())
+        self.declared.domains.add(symbol.name(), symbol.domain())
     }
 
     pub(crate) fn eat(&mut self, mark: char) -> Result<bool> {

@@ -126,8 +126,8 @@ impl<'a> Reader<'a> {
             let name = quoted(&name);
             return Err(Error::invalid(format!("two different symbols have the name {name}")));
         }
-        let domain = match self.declared.get(name.as_str()) {
-            Some(domain) => *domain,
+        let domain = match self.declared.get(&name) {
+            Some(domain) => domain,
             None if node.has_text(DOMAIN) => saved_domain(node)?,
             None if self.complex.contains(&node.id) => Domain::Complex,
             None => Domain::Real,

@@ -12,7 +12,8 @@ use std::collections::{HashMap, HashSet};
 
 use super::file::{File, Node};
 use super::{ArchiveValue, Entry};
-use crate::algebra::{Domain, Ex, Matrix, Symbol};
+use crate::algebra::text::Domains;
+use crate::algebra::{Ex, Matrix, Symbol};
 use crate::checked::{attempt, still_sound};
 use crate::error::{Error, Result};
 use crate::limits;
@@ -32,11 +33,7 @@ pub(super) fn entries(
 ) -> Result<Vec<Entry>> {
     let file = File::decode(bytes)?;
     let mut reader = Reader::new(&file, bytes.len());
-    for symbol in memory::collect(symbols, limits::ITEMS, "the symbols")? {
-        if *reader.declared.entry(symbol.name()).or_insert(symbol.domain()) != symbol.domain() {
-            return Err(Error::invalid(format!("{} is given two domains", symbol.name())));
-        }
-    }
+    reader.declared = Domains::of(symbols)?;
     // Names are paid for first, so that every refusal can have one.
     file.entries().try_for_each(|(name, _)| reader.pay(name.len()))?;
     for (name, root) in file.entries() {
@@ -68,7 +65,7 @@ struct Reader<'a> {
     /// The values of the nodes that have been read as expressions.
     expressions: HashMap<u32, Result<Ex>>,
     /// The domains that the caller has given to names.
-    declared: HashMap<&'static str, Domain>,
+    declared: Domains,
     /// The nodes of symbols that the file shows to be complex.
     complex: HashSet<u32>,
     /// The names that a node of a symbol has taken.
@@ -82,7 +79,7 @@ impl<'a> Reader<'a> {
             entries: Vec::new(),
             allowance: LEAST_ALLOWANCE.saturating_add(length.saturating_mul(ALLOWANCE_PER_BYTE)),
             expressions: HashMap::new(),
-            declared: HashMap::new(),
+            declared: Domains::default(),
             complex: expression::complex_symbols(file),
             taken: HashSet::new(),
             units: cycle::Units::of(file),

@@ -4,7 +4,8 @@
 //! binary exponent. A letter in front says which parts are floats.
 
 use crate::algebra::{Ex, Rational};
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::ginac::archive::file::damaged;
 use crate::ginac::archive::quoted;
 use crate::limits;
 
@@ -27,7 +28,7 @@ pub(super) fn number(text: &str) -> Result<Ex> {
     match parts {
         [Some(re), Some(im)] if im == Rational::ZERO => Ok(re.into()),
         [Some(re), Some(im)] => Ok(Ex::from(re) + Ex::from(im) * Ex::i()),
-        _ => Err(Error::invalid(format!("the archive is damaged: {} is no number", quoted(text)))),
+        _ => Err(damaged(&format!("{} is no number", quoted(text)))),
     }
 }
 
