@@ -5,7 +5,11 @@ FLINT := flint
 FEATURES := $(FLINT:%=--features %)
 SFSCC := cargo run --release --locked $(FEATURES) --quiet --
 
-.PHONY: paper test valgrind lint msrv bench
+# The tools of python/requirements are installed here. maturin looks for patchelf in PATH.
+PYTHON_TOOLS := $(CURDIR)/target/python/bin
+MATURIN := PATH="$(PYTHON_TOOLS):$$PATH" maturin
+
+.PHONY: paper test wheel installed-wheel test-python stubs valgrind lint msrv bench bench-python
 
 # Computes the paper's results, prints them, and leaves them in out/ with the figures and the gallery.
 paper:
@@ -28,14 +32,45 @@ paper:
 	@printf 'The figures are in out/figures.\n'
 	@printf 'The theorems of examples/figures are in out/gallery, as pages on which they can be dragged.\n'
 
-# Every test, with GiNaC alone and with FLINT. The last line sends even small work to FLINT.
+# Every test: with GiNaC alone, with FLINT, with even small work sent to FLINT, and from Python.
 test:
 	@scripts/install-missing build $(FLINT) render ginsh page valgrind
 	cargo test --locked -- $(if $(FLINT),,--include-ignored)
 ifneq ($(FLINT),)
 	cargo test --locked $(FEATURES) -- --include-ignored
 	SFSCC_ENGINE=flint cargo test --locked $(FEATURES) --tests
+	$(MAKE) test-python
 endif
+
+# One wheel in dist/, with the C and C++ libraries and their licences inside.
+wheel:
+	@scripts/install-missing build flint wheel
+	rm -rf target/wheels
+	$(MATURIN) build --release --strip --auditwheel repair --out target/wheels
+	"$(PYTHON_TOOLS)/python" python/tools/add_licences.py target/wheels/*.whl dist
+
+installed-wheel: wheel
+	@scripts/install-missing python
+	"$(PYTHON_TOOLS)/python" -m pip install --quiet --disable-pip-version-check --force-reinstall dist/*.whl
+
+# pytest on the installed wheel, and a check that its stubs are those of the Rust source.
+test-python: installed-wheel
+	"$(PYTHON_TOOLS)/python" -m pytest
+	$(call write_stubs,target/stubs)
+	diff -r target/stubs/sfscc/_core python/sfscc/_core || { echo "Run: make stubs"; exit 1; }
+
+# Writes the type stubs again, after a change in python/src.
+stubs:
+	@scripts/install-missing build flint wheel python
+	$(call write_stubs,python)
+
+# Annotations that PyO3 is given as text name the module `_types`, and it does not import that.
+define write_stubs
+	$(MATURIN) generate-stubs --release --out $(1)
+	sed -i 's/^from typing import/from sfscc import _types\n&/' $(1)/sfscc/_core/*.pyi
+	"$(PYTHON_TOOLS)/ruff" check --quiet --no-respect-gitignore --fix --unsafe-fixes $(1)/sfscc/_core/*.pyi
+	"$(PYTHON_TOOLS)/ruff" format --quiet $(1)/sfscc/_core/*.pyi
+endef
 
 # The binding's tests under Valgrind. A bad access or a lost block is an error.
 VALGRIND := valgrind --quiet --error-exitcode=1 --leak-check=full --fair-sched=yes \
@@ -58,13 +93,14 @@ PAGE_TOOLS := tests/page/node_modules/.bin
 
 # Formatting, and every warning as an error.
 lint:
-	@scripts/install-missing build flint lint page
-	cargo fmt --check
+	@scripts/install-missing build flint lint page python
+	cargo fmt --check --all
 	cargo clippy --locked --all-targets --all-features -- -D warnings
 	RUSTDOCFLAGS="-D warnings" cargo doc --locked --no-deps --all-features
 	for features in "" flint png serde png,serde cli default; do \
 		cargo clippy --locked --all-targets --no-default-features --features "$$features" -- -D warnings || exit; \
 	done
+	cargo clippy --locked --package sfscc-python --all-targets -- -D warnings
 	cargo fmt --check --manifest-path fuzz/Cargo.toml
 	cargo clippy --manifest-path examples/evcxr/Cargo.toml --target-dir target -- -D warnings
 	for crate in examples/ginac tests/ginac/probe; do \
@@ -75,6 +111,9 @@ lint:
 	c++ -std=c++17 -Wall -Wextra -Werror -fsyntax-only $$(pkg-config --cflags ginac) benches/speed/*.cpp
 	$(PAGE_TOOLS)/tsc --project tests/page
 	$(PAGE_TOOLS)/eslint --config tests/page/eslint.config.js --max-warnings 0 src tests/page/*.js
+	"$(PYTHON_TOOLS)/ruff" format --check
+	"$(PYTHON_TOOLS)/ruff" check
+	"$(PYTHON_TOOLS)/mypy"
 	shellcheck .ci/run scripts/*
 
 # The build with the Rust of `rust-version`.
@@ -92,3 +131,7 @@ bench:
 	cargo bench --locked $(FEATURES) --bench orbits
 	cargo bench --locked $(FEATURES) --bench figures -- $(FIGURES)
 	SFSCC_COMPARE="$(BASELINE)" cargo bench --locked $(FEATURES) --bench speed
+
+# Python beside Rust and beside SymPy.
+bench-python: installed-wheel
+	"$(PYTHON_TOOLS)/python" python/benches/speed.py

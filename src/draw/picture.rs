@@ -11,7 +11,7 @@ use super::style::{Style, check_range, checked};
 use super::window::Window;
 use crate::algebra::Sign;
 use crate::algebra::text::Show;
-use crate::checked::or_fail;
+use crate::checked::{or_fail, still_sound};
 use crate::error::{Error, Result};
 use crate::geometry::{Cycle2D, Vector};
 use crate::memory;
@@ -76,6 +76,8 @@ impl Picture {
     /// Adds all the items, or none if memory is short.
     pub(super) fn add(&mut self, items: impl IntoIterator<Item = Item>) -> Result<&mut Self> {
         let items = Vec::from_iter(items);
+        // Items that were computed during a stop may be incomplete.
+        still_sound()?;
         memory::need(items.iter().map(Item::bytes).sum())?;
         memory::reserve(&mut self.items, items.len())?;
         self.items.extend(items);

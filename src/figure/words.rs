@@ -151,10 +151,20 @@ impl<K> Term<K> {
     fn new(text: Text) -> Self {
         Self(text, PhantomData)
     }
-}
 
-impl<K: ValueKind> Term<K> {
-    /// A name that the figure has, or any other text for a value, such as a call of a word that
+    /// Plain data as a term: a fixed number, point or cycle.
+    ///
+    /// ```
+    /// use sfscc::words::{Term, distance, kind};
+    ///
+    /// let inverse = Term::<kind::Number>::of(1) / distance((0, 0), (3, 4));
+    /// assert_eq!(inverse.to_string(), "1/distance((0, 0), (3, 4))");
+    /// ```
+    pub fn of(data: impl Argument<K>) -> Self {
+        Self::new(data.text())
+    }
+
+    /// A name that the figure has, or any other text of this kind, such as a call of a word that
     /// the figure defines. It is checked when it is added.
     pub fn text(text: &str) -> Self {
         let is_one_line = !text.contains(['\n', '\r', '#']);
@@ -164,7 +174,9 @@ impl<K: ValueKind> Term<K> {
             if spelling::is_word(text) { ATOM } else { SUM },
         ))
     }
+}
 
+impl<K: ValueKind> Term<K> {
     /// The claim `self == other`.
     pub fn equals(&self, other: impl Argument<K>) -> Term<kind::Claim> {
         let sides = self

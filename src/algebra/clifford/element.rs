@@ -117,6 +117,28 @@ impl Clifford {
         Ok(Self { algebra: algebra.cloned(), terms })
     }
 
+    /// The form of its algebra, or `None` for a scalar that belongs to none.
+    #[must_use]
+    pub fn form(&self) -> Option<&Matrix> {
+        self.algebra().map(|algebra| &algebra.form)
+    }
+
+    /// Each product of units that occurs, as its increasing indices, with its coefficient.
+    ///
+    /// ```
+    /// use sfscc::{Ex, Metric};
+    ///
+    /// let plane = Metric::euclidean(2);
+    /// let product = plane.clifford_unit(1)? * plane.clifford_unit(0)?;
+    /// assert_eq!(product.terms().collect::<Vec<_>>(), [(vec![0, 1], &Ex::from(-1))]);
+    /// assert_eq!(product.form(), Some(&plane.to_matrix()?));
+    /// # Ok::<(), sfscc::Error>(())
+    /// ```
+    #[must_use]
+    pub fn terms(&self) -> impl ExactSizeIterator<Item = (Vec<usize>, &Ex)> {
+        self.terms.iter().map(|(blade, x)| (blade.iter().map(|unit| *unit as usize).collect(), x))
+    }
+
     pub(crate) fn algebra(&self) -> Option<&Arc<Algebra>> {
         self.algebra.as_ref()
     }

@@ -10,6 +10,7 @@ mod prove;
 mod report;
 mod source;
 
+use std::ffi::OsString;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
@@ -54,19 +55,30 @@ impl Failure {
     }
 }
 
-fn main() -> ExitCode {
-    let outcome = match Cli::try_parse() {
-        Ok(cli) => run(cli.command),
-        Err(_) if std::env::args_os().skip(1).eq([prove::WORKER]) => prove::serve(),
+/// The program on its own.
+#[must_use]
+pub fn main() -> ExitCode {
+    let launcher = Vec::from_iter(std::env::current_exe().map(OsString::from));
+    start(&launcher, &Vec::from_iter(std::env::args_os())).into()
+}
+
+/// Runs a command line, and returns the exit status. The Python package calls this too.
+///
+/// `launcher` is the command that starts this program again, for its workers.
+#[must_use]
+pub fn start(launcher: &[OsString], arguments: &[OsString]) -> u8 {
+    let outcome = match Cli::try_parse_from(arguments) {
+        Ok(cli) => run(cli.command, launcher),
+        Err(_) if arguments.iter().skip(1).eq([prove::WORKER]) => prove::serve(),
         Err(mistake) if mistake.use_stderr() => mistake.exit(),
         // The help or the version. Left to itself, clap would ignore a failure to write it.
         Err(answer) => flushed(answer.print()),
     };
-    let Err(failure) = outcome else { return ExitCode::SUCCESS };
+    let Err(failure) = outcome else { return Status::Success as u8 };
     if !matches!(failure, Failure::Said(_)) {
         complain(&format!("sfscc: {failure}"));
     }
-    failure.status().into()
+    failure.status()
 }
 
 fn complain(text: &str) {
@@ -74,9 +86,9 @@ fn complain(text: &str) {
     let _ = writeln!(io::stderr(), "{text}");
 }
 
-fn run(command: Command) -> Result<(), Failure> {
+fn run(command: Command, launcher: &[OsString]) -> Result<(), Failure> {
     match command {
-        Command::Prove(options) => prove::run(&options),
+        Command::Prove(options) => prove::run(&options, launcher),
         Command::Draw { file, out, viewpoint, time_limit } => {
             draw::run(&file, &out, viewpoint, time_limit)
         }

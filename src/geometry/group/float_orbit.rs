@@ -84,6 +84,12 @@ impl FloatOrbit {
         (0..self.len()).map(|member| self.shape(member))
     }
 
+    /// The member with this index, or `None` if there is no such.
+    #[must_use]
+    pub fn get(&self, index: usize) -> Option<FloatShape<'_>> {
+        (index < self.len()).then(|| self.shape(index))
+    }
+
     #[inline]
     fn shape(&self, member: usize) -> FloatShape<'_> {
         let (entry, (form, rows)) = (self.members[member], self.form_and_rows(member));

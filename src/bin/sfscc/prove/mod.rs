@@ -3,6 +3,7 @@
 mod report;
 mod workers;
 
+use std::ffi::OsString;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::{Duration, Instant};
@@ -58,7 +59,7 @@ impl Limits {
     }
 }
 
-pub fn run(options: &ProveOptions) -> Result<(), Failure> {
+pub fn run(options: &ProveOptions, launcher: &[OsString]) -> Result<(), Failure> {
     if options.files.iter().filter(|file| file.as_os_str() == "-").count() > 1 {
         crate::complain("sfscc: standard input can be read only once, but `-` is given twice");
         return Err(Failure::Said(Status::BadFile));
@@ -74,7 +75,7 @@ pub fn run(options: &ProveOptions) -> Result<(), Failure> {
         printer.file(&report)?;
         limits
     } else {
-        workers::prove_all(&options.files, options.time_limit, |report| {
+        workers::prove_all(launcher, &options.files, options.time_limit, |report| {
             report.claims.iter().try_for_each(|claim| printer.claim(&report.file, claim))?;
             printer.file(report)
         })?

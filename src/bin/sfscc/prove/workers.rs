@@ -5,6 +5,7 @@
 //! no worker outlives the program for long.
 
 use std::collections::BTreeMap;
+use std::ffi::OsString;
 use std::io::{self, BufRead, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -25,6 +26,7 @@ const BETWEEN_CHECKS: Duration = Duration::from_millis(20);
 
 /// Hands on the report of each file, in their order.
 pub fn prove_all(
+    launcher: &[OsString],
     files: &[PathBuf],
     time: Duration,
     mut show: impl FnMut(&Report) -> Result<(), Failure>,
@@ -47,7 +49,7 @@ pub fn prove_all(
                     let place = next.fetch_add(1, Relaxed);
                     let Some(file) = files.get(place) else { return };
                     bar.set_message(printable(&name_of(file)));
-                    let report = read(file).and_then(|source| delegate(&source, limits));
+                    let report = read(file).and_then(|source| delegate(launcher, &source, limits));
                     drop(sender.send((
                         place,
                         report.unwrap_or_else(|fault| Report::of_fault(name_of(file), fault)),
@@ -69,19 +71,23 @@ pub fn prove_all(
     })
 }
 
-fn delegate(source: &Source, limits: &Limits) -> Result<Report, Fault> {
+fn delegate(launcher: &[OsString], source: &Source, limits: &Limits) -> Result<Report, Fault> {
     let stopped = || Fault::plain("the work was stopped before this file".into());
     if limits.is_stopped() {
         return Err(stopped());
     }
-    ask_worker(source, limits).map_err(|error| match limits.is_stopped() {
+    ask_worker(launcher, source, limits).map_err(|error| match limits.is_stopped() {
         true => stopped(),
         false => Fault::plain(format!("the process for this file failed: {error}")),
     })
 }
 
-fn ask_worker(source: &Source, limits: &Limits) -> io::Result<Report> {
-    let mut command = Command::new(std::env::current_exe()?);
+fn ask_worker(launcher: &[OsString], source: &Source, limits: &Limits) -> io::Result<Report> {
+    let [program, arguments @ ..] = launcher else {
+        return Err(io::Error::other("the program cannot find its own file"));
+    };
+    let mut command = Command::new(program);
+    command.args(arguments);
     let mut worker = command.arg(WORKER).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
     let (input, job) = (worker.stdin.take(), serde_json::to_string(&(source, limits.time))? + "\n");
     let (done, is_done) = mpsc::channel::<()>();
