@@ -33,6 +33,7 @@ pages!(
     performance,
     pieces,
     program,
+    python,
     relations,
     space,
     storage,

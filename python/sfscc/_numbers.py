@@ -87,7 +87,8 @@ def _as_number(x: Ex) -> Fraction | complex | None:
         number = complex(real, imaginary)
     except OverflowError:
         return None
-    return number if (number.real, number.imag) == (real, imaginary) else None
+    is_exact = Fraction(number.real) == real and Fraction(number.imag) == imaginary
+    return number if is_exact else None
 
 
 def _factor_of_i(term: Branch) -> Fraction | None:
@@ -133,7 +134,7 @@ def trunc(x: Ex) -> int:
     return below if below >= 0 else -floor(-x)
 
 
-def formatted(x: Ex, specification: str) -> str:
+def formatted(x: Any, specification: str) -> str:
     """The text for `format`."""
     is_for_floats = specification.endswith(tuple("eEfFgG%"))
     return format(float(x) if is_for_floats else str(x), specification)

@@ -25,7 +25,7 @@ class Family(Generic[T]):
 
     >>> x, y = symbols("x y")
     >>> lsolve("x + y = 1", [x, y]).families
-    (Family(member=[-y + 1, y], parameters=(y,)),)
+    (Family(member=[1 - y, y], parameters=(y,)),)
     """
 
     member: T
@@ -138,8 +138,8 @@ class Solutions(Sequence[T]):
         `choose` gets the solutions with the values put in, as far as they are real there.
 
         >>> r = Symbol.positive("r")
-        >>> Cycle2D.circle((0, 0), r).roots_u(0).choose_at({r: 1}, max)
-        r
+        >>> Cycle2D.circle((0, 0), r).roots_u(0).choose_at({r: 1}, max) == r
+        True
         """
         pairs = self._handle.pairs_of(values)
         return cast("T", self._handle.turning_into(pairs, choose(self._at(pairs))))

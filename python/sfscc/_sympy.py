@@ -158,7 +158,7 @@ class _Reader:
 
 
 def _domain_of(symbol: Any) -> Domain:
-    """The domain that is exactly the symbol's. In a wider one, a true claim could come out false."""
+    """Exactly the symbol's domain. In a wider one, a true claim could come out false."""
     import sympy
 
     for domain, assumptions in [*_ASSUMPTIONS.items(), (Domain.COMPLEX, {"complex": True})]:

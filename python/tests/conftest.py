@@ -16,7 +16,7 @@ def project():
 
 @pytest.fixture
 def python(tmp_path):
-    """Runs a script in a new interpreter, and gives what it prints. It must end well, and quietly."""
+    """Runs a script in a new interpreter, and gives what it prints. It must not complain."""
 
     def run(source):
         script = tmp_path / "script.py"

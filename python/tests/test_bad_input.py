@@ -11,7 +11,7 @@ import sfscc
 from sfscc import Cycle, Cycle2D, Ex, Matrix, Metric, Point, Vector, time_limit, words
 
 CALLS_OF_EACH = 60
-EXPECTED = (sfscc.Error, TypeError, OverflowError, IndexError, UnicodeError)
+EXPECTED = (sfscc.Error, TypeError, ValueError, OverflowError, IndexError)
 
 
 def arguments(samples):

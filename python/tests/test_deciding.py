@@ -12,7 +12,7 @@ from sfscc import Cycle2D, Equation, Equations, Ex, Figure, Hypotheses, Verdict,
 
 x, y = symbols("x y")
 # True, but outside the classes that are decided.
-HARD = Equation.parse("atan(x) + atan(1/x) = chi(x)*Pi/2")
+HARD = Equation.parse("x*sign(x) = abs(x)")
 
 
 def test_an_undecided_answer_is_never_a_bool():
@@ -76,6 +76,12 @@ def test_hypotheses_nest_and_end():
         assert not claim
         assert abs(x).equals(x)
     assert not abs(x).equals(x)
+
+
+def test_nothing_is_divided_by_what_the_hypotheses_make_zero():
+    for divide in (lambda: 1 / (x - y), lambda: (x - y) ** -1, lambda: sfscc.Vector([1]) / (x - y)):
+        with pytest.raises(ZeroDivisionError), Hypotheses(x.equals(y)):
+            divide()
 
 
 def test_a_contradiction_is_reported_at_once():

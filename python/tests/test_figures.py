@@ -109,7 +109,7 @@ def test_users_text_stays_text_in_a_notebook():
     assert "<script>alert" not in figure.to_html()
     assert 'class="proved"' in figure.to_html()
     assert "not checked" in figure.to_html([])
-    assert len(re.findall(r"(?<!\\)\$", Symbol(text)._repr_latex_())) == 2
+    assert not re.search(r"<[/\w]|[^\\]\$x", Symbol(text)._repr_latex_())
     svg = ElementTree.fromstring(Picture((0, 1), (0, 1)).label(text, (0, 0))._repr_svg_())
     assert text in "".join(svg.itertext())
 

@@ -97,7 +97,8 @@ def test_equal_values_have_equal_hashes():
     values += [(0.5, 1), (0.1, 1), Vector((0.5, 1)), Vector((0.1, 1)), Point((0.5, 1))]
     values += [Point.infinity(), Vector.named("p")]
     for a, b in itertools.product(values, repeat=2):
-        if isinstance(a, Ex | Vector | Point):
+        # NumPy would compare its scalar with each component.
+        if isinstance(a, Ex) or (isinstance(a, Vector | Point) and not isinstance(b, np.generic)):
             assert (a == b) is not (a != b)
             assert a != b or hash(a) == hash(b), (a, b)
     assert {1: "one", 0.5: "half", 1j: "i"}.items() >= {
@@ -159,6 +160,8 @@ def test_operators_work_from_both_sides():
 def test_formats():
     assert f"{pi:.3f} {x + 1:>7} {sqrt(2)}" == "3.142   x + 1 sqrt(2)"
     assert float(pi.evalf(3)) == 3.14
+    r = Symbol.positive("r")
+    assert f"{r}; {r:#}; {Vector([r]):#}" == "r where r: positive; r; [r]"
 
 
 def test_arrays_are_vectors_and_matrices():

@@ -28,9 +28,15 @@ def test_the_tour(python):
     python(Path(__file__).with_name("tour.py").read_text())
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
-def test_the_python_of_the_manual_runs(project, page, tmp_path, monkeypatch):
+def test_the_example_of_the_readme_is_proved(project, python):
+    readme = (project / "README.md").read_text()
+    [example] = re.findall(r"^```python\n(.*?)^```", readme, re.M | re.S)
+    assert python(example) == "proved\n"
+
+
+def test_the_examples_of_the_manual_run(project, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+    page = "docs/python.md"
     blocks = re.findall(r"^```pycon\n(.*?)^```", (project / page).read_text(), re.M | re.S)
     assert blocks
     session = doctest.DocTestParser().get_doctest("\n".join(blocks), {}, page, None, 0)

@@ -1,4 +1,4 @@
-"""Ctrl-C, time limits and threads. The work here would take hours, so a test ends only if it stops."""
+"""Ctrl-C, time limits and threads. The work would take hours, so a test ends only if it stops."""
 
 import textwrap
 import threading

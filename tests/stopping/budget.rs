@@ -5,7 +5,9 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Duration;
 
-use sfscc::{Budget, Cycle2D, ErrorKind, Ex, Metric, Result, Symbol, checked};
+use sfscc::{
+    Budget, Cycle2D, ErrorKind, Ex, Metric, Picture, Picture3D, Result, Style, Symbol, checked,
+};
 
 fn with_flag() -> (Budget, Arc<AtomicBool>) {
     let flag = Arc::new(AtomicBool::new(false));
@@ -106,5 +108,22 @@ fn what_stopped_work_has_touched_is_whole_afterwards() -> Result<()> {
     assert_eq!(Symbol::new("made_late").pow(2).to_string(), "made_late^2");
     assert_eq!(metric.dual()?.to_matrix()?, metric.to_matrix()?.inverse()?);
     assert_eq!(construction.solve()?.unique()?, "(1, [a, 1], 0)".parse()?);
+    Ok(())
+}
+
+#[test]
+fn a_picture_gains_nothing_after_the_stop() -> Result<()> {
+    let (mut flat, mut solid) = (Picture::new(0.0..1.0, 0.0..1.0)?, Picture3D::default());
+    let (before, (budget, flag)) = ((flat.clone(), solid.clone()), with_flag());
+    assert_stopped(budget.run(|| {
+        let stopping = |t| {
+            flag.store(true, Relaxed);
+            (t, t)
+        };
+        assert_stopped(flat.plot(0.0..1.0, stopping, Style::new()));
+        assert_stopped(solid.dot((0, 0, 0), Style::new()));
+        Ok(())
+    }));
+    assert_eq!((flat, solid), before);
     Ok(())
 }

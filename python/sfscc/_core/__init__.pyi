@@ -10,6 +10,7 @@ from typing import Any, Final, SupportsFloat, SupportsIndex, final
 from _typeshed import SupportsGetItem
 from typing_extensions import Self, disjoint_base
 
+from sfscc import _types
 from sfscc._enums import CycleKind, Domain, MoebiusKind, Sign, Verdict
 from sfscc._records import Arc, Decision, Equations, Proof
 from sfscc._solutions import Solutions
@@ -27,6 +28,7 @@ from sfscc._types import (
     Proofs,
     Span,
     SymbolLike,
+    TermLike,
     VectorLike,
 )
 
@@ -138,6 +140,11 @@ class Circle3D:
     (<Vector [0, 0, 3]>, 4)
     """
     def __eq__(self, other: object, /) -> bool: ...
+    def __format__(self, format_spec: str, /) -> str:
+        """
+        Text for `format`. With `#` it leaves out the metric and the domains. A format for
+        floats, such as `.3f`, gives the value of a real constant.
+        """
     def __hash__(self, /) -> int: ...
     def __reduce__(self, /) -> tuple[Any, Any]: ...
     def __repr__(self, /) -> str: ...
@@ -222,6 +229,11 @@ class Clifford:
     """
     def __add__(self, other: object, /) -> Clifford: ...
     def __eq__(self, other: object, /) -> bool: ...
+    def __format__(self, format_spec: str, /) -> str:
+        """
+        Text for `format`. With `#` it leaves out the metric and the domains. A format for
+        floats, such as `.3f`, gives the value of a real constant.
+        """
     def __hash__(self, /) -> int: ...
     def __mul__(self, other: object, /) -> Clifford: ...
     def __neg__(self, /) -> Clifford: ...
@@ -318,6 +330,11 @@ class CliffordMatrix:
     """
     def __add__(self, other: object, /) -> CliffordMatrix: ...
     def __eq__(self, other: object, /) -> bool: ...
+    def __format__(self, format_spec: str, /) -> str:
+        """
+        Text for `format`. With `#` it leaves out the metric and the domains. A format for
+        floats, such as `.3f`, gives the value of a real constant.
+        """
     def __hash__(self, /) -> int: ...
     def __matmul__(self, other: object, /) -> CliffordMatrix: ...
     def __mul__(self, other: object, /) -> CliffordMatrix: ...
@@ -547,6 +564,11 @@ class Cycle:
     __array_ufunc__: Final[None]
     def __add__(self, other: object, /) -> Self: ...
     def __eq__(self, other: object, /) -> bool: ...
+    def __format__(self, format_spec: str, /) -> str:
+        """
+        Text for `format`. With `#` it leaves out the metric and the domains. A format for
+        floats, such as `.3f`, gives the value of a real constant.
+        """
     def __hash__(self, /) -> int: ...
     def __mul__(self, other: object, /) -> Self: ...
     def __neg__(self, /) -> Self: ...
@@ -1057,6 +1079,11 @@ class Decimal:
     """
     def __eq__(self, other: object, /) -> bool: ...
     def __float__(self, /) -> float: ...
+    def __format__(self, format_spec: str, /) -> str:
+        """
+        Text for `format`. With `#` it leaves out the metric and the domains. A format for
+        floats, such as `.3f`, gives the value of a real constant.
+        """
     def __hash__(self, /) -> int: ...
     def __reduce__(self, /) -> tuple[Any, Any]: ...
     def __repr__(self, /) -> str: ...
@@ -1086,6 +1113,11 @@ class Disc:
     """
     def __contains__(self, point: VectorLike, /) -> bool: ...
     def __eq__(self, other: object, /) -> bool: ...
+    def __format__(self, format_spec: str, /) -> str:
+        """
+        Text for `format`. With `#` it leaves out the metric and the domains. A format for
+        floats, such as `.3f`, gives the value of a real constant.
+        """
     def __hash__(self, /) -> int: ...
     def __reduce__(self, /) -> tuple[Any, Any]: ...
     def __repr__(self, /) -> str: ...
@@ -1162,6 +1194,11 @@ class Equation:
     """
     def __bool__(self, /) -> bool: ...
     def __eq__(self, other: object, /) -> bool: ...
+    def __format__(self, format_spec: str, /) -> str:
+        """
+        Text for `format`. With `#` it leaves out the metric and the domains. A format for
+        floats, such as `.3f`, gives the value of a real constant.
+        """
     def __hash__(self, /) -> int: ...
     def __new__(cls, /, lhs: ExLike, rhs: ExLike) -> Equation: ...
     def __reduce__(self, /) -> tuple[Any, Any]: ...
@@ -1268,7 +1305,8 @@ class Ex:
     def __floor__(self, /) -> int: ...
     def __format__(self, format_spec: str, /) -> str:
         """
-        Text for `format`. A format for floats, such as `.3f`, gives the value of a real constant.
+        Text for `format`. With `#` it leaves out the metric and the domains. A format for
+        floats, such as `.3f`, gives the value of a real constant.
         """
     def __ge__(self, other: object, /) -> bool: ...
     def __gt__(self, other: object, /) -> bool: ...
@@ -1395,7 +1433,7 @@ class Ex:
         The normal form, with both sides factored over the rationals.
 
         >>> Ex("x^2 - 1").factor()
-        (x - 1)*(x + 1)
+        (x + 1)*(x - 1)
         """
     def factor_list(self, /) -> list[tuple[Ex, int]]:
         """
@@ -1581,16 +1619,16 @@ class Figure:
     def __str__(self, /) -> str: ...
     def _repr_html_(self, /) -> str: ...
     def _repr_svg_(self, /) -> str: ...
-    def claim(self, /, claim: Term) -> Figure:
+    def claim(self, /, claim: TermLike) -> Figure:
         """
-        Adds a claim that is made with `sfscc.words`.
+        Adds a claim, as text or as made with `sfscc.words`.
         """
     @property
     def claims(self, /) -> list[str]:
         """
         The claims as they are written, in order.
         """
-    def cycle(self, /, name: str) -> typing.Any:
+    def cycle(self, /, name: str) -> Any:
         """
         The value of a cycle.
         """
@@ -1666,7 +1704,7 @@ class Figure:
     def step(self, /, name: str, value: Term) -> Term:
         """
         Adds the step `name = value`, and gives the name for later steps to use. The value is made
-        with `sfscc.words`.
+        with `sfscc.words`. For a step in text, see `extend`.
         """
     def to_html(self, /, proofs: Proofs = ...) -> str:
         """
@@ -1748,7 +1786,7 @@ class Group:
 
     >>> modular = Group([Sl2(1, 1, 0, 1), Sl2(0, -1, 1, 0)])
     >>> modular.orbit([(0, 2)], depth=1).exact()
-    [<Point [0, 2]>, <Point [1, 2]>, <Point [-1, 2]>, <Point [0, 1/2]>]
+    [<Point [0, 2]>, <Point [1, 2]>, <Point [0, 1/2]>, <Point [-1, 2]>]
     """
     def __eq__(self, other: object, /) -> bool: ...
     def __hash__(self, /) -> int: ...
@@ -1786,12 +1824,17 @@ class Hypotheses:
     >>> x = Symbol("x")
     >>> with Hypotheses.parse("0 < x < 1"):
     ...     abs(x - 1).normal(), x > x**2
-    (-x + 1, True)
+    (1 - x, True)
     """
     def __and__(self, other: object, /) -> Hypotheses: ...
     def __enter__(self, /) -> Hypotheses: ...
     def __eq__(self, other: object, /) -> bool: ...
     def __exit__(self, /, *_exception: object) -> None: ...
+    def __format__(self, format_spec: str, /) -> str:
+        """
+        Text for `format`. With `#` it leaves out the metric and the domains. A format for
+        floats, such as `.3f`, gives the value of a real constant.
+        """
     def __hash__(self, /) -> int: ...
     def __new__(
         cls,
@@ -1995,6 +2038,11 @@ class Matrix:
     __array_ufunc__: Final[None]
     def __add__(self, other: object, /) -> Matrix: ...
     def __eq__(self, other: object, /) -> bool: ...
+    def __format__(self, format_spec: str, /) -> str:
+        """
+        Text for `format`. With `#` it leaves out the metric and the domains. A format for
+        floats, such as `.3f`, gives the value of a real constant.
+        """
     def __getitem__(self, index: tuple[SupportsIndex, SupportsIndex] | SupportsIndex, /) -> Any: ...
     def __hash__(self, /) -> int: ...
     def __iter__(self, /) -> Iterator[list[Ex]]: ...
@@ -2112,6 +2160,11 @@ class Metric:
     -5
     """
     def __eq__(self, other: object, /) -> bool: ...
+    def __format__(self, format_spec: str, /) -> str:
+        """
+        Text for `format`. With `#` it leaves out the metric and the domains. A format for
+        floats, such as `.3f`, gives the value of a real constant.
+        """
     def __hash__(self, /) -> int: ...
     def __reduce__(self, /) -> tuple[Any, Any]: ...
     def __repr__(self, /) -> str: ...
@@ -2212,6 +2265,11 @@ class Moebius:
     MoebiusKind.ELLIPTIC
     """
     def __eq__(self, other: object, /) -> bool: ...
+    def __format__(self, format_spec: str, /) -> str:
+        """
+        Text for `format`. With `#` it leaves out the metric and the domains. A format for
+        floats, such as `.3f`, gives the value of a real constant.
+        """
     def __hash__(self, /) -> int: ...
     def __matmul__(self, other: object, /) -> Moebius: ...
     def __mul__(self, other: object, /) -> Moebius: ...
@@ -2348,7 +2406,7 @@ class Orbit:
         Over the `exact` members.
         """
     def __reduce__(self, /) -> tuple[Any, Any]: ...
-    def exact(self, /) -> list[typing.Any]:
+    def exact(self, /) -> list[Any]:
         """
         The members as exact values, in any metric and dimension.
         """
@@ -2388,7 +2446,7 @@ class Picture:
         samples: dict[
             SupportsIndex, tuple[SupportsFloat | SupportsIndex, SupportsFloat | SupportsIndex]
         ],
-        **style,
+        **style: _types.Unpack[_types.StyleKeywords],
     ) -> Picture:
         """
         The rest of `plot`. A pickle holds this call, since it cannot hold every function.
@@ -2644,7 +2702,12 @@ class Point:
         A point is true, even one that has no coordinates to count.
         """
     def __eq__(self, other: object, /) -> bool: ...
-    def __getitem__(self, index: SupportsIndex, /) -> Ex: ...
+    def __format__(self, format_spec: str, /) -> str:
+        """
+        Text for `format`. With `#` it leaves out the metric and the domains. A format for
+        floats, such as `.3f`, gives the value of a real constant.
+        """
+    def __getitem__(self, index: SupportsIndex | slice, /) -> Any: ...
     def __hash__(self, /) -> int: ...
     def __iter__(self, /) -> Iterator[Ex]: ...
     def __len__(self, /) -> int: ...
@@ -2714,6 +2777,11 @@ class Polygon:
     [Pi/2, Pi/4, Pi/4]
     """
     def __eq__(self, other: object, /) -> bool: ...
+    def __format__(self, format_spec: str, /) -> str:
+        """
+        Text for `format`. With `#` it leaves out the metric and the domains. A format for
+        floats, such as `.3f`, gives the value of a real constant.
+        """
     def __hash__(self, /) -> int: ...
     def __new__(cls, /, sides: Iterable[Segment]) -> Polygon: ...
     def __reduce__(self, /) -> tuple[Any, Any]: ...
@@ -2787,6 +2855,11 @@ class Segment:
     """
     def __contains__(self, point: VectorLike, /) -> bool: ...
     def __eq__(self, other: object, /) -> bool: ...
+    def __format__(self, format_spec: str, /) -> str:
+        """
+        Text for `format`. With `#` it leaves out the metric and the domains. A format for
+        floats, such as `.3f`, gives the value of a real constant.
+        """
     def __hash__(self, /) -> int: ...
     def __reduce__(self, /) -> tuple[Any, Any]: ...
     def __repr__(self, /) -> str: ...
@@ -2892,6 +2965,11 @@ class Series:
     [(-1, 1), (1, 1/6)]
     """
     def __eq__(self, other: object, /) -> bool: ...
+    def __format__(self, format_spec: str, /) -> str:
+        """
+        Text for `format`. With `#` it leaves out the metric and the domains. A format for
+        floats, such as `.3f`, gives the value of a real constant.
+        """
     def __hash__(self, /) -> int: ...
     def __reduce__(self, /) -> tuple[Any, Any]: ...
     def __repr__(self, /) -> str: ...
@@ -2975,6 +3053,11 @@ class Signs:
     <Cycle2D (1, [2, -3], 0)>
     """
     def __eq__(self, other: object, /) -> bool: ...
+    def __format__(self, format_spec: str, /) -> str:
+        """
+        Text for `format`. With `#` it leaves out the metric and the domains. A format for
+        floats, such as `.3f`, gives the value of a real constant.
+        """
     def __hash__(self, /) -> int: ...
     def __reduce__(self, /) -> tuple[Any, Any]: ...
     def __repr__(self, /) -> str: ...
@@ -3025,6 +3108,11 @@ class Sl2:
     <Vector [5, 4]>
     """
     def __eq__(self, other: object, /) -> bool: ...
+    def __format__(self, format_spec: str, /) -> str:
+        """
+        Text for `format`. With `#` it leaves out the metric and the domains. A format for
+        floats, such as `.3f`, gives the value of a real constant.
+        """
     def __hash__(self, /) -> int: ...
     def __matmul__(self, other: object, /) -> Sl2: ...
     def __mul__(self, other: object, /) -> Sl2: ...
@@ -3146,8 +3234,8 @@ class Symbol(Ex):
     A symbol is real unless it is given another domain.
 
     >>> r, x = Symbol.positive("r"), Symbol("x")
-    >>> sqrt(r**2) == r, sqrt(x**2)
-    (True, abs(x))
+    >>> sqrt(r**2).equals(r).holds(), sqrt(x**2).equals(x).holds()
+    (Verdict.TRUE, Verdict.FALSE)
     """
     def __new__(cls, /, name: str, domain: Domain | str = ...) -> Symbol: ...
     def __reduce__(self, /) -> tuple[Any, Any]: ...
@@ -3212,7 +3300,15 @@ class Vector:
         A vector is true, even one that has no components to count.
         """
     def __eq__(self, other: object, /) -> bool: ...
-    def __getitem__(self, index: SupportsIndex, /) -> Ex: ...
+    def __format__(self, format_spec: str, /) -> str:
+        """
+        Text for `format`. With `#` it leaves out the metric and the domains. A format for
+        floats, such as `.3f`, gives the value of a real constant.
+        """
+    def __getitem__(self, index: SupportsIndex | slice, /) -> Any:
+        """
+        A component, or for a slice a tuple of them.
+        """
     def __hash__(self, /) -> int: ...
     def __iter__(self, /) -> Iterator[Ex]: ...
     def __len__(self, /) -> int: ...

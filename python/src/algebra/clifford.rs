@@ -46,7 +46,7 @@ impl Clifford {
     }
 }
 
-operators! { Clifford:
+operators! { Clifford by run:
     __add__(x, other: Clifford) -> Clifford = x + other;
     __radd__(x, other: Clifford) -> Clifford = other + x;
     __sub__(x, other: Clifford) -> Clifford = x - other;
@@ -117,7 +117,7 @@ impl CliffordMatrix {
     }
 }
 
-operators! { CliffordMatrix:
+operators! { CliffordMatrix by run:
     __add__(m, other: CliffordMatrix) -> CliffordMatrix = m + other;
     __sub__(m, other: CliffordMatrix) -> CliffordMatrix = m - other;
     __mul__(m, other: CliffordMatrix) -> CliffordMatrix = m * other;

@@ -87,24 +87,29 @@ impl Ex {
 }
 
 fn power(base: &Ex, exponent: &Ex, modulus: Option<Py<PyAny>>) -> PyResult<Ex> {
-    match modulus {
-        Some(_) => Err(PyTypeError::new_err("a power of an expression takes no modulus")),
-        None => run(|| base.0.pow(&exponent.0)),
+    if modulus.is_some() {
+        return Err(PyTypeError::new_err("a power of an expression takes no modulus"));
     }
+    let is_product: bool = run_plainly(|| exponent.0.to_i64().is_some_and(|n| n > 0))?;
+    let power = || base.0.pow(&exponent.0);
+    if is_product { run_plainly(power) } else { run(power) }
 }
 
-operators! { Ex:
+operators! { Ex by run_plainly:
     __add__(x, other: Ex) -> Ex = x + other;
     __radd__(x, other: Ex) -> Ex = other + x;
     __sub__(x, other: Ex) -> Ex = x - other;
     __rsub__(x, other: Ex) -> Ex = other - x;
     __mul__(x, other: Ex) -> Ex = x * other;
     __rmul__(x, other: Ex) -> Ex = other * x;
-    __truediv__(x, other: Ex) -> Ex = x / other;
-    __rtruediv__(x, other: Ex) -> Ex = other / x;
     __neg__(x) -> Ex = -x;
     __pos__(x) -> Ex = x;
     __abs__(x) -> Ex = x.abs();
+}
+
+operators! { Ex by run:
+    __truediv__(x, other: Ex) -> Ex = x / other;
+    __rtruediv__(x, other: Ex) -> Ex = other / x;
 }
 
 methods! { Ex:
@@ -161,7 +166,7 @@ methods! { Ex:
     /// The normal form, with both sides factored over the rationals.
     ///
     /// >>> Ex("x^2 - 1").factor()
-    /// (x - 1)*(x + 1)
+    /// (x + 1)*(x - 1)
     factor() -> Ex;
     /// The factors with their exponents. A rational number comes first.
     factor_list() -> Vec<(Ex, i64)>;

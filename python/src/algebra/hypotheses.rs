@@ -12,7 +12,7 @@ use crate::binding::prelude::*;
 /// >>> x = Symbol("x")
 /// >>> with Hypotheses.parse("0 < x < 1"):
 /// ...     abs(x - 1).normal(), x > x**2
-/// (-x + 1, True)
+/// (1 - x, True)
 #[pyclass(module = "sfscc", frozen)]
 #[derive(Clone, Default)]
 pub struct Hypotheses(pub sfscc::Hypotheses);

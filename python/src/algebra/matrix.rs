@@ -91,14 +91,17 @@ argument!(Factor as "MatrixFactor", |object| match object.is_instance_of::<Matri
     false => object.extract().map(Self::Scalar),
 });
 
-operators! { Matrix:
+operators! { Matrix by run_plainly:
     __add__(m, other: Matrix) -> Matrix = m + other;
     __sub__(m, other: Matrix) -> Matrix = m - other;
     __matmul__(m, other: Matrix) -> Matrix = m * other;
     __rmatmul__(m, other: Matrix) -> Matrix = other * m;
     __rmul__(m, other: Ex) -> Matrix = m * other;
-    __truediv__(m, other: Ex) -> Matrix = m / other;
     __neg__(m) -> Matrix = -m;
+}
+
+operators! { Matrix by run:
+    __truediv__(m, other: Ex) -> Matrix = m / other;
 }
 
 constructors! { Matrix:

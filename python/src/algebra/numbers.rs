@@ -48,14 +48,14 @@ fn of_bytes(bytes: &[u8]) -> sfscc::Result<sfscc::Ex> {
 #[pymethods]
 impl Ex {
     fn __eq__(slf: &Bound<'_, Self>, other: &Bound<'_, PyAny>) -> PyResult<Typed<Answer>> {
-        let py = slf.py();
-        match other.cast::<Self>().map(Bound::get) {
-            Ok(other) => {
-                let this = slf.get();
-                Ok(run_plainly::<_, bool>(|| this.0 == other.0)?.into_bound_py_any(py)?.into())
-            }
-            Err(_) => Ok(python!(py, "_numbers", "is_equal")?.call1((slf, other))?.into()),
-        }
+        let (py, x) = (slf.py(), &slf.get().0);
+        let short = other.cast_exact::<PyInt>().ok().and_then(|n| n.extract::<i64>().ok());
+        let is_equal: bool = match (other.cast::<Self>().map(Bound::get), short) {
+            (Ok(other), _) => run_plainly(|| *x == other.0)?,
+            (_, Some(n)) => run_plainly(|| x.to_i64() == Some(n))?,
+            _ => return Ok(python!(py, "_numbers", "is_equal")?.call1((slf, other))?.into()),
+        };
+        Ok(is_equal.into_bound_py_any(py)?.into())
     }
 
     fn __lt__(&self, other: Operand<Self>) -> PyResult<bool> {
@@ -118,12 +118,6 @@ impl Ex {
         slf: &Bound<'py, Self>,
     ) -> PyResult<(Bound<'py, PyInt>, Bound<'py, PyInt>)> {
         python!(slf.py(), "_numbers", "integer_ratio")?.call1((slf,))?.extract()
-    }
-
-    /// Text for `format`. A format for floats, such as `.3f`, gives the value of a real constant.
-    #[pyo3(signature = (format_spec, /))]
-    fn __format__(slf: &Bound<'_, Self>, format_spec: &str) -> PyResult<String> {
-        python!(slf.py(), "_numbers", "formatted")?.call1((slf, format_spec))?.extract()
     }
 }
 

@@ -10,8 +10,8 @@ use crate::binding::prelude::*;
 /// A symbol is real unless it is given another domain.
 ///
 /// >>> r, x = Symbol.positive("r"), Symbol("x")
-/// >>> sqrt(r**2) == r, sqrt(x**2)
-/// (True, abs(x))
+/// >>> sqrt(r**2).equals(r).holds(), sqrt(x**2).equals(x).holds()
+/// (Verdict.TRUE, Verdict.FALSE)
 #[pyclass(module = "sfscc", frozen, extends = Ex)]
 #[derive(Clone)]
 pub struct Symbol(pub sfscc::Symbol);

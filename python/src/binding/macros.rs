@@ -181,14 +181,19 @@ macro_rules! constructors {
 }
 
 /// Operators, each as a formula in the library's values.
+///
+/// Those that only write a formula down use `run_plainly`, since hypotheses take time to set up. A
+/// quotient needs them, to test its divisor.
 macro_rules! operators {
-    ($class:ident: $($name:ident($this:ident $(, $other:ident: $type:ty)?) -> $output:ty = $formula:expr;)*) => {
+    ($class:ident by $run:ident: $(
+        $name:ident($this:ident $(, $other:ident: $type:ty)?) -> $output:ty = $formula:expr;
+    )*) => {
         #[pymethods]
         impl $class {$(
             fn $name(&self, $($other: Operand<$type>)?) -> PyResult<$output> {
                 $(let operand = $other.0?; let $other = operand.pass();)?
                 let $this = &self.0;
-                run(|| $formula)
+                $run(|| $formula)
             }
         )*}
     };
@@ -238,6 +243,19 @@ macro_rules! printable {
         impl $class {
             pub fn __str__(&self) -> PyResult<String> {
                 run_plainly(|| self.0.to_string())
+            }
+
+            /// Text for `format`. With `#` it leaves out the metric and the domains. A format for
+            /// floats, such as `.3f`, gives the value of a real constant.
+            #[pyo3(signature = (format_spec, /))]
+            fn __format__(slf: &Bound<'_, Self>, format_spec: &str) -> PyResult<String> {
+                let value = &slf.get().0;
+                match format_spec {
+                    "#" => run_plainly(|| format!("{value:#}")),
+                    _ => python!(slf.py(), "_numbers", "formatted")?
+                        .call1((slf, format_spec))?
+                        .extract(),
+                }
             }
 
             /// The value in LaTeX, for math mode.

@@ -140,7 +140,7 @@ impl Picture {
     }
 
     /// The rest of `plot`. A pickle holds this call, since it cannot hold every function.
-    #[pyo3(signature = (t, samples, **style))]
+    #[pyo3(signature = (t, samples, **style: "_types.Unpack[_types.StyleKeywords]"))]
     fn _plot_samples<'py>(
         slf: Bound<'py, Self>,
         t: Span,

@@ -168,7 +168,7 @@ impl Figure {
     }
 
     /// The value of a cycle.
-    #[pyo3(signature = (name) -> "typing.Any")]
+    #[pyo3(signature = (name) -> "Any")]
     fn cycle(&self, name: &str) -> PyResult<AnyCycle> {
         self.read(|figure| figure.cycle::<sfscc::AnyDimension>(name))
     }

@@ -8,7 +8,7 @@ use crate::binding::prelude::*;
 ///
 /// >>> modular = Group([Sl2(1, 1, 0, 1), Sl2(0, -1, 1, 0)])
 /// >>> modular.orbit([(0, 2)], depth=1).exact()
-/// [<Point [0, 2]>, <Point [1, 2]>, <Point [-1, 2]>, <Point [0, 1/2]>]
+/// [<Point [0, 2]>, <Point [1, 2]>, <Point [0, 1/2]>, <Point [-1, 2]>]
 #[pyclass(module = "sfscc", frozen)]
 #[derive(Clone)]
 pub struct Group(sfscc::Group);
@@ -106,7 +106,7 @@ impl Orbit {
 #[pymethods]
 impl Orbit {
     /// The members as exact values, in any metric and dimension.
-    #[pyo3(signature = () -> "list[typing.Any]")]
+    #[pyo3(signature = () -> "list[Any]")]
     fn exact(&self) -> PyResult<Py<PyAny>> {
         with_orbit!(self, |orbit| object_of(|| orbit().exact()))
     }

@@ -70,7 +70,7 @@ impl Sl2 {
     }
 }
 
-operators! { Sl2:
+operators! { Sl2 by run:
     __mul__(g, other: Sl2) -> Sl2 = g * other;
     __matmul__(g, other: Sl2) -> Sl2 = g * other;
 }
@@ -138,7 +138,7 @@ impl Moebius {
     }
 }
 
-operators! { Moebius:
+operators! { Moebius by run:
     __mul__(f, other: Moebius) -> Moebius = f * other;
     __matmul__(f, other: Moebius) -> Moebius = f * other;
 }

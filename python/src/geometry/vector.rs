@@ -97,15 +97,18 @@ impl Vector {
     }
 }
 
-operators! { Vector:
+operators! { Vector by run_plainly:
     __add__(v, other: Vector) -> Vector = v + other;
     __radd__(v, other: Vector) -> Vector = other + v;
     __sub__(v, other: Vector) -> Vector = v - other;
     __rsub__(v, other: Vector) -> Vector = other - v;
     __mul__(v, other: Ex) -> Vector = v * other;
     __rmul__(v, other: Ex) -> Vector = v * other;
-    __truediv__(v, other: Ex) -> Vector = v / other;
     __neg__(v) -> Vector = -v;
+}
+
+operators! { Vector by run:
+    __truediv__(v, other: Ex) -> Vector = v / other;
 }
 
 constructors! { Vector:

@@ -4,7 +4,7 @@ use super::body::{Ball, Body, Plane};
 use super::triple::{Triple, float};
 use super::viewpoint::Viewpoint;
 use crate::algebra::{Ex, Sign};
-use crate::checked::{attempt, still_sound};
+use crate::checked::attempt;
 use crate::draw::curve::Point;
 use crate::draw::label::Label;
 use crate::draw::style::{Style, check_range, checked};
@@ -263,7 +263,6 @@ impl Picture3D {
     }
 
     fn add(&mut self, thing: Thing, style: Style) -> Result<&mut Self> {
-        still_sound()?;
         memory::need(style.bytes())?;
         memory::push(&mut self.things, (thing, style))?;
         Ok(self)

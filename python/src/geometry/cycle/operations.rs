@@ -12,13 +12,16 @@ use crate::solutions::Solutions;
 substitutable!(Cycle -> Alike);
 mappable!(Cycle -> Alike);
 
-operators! { Cycle:
+operators! { Cycle by run_plainly:
     __add__(c, other: Cycle) -> Alike = c + other;
     __sub__(c, other: Cycle) -> Alike = c - other;
     __mul__(c, other: Ex) -> Alike = c * other;
     __rmul__(c, other: Ex) -> Alike = c * other;
-    __truediv__(c, other: Ex) -> Alike = c / other;
     __neg__(c) -> Alike = -c;
+}
+
+operators! { Cycle by run:
+    __truediv__(c, other: Ex) -> Alike = c / other;
 }
 
 #[pymethods]
