@@ -2,11 +2,13 @@
 //! Python package to compare with.
 
 use std::hint::black_box;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use sfscc::{Cycle2D, Result};
 
-const CALLS: u32 = 5_000;
+/// The quickest of many short batches counts, since the machine's speed varies.
+const BATCHES: u32 = 50;
+const CALLS_IN_A_BATCH: u32 = 100;
 
 fn main() -> Result<()> {
     let cycle: Cycle2D = "(k, [l, n], m)".parse()?;
@@ -17,10 +19,13 @@ fn main() -> Result<()> {
 }
 
 fn seconds(work: impl Fn() -> Result<Cycle2D>) -> Result<f64> {
-    let _warm = work()?;
-    let start = Instant::now();
-    for _ in 0..CALLS {
-        let _ = black_box(work()?);
+    let mut least = Duration::MAX;
+    for _ in 0..BATCHES {
+        let start = Instant::now();
+        for _ in 0..CALLS_IN_A_BATCH {
+            let _ = black_box(work()?);
+        }
+        least = least.min(start.elapsed());
     }
-    Ok(start.elapsed().as_secs_f64() / f64::from(CALLS))
+    Ok(least.as_secs_f64() / f64::from(CALLS_IN_A_BATCH))
 }

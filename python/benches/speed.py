@@ -7,8 +7,9 @@ the same problem, and their answers are checked against each other first.
 import subprocess
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import sympy
@@ -18,11 +19,11 @@ from sympy.core.cache import clear_cache
 from sfscc import Cycle2D, Ex, Figure, Vector, symbols
 
 ROUNDS = 5
-# As in benches/reflect.rs.
-REFLECTIONS = 5_000
+PROCESSES = 20
 RUST = ["cargo", "bench", "--locked", "--features", "flint", "--bench", "reflect", "--quiet"]
-# A job that takes longer than this is timed once.
-SECONDS_FOR_ONE_ROUND = 10.0
+PYTHON = [sys.executable, str(Path(__file__).with_name("reflect.py"))]
+# SymPy gets no further round once it has had this long.
+ENOUGH_SECONDS = 10.0
 
 NINE_POINTS = """
 A = point(0, 0)
@@ -37,28 +38,24 @@ OURS = symbols("x1 y1 x2 y2 x3 y3")
 THEIRS = sympy.symbols("x1 y1 x2 y2 x3 y3", real=True)
 
 
-def seconds(work: Callable[[], object], calls: int = 1) -> float:
+def seconds(work: Callable[[], object]) -> float:
     """The time of one call."""
     start = time.perf_counter()
-    for _ in range(calls):
-        work()
-    return (time.perf_counter() - start) / calls
+    work()
+    return time.perf_counter() - start
+
+
+def printed_times(command: list[str]) -> list[float]:
+    printed = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
+    return [float(line) for line in printed.split()]
 
 
 def compare_with_rust() -> None:
-    cycle, mirror = Cycle2D.parse("(k, [l, n], m)"), Cycle2D.parse("(k1, [l1, n1], m1)")
-    jobs: dict[str, Callable[[], object]] = {
-        "reflect": lambda: cycle.reflect(mirror),
-        "reflect, then normal": lambda: cycle.reflect(mirror).normal(),
-    }
-    rust, python = [], []
-    for _ in range(3 * ROUNDS):
-        printed = subprocess.run(RUST, check=True, stdout=subprocess.PIPE, text=True).stdout
-        rust.append([float(line) for line in printed.split()])
-        python.append([seconds(job, REFLECTIONS) for job in jobs.values()])
+    # GiNaC orders its terms differently in each process, so both sides get many processes.
+    rounds = [(printed_times(RUST), printed_times(PYTHON)) for _ in range(PROCESSES)]
     print(f"{'On symbols':<46}{'Rust':>12}{'Python':>12}{'Ratio':>9}")
-    for place, name in enumerate(jobs):
-        native, ours = (min(times[place] for times in side) for side in (rust, python))
+    for place, name in enumerate(["reflect", "reflect, then normal"]):
+        native, ours = (min(times[place] for times in side) for side in zip(*rounds, strict=True))
         print(f"{name:<46}{native * 1e6:>9.1f} µs{ours * 1e6:>9.1f} µs{ours / native:>9.2f}")
 
 
@@ -95,9 +92,14 @@ def their_intersections(center: Any, radius: Any) -> list[Any]:
     return [x for point in points for x in point]
 
 
+def placed(coordinates: Sequence[Any]) -> list[tuple[Any, Any]]:
+    """A triangle with a side on the axis. With six symbols SymPy takes more than eight minutes."""
+    return [(0, 0), (coordinates[0], 0), (coordinates[2], coordinates[3])]
+
+
 def our_nine_points() -> list[Ex]:
     """How far the foot of an altitude and an Euler point are from the circle of the midpoints."""
-    a, b, c = our_corners()
+    a, b, c = map(Vector, placed(OURS))
     circle = our_circle([(b + c) / 2, (c + a) / 2, (a + b) / 2])
     foot = b + (c - b) * ((a - b).dot(c - b) / (c - b).dot(c - b))
     orthocenter = a + b + c - 2 * our_circle([a, b, c]).center()
@@ -109,7 +111,7 @@ def our_nine_point_figure() -> list[Ex]:
 
 
 def their_nine_points() -> list[Any]:
-    a, b, c = their_corners()
+    a, b, c = map(geometry.Point, placed(THEIRS))
     circle = geometry.Circle(b.midpoint(c), c.midpoint(a), a.midpoint(b))
     foot = geometry.Line(b, c).projection(a)
     euler_point = a.midpoint(geometry.Triangle(a, b, c).orthocenter)
@@ -158,7 +160,7 @@ def compare_with_sympy() -> None:
             sys.exit(f"The answers differ: {row.name}")
         ours: list[float] = []
         theirs: list[float] = []
-        while len(theirs) < ROUNDS and sum(theirs) < SECONDS_FOR_ONE_ROUND:
+        while len(theirs) < ROUNDS and sum(theirs) < ENOUGH_SECONDS:
             # SymPy would only look up what it computed in the round before. We keep no results.
             clear_cache()
             theirs.append(seconds(row.theirs))
