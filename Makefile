@@ -132,6 +132,7 @@ bench:
 	cargo bench --locked $(FEATURES) --bench figures -- $(FIGURES)
 	SFSCC_COMPARE="$(BASELINE)" cargo bench --locked $(FEATURES) --bench speed
 
-# Python beside Rust and beside SymPy.
+# Python beside Rust and beside SymPy, and the delay of Ctrl-C.
 bench-python: installed-wheel
 	"$(PYTHON_TOOLS)/python" python/benches/speed.py
+	"$(PYTHON_TOOLS)/python" python/benches/stopping.py

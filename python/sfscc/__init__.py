@@ -181,3 +181,8 @@ __all__ = [
     "time_limit",
     "words",
 ]
+
+# Tracebacks and pickles then name each class as users do, whichever file has it.
+for _name in __all__:
+    if isinstance(globals()[_name], type) and globals()[_name].__module__ != __name__:
+        globals()[_name].__module__ = __name__

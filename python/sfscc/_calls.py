@@ -13,7 +13,7 @@ from sfscc import _scopes
 from sfscc._core import Clifford, Ex, Hypotheses, Matrix
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Call:
     """The call `owner.method(*arguments)`, under the hypotheses that it was made under."""
 
@@ -25,6 +25,10 @@ class Call:
     def __call__(self) -> Any:
         with _scopes.assuming_only(self.hypotheses):
             return getattr(self.owner, self.method)(*self.arguments)
+
+    def __repr__(self) -> str:
+        owner = getattr(self.owner, "__name__", None) or repr(self.owner)
+        return f"{owner}.{self.method}({', '.join(map(repr, self.arguments))})"
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Call, (self.owner, self.method, self.arguments, self.hypotheses)

@@ -117,15 +117,27 @@ def floor(x: Ex) -> int:
     if not x.imag_part().is_zero():
         raise InvalidInputError(f"{x} is not real, so it has no integer part")
     digits = _FIRST_DIGITS
-    while abs(
-        rounded := Fraction(*integer_ratio(x.real_part().evalf(digits).to_exact()))
-    ) >= 10 ** (digits - 1):
+    while abs(_approximated(x, digits)) >= 10 ** (digits - 1):
         digits *= 2
-    nearest = round(rounded)
+    nearest = round(_approximated(x, digits))
     try:
         return nearest if x >= nearest else nearest - 1
     except UndecidedError:
         raise UndecidedError(f"cannot tell on which side of an integer {x} lies") from None
+
+
+def _approximated(x: Ex, digits: int) -> Fraction:
+    return Fraction(*integer_ratio(x.real_part().evalf(digits).to_exact()))
+
+
+def rounded(x: Ex, digits: int | None) -> int | Ex:
+    """The nearest integer or decimal to a real constant. A tie goes to the even one."""
+    if digits is not None:
+        unit = Ex(10) ** -digits
+        return rounded(x / unit, None) * unit
+    shifted = x + Fraction(1, 2)
+    nearest = floor(shifted)
+    return nearest - 1 if nearest % 2 and shifted.equals(nearest) else nearest
 
 
 def trunc(x: Ex) -> int:

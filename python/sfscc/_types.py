@@ -39,9 +39,10 @@ ExLike: TypeAlias = (
     Ex | complex | Fraction | decimal.Decimal | SupportsFloat | SupportsComplex | SympyObject | str
 )
 SymbolLike: TypeAlias = Symbol | Ex | SympyObject
+SymbolsLike: TypeAlias = SymbolLike | Iterable[SymbolLike]
 EquationLike: TypeAlias = Equation | SympyObject | str
 EquationsLike: TypeAlias = EquationLike | Iterable[EquationLike]
-HypothesesLike: TypeAlias = Hypotheses | EquationsLike
+HypothesesLike: TypeAlias = Hypotheses | EquationLike | Iterable[Hypotheses | EquationLike]
 Replacements: TypeAlias = (
     Mapping[Any, ExLike] | Iterable[tuple[SymbolLike, ExLike] | Equation] | Equation | SymbolLike
 )

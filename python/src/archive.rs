@@ -5,13 +5,13 @@ use std::path::PathBuf;
 
 use sfscc::ArchiveValue;
 
-use crate::algebra::{Equation, Ex, Matrix, Symbol};
+use crate::algebra::{Equation, Ex, Matrix, Symbols};
 use crate::binding::prelude::*;
 use crate::geometry::{AnyCycle, Cycle, Metric};
 
 /// The named values of a `.gar` file, in which GiNaC, the paper's library and MoebInv save their work.
 ///
-/// It reads like a mapping. An entry that we cannot represent raises its reason when it is asked
+/// `archive[name]` is an entry, and `dict(archive)` has them all. An entry that we cannot represent raises its reason when it is asked
 /// for, and the others are still read.
 ///
 /// >>> saved = Archive({"circle": Cycle2D.circle((0, 0), 2), "x": Ex("sqrt(2)")}).to_bytes()
@@ -67,6 +67,8 @@ fn entry(value: Result<&ArchiveValue, &sfscc::Error>) -> PyResult<Entry> {
 
 type Named = (String, Py<PyAny>);
 
+remade!(Archive.1);
+
 #[pymethods]
 impl Archive {
     #[new]
@@ -90,8 +92,8 @@ impl Archive {
     /// Reads a file. GiNaC does not save domains, so a name is a real symbol unless it is one of
     /// `symbols`.
     #[staticmethod]
-    #[pyo3(signature = (path, symbols = Many::default()))]
-    fn open(py: Python<'_>, path: PathBuf, symbols: Many<Symbol>) -> PyResult<Self> {
+    #[pyo3(signature = (path, symbols = Default::default()))]
+    fn open(py: Python<'_>, path: PathBuf, symbols: Symbols) -> PyResult<Self> {
         // A pickle holds the bytes, so that it does not depend on the file.
         let bytes = python!(py, "_files", "read_bytes")?.call1((&path,))?;
         Self::from_bytes(py, bytes.extract()?, symbols)
@@ -99,8 +101,8 @@ impl Archive {
 
     /// Reads the bytes of a file, as `open` does.
     #[staticmethod]
-    #[pyo3(signature = (data: "bytes | bytearray", symbols = Many::default()))]
-    fn from_bytes(py: Python<'_>, data: Cow<'_, [u8]>, symbols: Many<Symbol>) -> PyResult<Self> {
+    #[pyo3(signature = (data: "bytes | bytearray", symbols = Default::default()))]
+    fn from_bytes(py: Python<'_>, data: Cow<'_, [u8]>, symbols: Symbols) -> PyResult<Self> {
         let archive = run_plainly(|| sfscc::Archive::from_bytes_with(&data, symbols.pass()))?;
         let class = Self::type_object(py).unbind();
         Ok(Self(archive, Origin::new(class, "from_bytes", (data.into_owned(), symbols))?))
@@ -158,9 +160,5 @@ impl Archive {
 
     fn __repr__(&self) -> String {
         format!("<Archive of {} entries>", self.__len__())
-    }
-
-    fn __reduce__(&self, py: Python<'_>) -> Reduced {
-        self.1.reduced(py)
     }
 }

@@ -177,6 +177,8 @@ thread_local! {
     static NESTING: Cell<usize> = const { Cell::new(0) };
 }
 
+remade!(Construction.origin + repr);
+
 #[pymethods]
 impl Construction {
     /// It passes through each of these points.
@@ -235,10 +237,6 @@ impl Construction {
             Conditions::Other(conditions) => run(|| conditions.solve())?,
         };
         Solutions::new(found, Origin::new(slf, "solve", ())?)
-    }
-
-    fn __reduce__(&self, py: Python<'_>) -> Reduced {
-        self.origin.reduced(py)
     }
 }
 

@@ -1,7 +1,6 @@
 """No argument makes a call panic, or end in anything but a value or an ordinary error."""
 
 import inspect
-import itertools
 import math
 import random
 
@@ -10,7 +9,7 @@ from samples import samples as all_samples
 import sfscc
 from sfscc import Cycle, Cycle2D, Ex, Matrix, Metric, Point, Vector, time_limit, words
 
-CALLS_OF_EACH = 60
+CALLS_OF_EACH = 200
 EXPECTED = (sfscc.Error, TypeError, ValueError, OverflowError, IndexError)
 
 
@@ -57,26 +56,21 @@ def arguments(samples):
     return [*odd, *odd, *samples.values()]
 
 
+def is_called(name):
+    """Not what is private, what `object` brings, or the halves of a `with` block."""
+    if name in ("__eq__", "__lt__", "__format__"):
+        return True
+    is_private = name.startswith("_") and not name.startswith("__")
+    return not (is_private or hasattr(object, name) or name in ("__enter__", "__exit__"))
+
+
 def callables(samples):
-    for value in [
-        *samples.values(),
-        Cycle2D(0, (0, 0), 0),
-        Ex(0),
-        Vector([]),
-        words.distance("A", "B"),
-    ]:
-        yield type(value)
-        for name in dir(value):
-            # What `object` brings, and the parts of pickling, are Python's own.
-            is_ours = name.startswith("__") or not name.startswith("_")
-            if (
-                is_ours
-                and (not hasattr(object, name) or name in ("__eq__", "__lt__"))
-                and name not in ("__enter__", "__exit__")
-            ):
-                method = getattr(value, name)
-                if callable(method) and type(value).__module__ in ("sfscc", "sfscc.words"):
-                    yield method
+    """The compiled classes, their methods, and the words."""
+    degenerate = [Cycle2D(0, (0, 0), 0), Ex(0), Vector([]), words.distance("A", "B")]
+    for value in [*samples.values(), *degenerate]:
+        if hasattr(sfscc._core, type(value).__name__) or isinstance(value, words.Term):
+            yield type(value)
+            yield from filter(callable, (getattr(value, n) for n in dir(value) if is_called(n)))
     yield from (getattr(words, name) for name in words.__all__)
 
 
@@ -85,12 +79,11 @@ def test_every_method_survives_any_argument(tmp_path, monkeypatch, capfd):
     samples = all_samples()
     chance, pool, faults, answers = random.Random(1), arguments(samples), [], 0
     for function in callables(samples):
-        if inspect.isclass(function) and function.__module__ not in ("sfscc", "sfscc.words"):
-            continue
         parameters = inspect.signature(function).parameters.values()
         most = sum(each.kind not in (each.KEYWORD_ONLY, each.VAR_KEYWORD) for each in parameters)
-        for _ in itertools.repeat(None, CALLS_OF_EACH if most else 1):
-            given = chance.choices(pool, k=most - (most > 0 and chance.random() < 0.3))
+        for _ in range(CALLS_OF_EACH if most else 1):
+            is_last_left_out = most > 0 and chance.random() < 0.3
+            given = chance.choices(pool, k=most - is_last_left_out)
             try:
                 with time_limit(1):
                     repr(function(*given))

@@ -66,6 +66,13 @@ def test_a_decision_has_its_support():
     assert isinstance(bisect.decide(time_limit=0).reason, TimeoutError)
 
 
+def test_hypotheses_may_be_text_equations_or_a_list_of_both():
+    built = Hypotheses().equation(x.equals(1)).positive(y)
+    assert Hypotheses("x = 1, y > 0") == Hypotheses([x.equals(1), "y > 0"]) == built
+    assert Hypotheses(x.equals(1), positive=[y]) == built
+    assert (x * y).equals(abs(y)).holds(given=["x = 1", Hypotheses(positive=[y])])
+
+
 def test_hypotheses_nest_and_end():
     claim = sqrt(x**2 * y**2).equals(x * y)
     with Hypotheses(positive=[x]):

@@ -126,6 +126,12 @@ def test_integer_parts_are_exact(value, floor, ceiling, truncated):
     assert (math.floor(value), math.ceil(value), int(value)) == (floor, ceiling, truncated)
 
 
+def test_rounding_is_that_of_fractions():
+    for n, digits in itertools.product(range(-30, 30), (None, 1, -1)):
+        assert round(Ex(n) / 4, digits) == round(Fraction(n, 4), digits)
+    assert round(pi, 30) == Fraction("3.141592653589793238462643383280")
+
+
 @pytest.mark.parametrize("convert", [int, float, math.floor, Ex.as_integer_ratio])
 @pytest.mark.parametrize("value", [x, I])
 def test_only_a_real_constant_is_a_real_number(convert, value):

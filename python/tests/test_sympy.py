@@ -99,7 +99,7 @@ def test_what_we_lack_is_named(foreign):
 def test_equations_matrices_and_points():
     equation = Equation.parse("x^2 = y")
     assert sympy.solve(equation.to_sympy(), y) == [x**2]
-    assert sfscc.lsolve(sympy.Eq(2 * x, y), [x]).unique() == [Ex(y / 2)]
+    assert sfscc.lsolve(sympy.Eq(2 * x, y), x).unique() == [Ex(y / 2)]
     matrix = sympy.Matrix([[1, x], [y, 2]])
     assert Matrix(matrix).det().to_sympy() == matrix.det()
     assert sympy.sympify(Matrix(matrix)) == matrix

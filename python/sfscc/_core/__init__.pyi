@@ -28,6 +28,7 @@ from sfscc._types import (
     Proofs,
     Span,
     SymbolLike,
+    SymbolsLike,
     TermLike,
     VectorLike,
 )
@@ -85,7 +86,7 @@ class Archive:
     """
     The named values of a `.gar` file, in which GiNaC, the paper's library and MoebInv save their work.
 
-    It reads like a mapping. An entry that we cannot represent raises its reason when it is asked
+    `archive[name]` is an entry, and `dict(archive)` has them all. An entry that we cannot represent raises its reason when it is asked
     for, and the others are still read.
 
     >>> saved = Archive({"circle": Cycle2D.circle((0, 0), 2), "x": Ex("sqrt(2)")}).to_bytes()
@@ -107,7 +108,7 @@ class Archive:
         has none.
         """
     @staticmethod
-    def from_bytes(data: bytes | bytearray, symbols: Iterable[SymbolLike] = ...) -> Archive:
+    def from_bytes(data: bytes | bytearray, symbols: SymbolsLike = ...) -> Archive:
         """
         Reads the bytes of a file, as `open` does.
         """
@@ -116,7 +117,7 @@ class Archive:
         The names, in the order of the file.
         """
     @staticmethod
-    def open(path: str | PathLike[str], symbols: Iterable[SymbolLike] = ...) -> Archive:
+    def open(path: str | PathLike[str], symbols: SymbolsLike = ...) -> Archive:
         """
         Reads a file. GiNaC does not save domains, so a name is a real symbol unless it is one of
         `symbols`.
@@ -173,7 +174,7 @@ class Circle3D:
         Whether the two are the same circle.
         """
     @staticmethod
-    def parse(text: str, symbols: Iterable[SymbolLike] = ...) -> Circle3D:
+    def parse(text: str, symbols: SymbolsLike = ...) -> Circle3D:
         """
         Reads the text form. A name is a real symbol, unless it is one of `symbols`, or a
         `where` clause declares it.
@@ -426,6 +427,7 @@ class Construction:
     (8, 7/6)
     """
     def __reduce__(self, /) -> tuple[Any, Any]: ...
+    def __repr__(self, /) -> str: ...
     def _satisfying_for(self, /, unknown: Cycle, equations: EquationsLike) -> Construction:
         """
         The rest of `satisfying`. A pickle holds this call, since it cannot hold every function.
@@ -787,7 +789,7 @@ class Cycle:
         The length of a common tangent that has both circles on one side.
         """
     @classmethod
-    def parse(cls, /, text: str, symbols: Iterable[SymbolLike] = ...) -> Self:
+    def parse(cls, /, text: str, symbols: SymbolsLike = ...) -> Self:
         """
         Reads the coefficients `(k, [l, n], m)`, or an equation such as `x^2 + y^2 = 1`. A name is a
         real symbol, unless it is one of `symbols`, or a `where` clause declares it.
@@ -861,7 +863,7 @@ class Cycle:
         The power of two cycles, `d^2 - r^2 - r'^2`.
         """
     def subject_to(
-        self, /, conditions: EquationsLike, *, unknowns: Iterable[SymbolLike] | None = None
+        self, /, conditions: EquationsLike, *, unknowns: SymbolsLike | None = None
     ) -> Self:
         """
         The most general cycle of this shape that meets linear conditions. By default the `unknowns`
@@ -1156,7 +1158,7 @@ class Disc:
         Whether the two are the same side of the same cycle.
         """
     @staticmethod
-    def parse(text: str, symbols: Iterable[SymbolLike] = ...) -> Disc:
+    def parse(text: str, symbols: SymbolsLike = ...) -> Disc:
         """
         Reads the text form. A name is a real symbol, unless it is one of `symbols`, or a
         `where` clause declares it.
@@ -1233,7 +1235,7 @@ class Equation:
         The equation with both sides in normal form.
         """
     @staticmethod
-    def parse(text: str, symbols: Iterable[SymbolLike] = ...) -> Equation:
+    def parse(text: str, symbols: SymbolsLike = ...) -> Equation:
         """
         Reads the text form. A name is a real symbol, unless it is one of `symbols`, or a
         `where` clause declares it.
@@ -1329,6 +1331,10 @@ class Ex:
     def __reduce__(self, /) -> tuple[Any, Any]: ...
     def __repr__(self, /) -> str: ...
     def __rmul__(self, other: object, /) -> Ex: ...
+    def __round__(self, ndigits: SupportsIndex | None = None, /) -> Any:
+        """
+        The nearest `int` to a real constant, or with `ndigits` the nearest such decimal as an `Ex`.
+        """
     def __rpow__(self, other: object, modulus: object = None, /) -> Ex: ...
     def __rsub__(self, other: object, /) -> Ex: ...
     def __rtruediv__(self, other: object, /) -> Ex: ...
@@ -1498,7 +1504,7 @@ class Ex:
         The numerator of the normal form.
         """
     @staticmethod
-    def parse(text: str, symbols: Iterable[SymbolLike] = ...) -> Ex:
+    def parse(text: str, symbols: SymbolsLike = ...) -> Ex:
         """
         Reads the text form. A name is a real symbol, unless it is one of `symbols`, or a
         `where` clause declares it.
@@ -1689,7 +1695,7 @@ class Figure:
         """
         Decides each claim. One that takes over `time_limit` seconds is undecided.
         """
-    def save_html(self, /, path: str | PathLike[str], proofs: Proofs = ...) -> None:
+    def save_html(self, /, path: str | PathLike[str], proofs: Proofs | None = None) -> None:
         """
         Writes that page. If it fails, a file that was already there is left whole.
         """
@@ -1706,7 +1712,7 @@ class Figure:
         Adds the step `name = value`, and gives the name for later steps to use. The value is made
         with `sfscc.words`. For a step in text, see `extend`.
         """
-    def to_html(self, /, proofs: Proofs = ...) -> str:
+    def to_html(self, /, proofs: Proofs | None = None) -> str:
         """
         One page on which the figure can be dragged. It needs no other file and no network.
 
@@ -1748,6 +1754,7 @@ class FloatShape:
     [0, 1, 1, 2, 2]
     """
     def __reduce__(self, /) -> tuple[Any, Any]: ...
+    def __repr__(self, /) -> str: ...
     def center(self, /) -> tuple[float, float] | None:
         """
         The centre of a circle, or a finite point itself.
@@ -1819,7 +1826,7 @@ class Hypotheses:
 
     Inside a `with` block the whole library takes them to hold. Blocks nest, and each belongs to its
     own thread or task. `&` joins two sets of hypotheses. Wherever hypotheses are expected, their
-    text or some equations will do.
+    text, an equation or a list of those will do.
 
     >>> x = Symbol("x")
     >>> with Hypotheses.parse("0 < x < 1"):
@@ -1839,7 +1846,7 @@ class Hypotheses:
     def __new__(
         cls,
         /,
-        equations: EquationsLike = ...,
+        given: HypothesesLike = ...,
         nonzero: Iterable[ExLike] = ...,
         positive: Iterable[ExLike] = ...,
     ) -> Hypotheses: ...
@@ -1866,7 +1873,7 @@ class Hypotheses:
         The values that are not zero.
         """
     @staticmethod
-    def parse(text: str, symbols: Iterable[SymbolLike] = ...) -> Hypotheses:
+    def parse(text: str, symbols: SymbolsLike = ...) -> Hypotheses:
         """
         Reads the text form. A name is a real symbol, unless it is one of `symbols`, or a
         `where` clause declares it.
@@ -1899,10 +1906,13 @@ class Length:
 
     >>> Length.distance(-1, -1).squared((0, 0), (3, 4))
     25
+    >>> Length.from_center(0, 1, -1)
+    Length.from_center(0, 1, -1)
     """
     def __eq__(self, other: object, /) -> bool: ...
     def __hash__(self, /) -> int: ...
     def __reduce__(self, /) -> tuple[Any, Any]: ...
+    def __repr__(self, /) -> str: ...
     def cycle(self, /, start: VectorLike, end: VectorLike) -> Cycle2D:
         """
         The cycle that measures the interval.
@@ -2096,7 +2106,7 @@ class Matrix:
         The matrix with each entry in normal form.
         """
     @staticmethod
-    def parse(text: str, symbols: Iterable[SymbolLike] = ...) -> Matrix:
+    def parse(text: str, symbols: SymbolsLike = ...) -> Matrix:
         """
         Reads the text form. A name is a real symbol, unless it is one of `symbols`, or a
         `where` clause declares it.
@@ -2215,7 +2225,7 @@ class Metric:
         A generic non-degenerate form on a space of unspecified dimension.
         """
     @staticmethod
-    def parse(text: str, symbols: Iterable[SymbolLike] = ...) -> Metric:
+    def parse(text: str, symbols: SymbolsLike = ...) -> Metric:
         """
         Reads the text form. A name is a real symbol, unless it is one of `symbols`, or a
         `where` clause declares it.
@@ -2356,7 +2366,7 @@ class Moebius:
         The map `x -> matrix*x`, for a matrix that preserves the metric.
         """
     @staticmethod
-    def parse(text: str, symbols: Iterable[SymbolLike] = ...) -> Moebius:
+    def parse(text: str, symbols: SymbolsLike = ...) -> Moebius:
         """
         Reads the text form. A name is a real symbol, unless it is one of `symbols`, or a
         `where` clause declares it.
@@ -2406,6 +2416,7 @@ class Orbit:
         Over the `exact` members.
         """
     def __reduce__(self, /) -> tuple[Any, Any]: ...
+    def __repr__(self, /) -> str: ...
     def exact(self, /) -> list[Any]:
         """
         The members as exact values, in any metric and dimension.
@@ -2745,7 +2756,7 @@ class Point:
         Whether the two are the same point for all values of their symbols.
         """
     @staticmethod
-    def parse(text: str, symbols: Iterable[SymbolLike] = ...) -> Point:
+    def parse(text: str, symbols: SymbolsLike = ...) -> Point:
         """
         Reads the text form. A name is a real symbol, unless it is one of `symbols`, or a
         `where` clause declares it.
@@ -2806,7 +2817,7 @@ class Polygon:
         Whether the two have the same sides around the same region.
         """
     @staticmethod
-    def parse(text: str, symbols: Iterable[SymbolLike] = ...) -> Polygon:
+    def parse(text: str, symbols: SymbolsLike = ...) -> Polygon:
         """
         Reads the text form. A name is a real symbol, unless it is one of `symbols`, or a
         `where` clause declares it.
@@ -2907,7 +2918,7 @@ class Segment:
         The angle that turns this segment to another with the same start.
         """
     @staticmethod
-    def parse(text: str, symbols: Iterable[SymbolLike] = ...) -> Segment:
+    def parse(text: str, symbols: SymbolsLike = ...) -> Segment:
         """
         Reads the text form. A name is a real symbol, unless it is one of `symbols`, or a
         `where` clause declares it.
@@ -3079,7 +3090,7 @@ class Signs:
         Any square matrix. It acts on `l` as on a column.
         """
     @staticmethod
-    def parse(text: str, symbols: Iterable[SymbolLike] = ...) -> Signs:
+    def parse(text: str, symbols: SymbolsLike = ...) -> Signs:
         """
         Reads the text form. A name is a real symbol, unless it is one of `symbols`, or a
         `where` clause declares it.
@@ -3149,7 +3160,7 @@ class Sl2:
         The inverse matrix.
         """
     @staticmethod
-    def parse(text: str, symbols: Iterable[SymbolLike] = ...) -> Sl2:
+    def parse(text: str, symbols: SymbolsLike = ...) -> Sl2:
         """
         Reads the text form. A name is a real symbol, unless it is one of `symbols`, or a
         `where` clause declares it.
@@ -3260,7 +3271,7 @@ class Symbol(Ex):
         The name.
         """
     @staticmethod
-    def parse(text: str, symbols: Iterable[SymbolLike] = ...) -> Symbol:
+    def parse(text: str, symbols: SymbolsLike = ...) -> Symbol:
         """
         Reads the text form. A name is a real symbol, unless it is one of `symbols`, or a
         `where` clause declares it.
@@ -3378,7 +3389,7 @@ class Vector:
         The vector with each component in normal form.
         """
     @staticmethod
-    def parse(text: str, symbols: Iterable[SymbolLike] = ...) -> Vector:
+    def parse(text: str, symbols: SymbolsLike = ...) -> Vector:
         """
         Reads the text form. A name is a real symbol, unless it is one of `symbols`, or a
         `where` clause declares it.
@@ -3413,7 +3424,7 @@ class Vector:
         The same value in SymPy, whose symbols have the assumptions of our domains.
         """
 
-def lsolve(equations: EquationsLike, unknowns: Iterable[SymbolLike]) -> Solutions[list[Ex]]:
+def lsolve(equations: EquationsLike, unknowns: SymbolsLike) -> Solutions[list[Ex]]:
     """
     Solves linear equations. A solution lists a value for each unknown, in the order given.
 

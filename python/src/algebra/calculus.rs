@@ -92,15 +92,13 @@ methods! { Series:
     truncated() -> Ex;
 }
 
+remade!(Series.1);
+
 #[pymethods]
 impl Series {
     /// The series with each coefficient factored.
     fn factor(slf: Py<Self>) -> PyResult<Self> {
         Self::new(run(|| slf.get().0.factor())?, Origin::new(slf, "factor", ())?)
-    }
-
-    fn __reduce__(&self, py: Python<'_>) -> Reduced {
-        self.1.reduced(py)
     }
 }
 
@@ -146,6 +144,8 @@ impl SeriesOf {
     }
 }
 
+remade!(SeriesOf.1);
+
 #[pymethods]
 impl SeriesOf {
     /// The series of one component of a vector. For a cycle they are `k`, those of `l`, and `m`.
@@ -174,9 +174,5 @@ impl SeriesOf {
     fn __repr__(slf: Bound<'_, Self>) -> PyResult<String> {
         let parts: PyResult<Vec<_>> = Self::parts(slf)?.iter().map(Series::__str__).collect();
         Ok(format!("<SeriesOf {}>", parts?.join("; ")))
-    }
-
-    fn __reduce__(&self, py: Python<'_>) -> Reduced {
-        self.1.reduced(py)
     }
 }

@@ -47,6 +47,8 @@ impl Decimal {
 
 printable!(Decimal);
 
+remade!(Decimal.1);
+
 #[pymethods]
 impl Decimal {
     /// The value that is printed, with each decimal taken as an exact fraction.
@@ -65,9 +67,5 @@ impl Decimal {
 
     fn __hash__(&self) -> PyResult<isize> {
         Ok(hash_of(&self.__str__()?))
-    }
-
-    fn __reduce__(&self, py: Python<'_>) -> Reduced {
-        self.1.reduced(py)
     }
 }

@@ -2,7 +2,7 @@
 
 use pyo3::types::{IntoPyDict, PyBool};
 
-use super::{Ex, Hypotheses, Symbol};
+use super::{Ex, Hypotheses, Symbol, Symbols};
 use crate::binding::prelude::*;
 use crate::solutions::Solutions;
 
@@ -30,7 +30,7 @@ argument!(Equation as "EquationLike", |object| {
     if let Ok(equation) = object.cast::<Self>() {
         Ok(equation.get().clone())
     } else if let Ok(text) = object.cast::<PyString>() {
-        Self::parse(text.to_str()?, Many::default())
+        Self::parse(text.to_str()?, Default::default())
     } else if object.is_instance_of::<PyBool>() {
         Err(wrong_type("an Equation: write a.equals(b), since a == b compares at once", object))
     } else {
@@ -101,12 +101,7 @@ methods! { Equation:
 #[derive(Clone)]
 pub struct Equations(pub Vec<Equation>);
 
-argument!(Equations as "EquationsLike", |object| {
-    match object.is_instance_of::<PyString>() || object.try_iter().is_err() {
-        true => Ok(Self(vec![object.extract()?])),
-        false => items(object, "equations").map(Self),
-    }
-});
+argument!(Equations as "EquationsLike", |object| one_or_many(object, "equations").map(Self));
 
 result!(Equations as hint!("_records", "Equations"), |equations, py| {
     python!(py, "_records", "Equations")?.call1((equations.0,))
@@ -135,7 +130,7 @@ impl Pass for Equations {
 pub fn lsolve(
     py: Python<'_>,
     equations: Equations,
-    unknowns: Many<Symbol>,
+    unknowns: Symbols,
 ) -> PyResult<Solutions<Vec<Ex>>> {
     let found = run(|| sfscc::lsolve(equations.pass(), unknowns.pass()))?;
     let function = python!(py, "_core", "lsolve")?.clone().unbind();

@@ -1,13 +1,13 @@
 //! `Hypotheses`.
 
-use super::{Equation, Equations, Ex};
+use super::{Equation, Ex};
 use crate::binding::prelude::*;
 
 /// Equations, and expressions that are not zero or are positive.
 ///
 /// Inside a `with` block the whole library takes them to hold. Blocks nest, and each belongs to its
 /// own thread or task. `&` joins two sets of hypotheses. Wherever hypotheses are expected, their
-/// text or some equations will do.
+/// text, an equation or a list of those will do.
 ///
 /// >>> x = Symbol("x")
 /// >>> with Hypotheses.parse("0 < x < 1"):
@@ -26,22 +26,33 @@ argument!(Hypotheses as "HypothesesLike", |object| {
     if let Ok(hypotheses) = object.cast::<Self>() {
         Ok(hypotheses.get().clone())
     } else if let Ok(text) = object.cast::<PyString>() {
-        Self::parse(text.to_str()?, Many::default())
+        Self::parse(text.to_str()?, Default::default())
+    } else if object.hasattr("__iter__")? {
+        let all: Vec<Bound<'_, PyAny>> = items(object, "hypotheses")?;
+        let all = all.iter().map(one_of_a_list).collect::<PyResult<Vec<_>>>()?;
+        run_plainly(|| all.iter().fold(sfscc::Hypotheses::new(), |sofar, more| sofar.and(&more.0)))
     } else {
-        Self::new(object.extract()?, Many::default(), Many::default())
+        Self::default().equation(object.extract()?)
     }
 });
+
+/// An item of a list of hypotheses. It is no list itself, since one may contain itself.
+fn one_of_a_list(item: &Bound<'_, PyAny>) -> PyResult<Hypotheses> {
+    match item.is_instance_of::<PyString>() || item.is_instance_of::<Hypotheses>() {
+        true => item.extract(),
+        false => Hypotheses::default().equation(item.extract()?),
+    }
+}
 
 #[pymethods]
 impl Hypotheses {
     #[new]
     #[pyo3(signature = (
-        equations = Equations(Vec::new()), nonzero = Many::default(), positive = Many::default()
+        given = Self::default(), nonzero = Many::default(), positive = Many::default()
     ))]
-    fn new(equations: Equations, nonzero: Many<Ex>, positive: Many<Ex>) -> PyResult<Self> {
+    fn new(given: Self, nonzero: Many<Ex>, positive: Many<Ex>) -> PyResult<Self> {
         run_plainly(|| {
-            let all: sfscc::Hypotheses = equations.pass().into_iter().collect();
-            let all = nonzero.pass().into_iter().fold(all, sfscc::Hypotheses::nonzero);
+            let all = nonzero.pass().into_iter().fold(given.0.clone(), sfscc::Hypotheses::nonzero);
             positive.pass().into_iter().fold(all, sfscc::Hypotheses::positive)
         })
     }

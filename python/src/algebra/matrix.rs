@@ -26,7 +26,7 @@ argument!(Matrix as "MatrixLike", |object| {
         return Ok(matrix.get().clone());
     }
     if let Ok(text) = object.cast::<PyString>() {
-        return Self::parse(text.to_str()?, Many::default());
+        return Self::parse(text.to_str()?, Default::default());
     }
     let rows = python!(object.py(), "_sympy", "as_rows")?.call1((object,))?;
     let rows = ordered::<Bound<'_, PyAny>>(&rows, "a Matrix, or a list of its rows")?;

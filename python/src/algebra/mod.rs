@@ -20,4 +20,4 @@ pub use equation::{Equation, Equations, lsolve};
 pub use ex::Ex;
 pub use hypotheses::Hypotheses;
 pub use matrix::Matrix;
-pub use symbol::Symbol;
+pub use symbol::{Symbol, Symbols};

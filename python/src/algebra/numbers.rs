@@ -110,6 +110,12 @@ impl Ex {
         Ok(Self::__floor__(&slf.neg()?.cast_into()?)?.neg()?.cast_into()?)
     }
 
+    /// The nearest `int` to a real constant, or with `ndigits` the nearest such decimal as an `Ex`.
+    #[pyo3(signature = (ndigits = None, /))]
+    fn __round__<'py>(slf: &Bound<'py, Self>, ndigits: Option<i64>) -> PyResult<Bound<'py, PyAny>> {
+        python!(slf.py(), "_numbers", "rounded")?.call1((slf, ndigits))
+    }
+
     /// The numerator and the denominator of a rational value, as for any number of Python.
     ///
     /// >>> Fraction(*Ex("sqrt(8)/sqrt(18)").as_integer_ratio())

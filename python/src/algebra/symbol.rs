@@ -88,3 +88,17 @@ properties! { Symbol:
     /// The values that it ranges over.
     domain -> Member<Domain>;
 }
+
+/// Symbols. As an argument, a single one will do.
+#[derive(Clone, Default, IntoPyObject)]
+pub struct Symbols(Vec<Symbol>);
+
+argument!(Symbols as "SymbolsLike", |object| one_or_many(object, "symbols").map(Self));
+
+impl Pass for Symbols {
+    type Passed<'a> = Vec<sfscc::Symbol>;
+
+    fn pass(&self) -> Vec<sfscc::Symbol> {
+        self.0.iter().map(Pass::pass).collect()
+    }
+}

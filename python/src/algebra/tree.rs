@@ -16,7 +16,12 @@ impl Ex {
     /// Tree(head='product', arguments=(Fraction(2, 1), x))
     fn to_tree(&self, py: Python<'_>) -> PyResult<Typed<Branch>> {
         let tree: Node = run_plainly(|| self.0.to_tree())?;
-        Ok(converted(py, &tree)?.into())
+        let result = converted(py, &tree);
+        if result.is_err() {
+            // Ctrl-C should not wait until a large tree is freed. Without a thread, it is freed here.
+            let _ = std::thread::Builder::new().spawn(move || drop(tree));
+        }
+        result.map(Typed::from)
     }
 }
 

@@ -38,6 +38,17 @@ pub fn items<'py, T: FromPyObjectOwned<'py>>(
     Ok(items)
 }
 
+/// [`items`], or else the object as the only one.
+pub fn one_or_many<'py, T: FromPyObjectOwned<'py>>(
+    object: &Bound<'py, PyAny>,
+    expected: &str,
+) -> PyResult<Vec<T>> {
+    match object.is_instance_of::<PyString>() || !object.hasattr("__iter__")? {
+        true => Ok(vec![object.extract().map_err(Into::into)?]),
+        false => items(object, expected),
+    }
+}
+
 /// [`items`] where their order has a meaning, which a set or a mapping would not keep.
 pub fn ordered<'py, T: FromPyObjectOwned<'py>>(
     object: &Bound<'py, PyAny>,

@@ -283,8 +283,8 @@ macro_rules! parsable {
             /// Reads the text form. A name is a real symbol, unless it is one of `symbols`, or a
             /// `where` clause declares it.
             #[staticmethod]
-            #[pyo3(signature = (text, symbols = Many::default()))]
-            fn parse(text: &str, symbols: Many<crate::algebra::Symbol>) -> PyResult<Self> {
+            #[pyo3(signature = (text, symbols = Default::default()))]
+            fn parse(text: &str, symbols: crate::algebra::Symbols) -> PyResult<Self> {
                 run_plainly(|| sfscc::$class::parse_with(text, symbols.pass()))
             }
         }
@@ -314,6 +314,29 @@ macro_rules! storable {
             fn __reduce__(slf: &Bound<'_, Self>) -> PyResult<Reduced> {
                 let arguments = (slf.get().to_json()?,).into_py_any(slf.py())?;
                 Ok((slf.get_type().getattr("from_json")?.unbind(), arguments))
+            }
+        }
+    };
+}
+
+/// Pickling as the call that made the value, which stands in the given field. With `+ repr`, that
+/// call is its `repr` too.
+macro_rules! remade {
+    ($class:ident.$origin:tt) => {
+        #[pymethods]
+        impl $class {
+            fn __reduce__(&self, py: Python<'_>) -> Reduced {
+                self.$origin.reduced(py)
+            }
+        }
+    };
+    ($class:ident.$origin:tt + repr) => {
+        remade!($class.$origin);
+
+        #[pymethods]
+        impl $class {
+            fn __repr__(&self, py: Python<'_>) -> PyResult<String> {
+                self.$origin.call(py).repr()?.extract()
             }
         }
     };

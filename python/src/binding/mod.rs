@@ -22,7 +22,7 @@ pub mod prelude {
 
     pub use super::arguments::{
         Answer, Hint, Iter, Many, Operand, Span, TimeLimit, Typed, exactly, items, iterate,
-        ordered, place, wrong_type,
+        one_or_many, ordered, place, wrong_type,
     };
     pub use super::call::{run, run_abandonable, run_plainly};
     pub use super::enums::{Member, Verdict};

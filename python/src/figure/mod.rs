@@ -238,15 +238,15 @@ impl Figure {
     ///
     /// It shows the verdicts of `proofs`. If those are left out or were unpickled, the claims are
     /// proved now.
-    #[pyo3(signature = (proofs = Proofs::default()))]
-    fn to_html(&self, proofs: Proofs) -> PyResult<String> {
-        self.read(|figure| figure.to_html(&proofs.of(figure)))
+    #[pyo3(signature = (proofs = None))]
+    fn to_html(&self, proofs: Option<Proofs>) -> PyResult<String> {
+        self.read(|figure| figure.to_html(&Proofs::for_page(&proofs, figure)))
     }
 
     /// Writes that page. If it fails, a file that was already there is left whole.
-    #[pyo3(signature = (path, proofs = Proofs::default()))]
-    fn save_html(&self, path: PathBuf, proofs: Proofs) -> PyResult<()> {
-        self.read(|figure| figure.save_html(&path, &proofs.of(figure)))
+    #[pyo3(signature = (path, proofs = None))]
+    fn save_html(&self, path: PathBuf, proofs: Option<Proofs>) -> PyResult<()> {
+        self.read(|figure| figure.save_html(&path, &Proofs::for_page(&proofs, figure)))
     }
 
     fn _repr_html_(slf: &Bound<'_, Self>) -> PyResult<String> {

@@ -48,8 +48,7 @@ fn counterexample<'py>(
     python!(py, "_records", "Counterexample")?.call1(fields)
 }
 
-/// The proofs for a page, or `None` if they are yet to be made.
-#[derive(Default)]
+/// The proofs for a page, or `None` if one was unpickled, and so has lost its handle.
 pub struct Proofs(Option<Vec<sfscc::Proof>>);
 
 argument!(Proofs as "Proofs", |object| {
@@ -63,7 +62,7 @@ argument!(Proofs as "Proofs", |object| {
 });
 
 impl Proofs {
-    pub fn of(&self, figure: &sfscc::Figure) -> Vec<sfscc::Proof> {
-        self.0.clone().unwrap_or_else(|| figure.prove())
+    pub fn for_page(given: &Option<Self>, figure: &sfscc::Figure) -> Vec<sfscc::Proof> {
+        given.as_ref().and_then(|proofs| proofs.0.clone()).unwrap_or_else(|| figure.prove())
     }
 }

@@ -13,6 +13,8 @@ pub struct FloatOrbit(pub sfscc::FloatOrbit, pub Origin);
 
 unwrapped!(sfscc::FloatOrbit);
 
+remade!(FloatOrbit.1);
+
 #[pymethods]
 impl FloatOrbit {
     fn __len__(&self) -> usize {
@@ -32,10 +34,6 @@ impl FloatOrbit {
 
     fn __repr__(&self) -> String {
         format!("<FloatOrbit of {} members>", self.0.len())
-    }
-
-    fn __reduce__(&self, py: Python<'_>) -> Reduced {
-        self.1.reduced(py)
     }
 }
 
@@ -92,6 +90,10 @@ impl FloatShape {
     /// The ends of a segment, or the vertices of a polygon. Infinity is `None`.
     fn vertices(&self) -> Vec<Option<(f64, f64)>> {
         self.shape().vertices().into_iter().map(|vertex| vertex.map(Into::into)).collect()
+    }
+
+    fn __repr__(&self) -> String {
+        format!("<FloatShape of depth {} and size {}>", self.depth(), self.size())
     }
 
     fn __reduce__(&self, py: Python<'_>) -> PyResult<Reduced> {

@@ -103,6 +103,8 @@ impl Orbit {
     }
 }
 
+remade!(Orbit.origin + repr);
+
 #[pymethods]
 impl Orbit {
     /// The members as exact values, in any metric and dimension.
@@ -120,9 +122,5 @@ impl Orbit {
     /// Over the `exact` members.
     fn __iter__(&self, py: Python<'_>) -> PyResult<Typed<Iter<Py<PyAny>>>> {
         Ok(self.exact()?.bind(py).try_iter()?.into_any().into())
-    }
-
-    fn __reduce__(&self, py: Python<'_>) -> Reduced {
-        self.origin.reduced(py)
     }
 }

@@ -13,6 +13,8 @@ use crate::binding::prelude::*;
 ///
 /// >>> Length.distance(-1, -1).squared((0, 0), (3, 4))
 /// 25
+/// >>> Length.from_center(0, 1, -1)
+/// Length.from_center(0, 1, -1)
 #[pyclass(module = "sfscc", frozen)]
 pub struct Length(sfscc::Length, Origin);
 
@@ -43,12 +45,7 @@ lengths! {
     from_focus(sigma: Ex, sigma_b: Ex, sigma_r: Ex, root: Member<Sign>);
 }
 
-#[pymethods]
-impl Length {
-    fn __reduce__(&self, py: Python<'_>) -> Reduced {
-        self.1.reduced(py)
-    }
-}
+remade!(Length.1 + repr);
 
 methods! { Length:
     /// The cycle that measures the interval.

@@ -22,7 +22,7 @@ argument!(Metric as "MetricLike", |object| {
     if let Ok(metric) = object.cast::<Self>() {
         Ok(metric.get().clone())
     } else if let Ok(text) = object.cast::<PyString>() {
-        Self::parse(text.to_str()?, Many::default())
+        Self::parse(text.to_str()?, Default::default())
     } else {
         Err(wrong_type("a Metric, such as Metric.plane(-1)", object))
     }

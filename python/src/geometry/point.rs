@@ -24,7 +24,7 @@ argument!(Point as "VectorLike", |object| {
     if let Ok(point) = object.cast::<Self>() {
         Ok(point.get().clone())
     } else if let Ok(text) = object.cast::<PyString>() {
-        Self::parse(text.to_str()?, Many::default())
+        Self::parse(text.to_str()?, Default::default())
     } else {
         let vector = object.extract::<Vector>()?.0;
         run_plainly(|| sfscc::Point::from(&vector))

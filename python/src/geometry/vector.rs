@@ -33,7 +33,7 @@ argument!(Vector as "VectorLike", |object| {
     } else if let Ok(point) = object.cast::<Point>() {
         point.get().to_vector()
     } else if let Ok(text) = object.cast::<PyString>() {
-        Self::parse(text.to_str()?, Many::default())
+        Self::parse(text.to_str()?, Default::default())
     } else {
         let components = Many::<Ex>(ordered(object, "a Vector, or a sequence of coordinates")?);
         run_plainly(|| sfscc::Vector::from(components.pass()))

@@ -1,7 +1,7 @@
 //! The ways to make a cycle. Where the metric is left out, it is Euclidean.
 
 use super::{Alike, AnyCycle, Cycle, Cycle2D};
-use crate::algebra::{CliffordMatrix, Ex, Symbol};
+use crate::algebra::{CliffordMatrix, Ex, Symbols};
 use crate::binding::prelude::*;
 use crate::construction::Construction;
 use crate::geometry::{Metric, Vector};
@@ -30,8 +30,8 @@ impl Cycle {
     /// Reads the coefficients `(k, [l, n], m)`, or an equation such as `x^2 + y^2 = 1`. A name is a
     /// real symbol, unless it is one of `symbols`, or a `where` clause declares it.
     #[classmethod]
-    #[pyo3(signature = (text, symbols = Many::default()))]
-    fn parse(class: &Bound<'_, PyType>, text: &str, symbols: Many<Symbol>) -> PyResult<Alike> {
+    #[pyo3(signature = (text, symbols = Default::default()))]
+    fn parse(class: &Bound<'_, PyType>, text: &str, symbols: Symbols) -> PyResult<Alike> {
         match class.is_subclass_of::<Cycle2D>()? {
             true => run_plainly(|| sfscc::Cycle2D::parse_with(text, symbols.pass())).map(Alike),
             false => run_plainly(|| sfscc::Cycle::parse_with(text, symbols.pass())),

@@ -3,7 +3,7 @@
 use sfscc::CycleKind;
 
 use super::{Alike, Cycle};
-use crate::algebra::{CliffordMatrix, Decimal, Equation, Equations, Ex, Symbol};
+use crate::algebra::{CliffordMatrix, Decimal, Equation, Equations, Ex, Symbol, Symbols};
 use crate::binding::prelude::*;
 use crate::geometry::maps::Map;
 use crate::geometry::{Circle3D, Metric, Signs, Vector};
@@ -44,7 +44,7 @@ impl Cycle {
     /// >>> generic.subject_to(generic.passing(p) for p in [(0, 0), (2, 0), (0, 4)])
     /// <Cycle2D (1, [1, 2], 0)>
     #[pyo3(signature = (conditions, *, unknowns = None))]
-    fn subject_to(&self, conditions: Equations, unknowns: Option<Many<Symbol>>) -> PyResult<Alike> {
+    fn subject_to(&self, conditions: Equations, unknowns: Option<Symbols>) -> PyResult<Alike> {
         match unknowns {
             Some(unknowns) => run(|| self.0.subject_to_for(conditions.pass(), unknowns.pass())),
             None => run(|| self.0.subject_to(conditions.pass())),
