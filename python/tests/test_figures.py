@@ -74,6 +74,13 @@ def test_words_write_the_text_of_a_figure():
     assert all(space.claim(w.on(w.midpoint(a, b), w.perpendicular_bisector(a, b))).prove())
 
 
+def test_text_stands_for_a_term_of_the_kind_that_is_wanted():
+    figure = Figure.parse(TRIANGLE + "t = number(2)")
+    figure.claim(("t" * w.distance("A", "B") / "t").equals("distance(B, A)"))
+    figure.step("c", w.cycle("through(A)", w.through("B"), w.through("C")))
+    assert [proof.verdict for proof in figure.claim("on(C, c)").prove()] == [Verdict.TRUE] * 2
+
+
 def test_a_word_names_the_kind_that_it_wanted():
     with pytest.raises(TypeError, match=r"line\(A, B\) is a cycle, not a point"):
         w.midpoint(w.line("A", "B"), "C")

@@ -1,5 +1,6 @@
 //! `Figure`.
 
+mod given;
 mod proof;
 #[macro_use]
 mod term;
@@ -7,11 +8,12 @@ pub mod words;
 
 use std::path::PathBuf;
 
+use given::Given;
 pub use proof::ProofHandle;
 use proof::{Proof, Proofs};
 use sfscc::Value;
 use sfscc::words::kind;
-use term::{Given, Term};
+use term::Term;
 
 use crate::algebra::Ex;
 use crate::binding::prelude::*;

@@ -2,7 +2,8 @@
 
 use sfscc::words::{self as typed, kind};
 
-use super::term::{Any, Given, Kinded, Term};
+use super::given::{Any, Given};
+use super::term::{Kinded, Term};
 use crate::binding::prelude::*;
 
 type Number = Given<kind::Number>;
