@@ -33,8 +33,8 @@ def main(folder: Path) -> bool:
 
     is_proved = True
     for path, proofs in zip(paths, results, strict=True):
-        if isinstance(proofs, Exception):
-            print(f"{path.name}: {proofs}")
+        if isinstance(proofs, Exception) or len(proofs) == 0:
+            print(f"{path.name}: {proofs or 'it has no claim'}")
             is_proved = False
             continue
         for proof in proofs:

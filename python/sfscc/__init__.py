@@ -89,7 +89,7 @@ from sfscc._functions import (
     tan,
     tanh,
 )
-from sfscc._records import Arc, Counterexample, Decision, Equations, Proof
+from sfscc._records import Arc, Counterexample, Decision, Equations, Proof, Proofs
 from sfscc._scopes import time_limit
 from sfscc._solutions import Family, Solutions
 from sfscc._tree import Tree
@@ -141,6 +141,7 @@ __all__ = [
     "Point",
     "Polygon",
     "Proof",
+    "Proofs",
     "Segment",
     "Series",
     "SeriesOf",

@@ -118,6 +118,21 @@ class Proof:
         )
 
 
+class Proofs(list[Proof]):
+    """The proofs of a figure's claims. As a `bool` it is whether there are some, and all hold.
+
+    >>> bool(Figure.parse("A = point(0, 0)\\nclaim A == A\\nclaim A == (0, 0)").prove())
+    False
+    """
+
+    def __bool__(self) -> bool:
+        is_refuted = any(proof.verdict is Verdict.FALSE for proof in self)
+        return len(self) > 0 and not is_refuted and all(self)
+
+    def _repr_html_(self) -> str:
+        return "".join(proof._repr_html_() for proof in self) or "<p>There is no claim.</p>"
+
+
 class Equations(tuple[Equation, ...]):
     """Equations that are meant together. As a `bool` it is whether they all hold.
 

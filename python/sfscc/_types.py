@@ -59,7 +59,7 @@ Shape: TypeAlias = VectorLike | Cycle | Segment | Disc | Polygon
 Shapes: TypeAlias = Shape | Iterable[Shape]
 
 TermLike: TypeAlias = Term | ExLike | Cycle | Iterable[Term | ExLike]
-Proofs: TypeAlias = Iterable[Proof]
+ProofsLike: TypeAlias = Iterable[Proof]
 Entry: TypeAlias = ExLike | Equation | Matrix | Metric | Cycle
 Entries: TypeAlias = Mapping[str, Entry] | Iterable[tuple[str, Entry]]
 

@@ -90,6 +90,7 @@ def samples():
         "picture of a figure": figure.picture(),
         "term": words.on(words.midpoint("A", (x.subs(x, 1), 2)), unit),
         "proof": figure.prove()[1],
+        "proofs": figure.prove(),
         "counterexample": figure.prove()[0].counterexample,
         "archive": Archive({"r": r}),
         "read archive": Archive.from_bytes(Archive({"r": r}).to_bytes(), [r]),

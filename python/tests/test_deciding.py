@@ -46,6 +46,15 @@ def test_what_is_false_is_not_truthy():
     assert not any(answers)
 
 
+def test_the_proofs_of_a_figure_are_true_only_if_all_hold():
+    figure = Figure.parse("A = point(0, 0)\nB = point(1, 0)")
+    assert not figure.prove()
+    assert figure.claim("on(A, line(A, B))").prove()
+    with pytest.raises(sfscc.UndecidedError):
+        bool(figure.prove(time_limit=0))
+    assert not figure.claim("A == B").prove()
+
+
 def test_a_comparison_is_not_taken_for_an_equation():
     with pytest.raises(TypeError, match=r"a\.equals\(b\)"):
         sfscc.lsolve([x == 1], [x])

@@ -68,7 +68,7 @@ def test_hypotheses_do_not_change_what_is_unpickled():
 
 def test_what_a_release_pickled_still_opens():
     stored = pickle.loads(STORED.read_bytes())
-    assert len(stored) == 50
+    assert len(stored) == 51
     assert all(content(value) == content(SAMPLES[name]) for name, value in stored.items())
 
 

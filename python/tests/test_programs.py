@@ -96,9 +96,12 @@ def test_dask_proves_a_folder(project, tmp_path):
     assert re.search(r"^simson.fig:\d+: proved: collinear", done.stdout, re.M)
 
     (tmp_path / "bad.fig").write_text("A = nothing")
+    (tmp_path / "empty.fig").write_text("")
     (tmp_path / "false.fig").write_text(TRIANGLE + "claim A == B")
     mixed = run(*recipe)
     assert mixed.returncode == 1
     assert re.fullmatch(
-        r"bad.fig: line 1.*\nfalse.fig:4: false: A == B\n" + re.escape(done.stdout), mixed.stdout
+        r"bad.fig: line 1.*\nempty.fig: it has no claim\nfalse.fig:4: false: A == B\n"
+        + re.escape(done.stdout),
+        mixed.stdout,
     )

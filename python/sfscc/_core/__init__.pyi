@@ -12,7 +12,7 @@ from typing_extensions import Self, disjoint_base
 
 from sfscc import _types
 from sfscc._enums import CycleKind, Domain, MoebiusKind, Sign, Verdict
-from sfscc._records import Arc, Decision, Equations, Proof
+from sfscc._records import Arc, Decision, Equations, Proofs
 from sfscc._solutions import Solutions
 from sfscc._tree import Branch
 from sfscc._types import (
@@ -25,7 +25,7 @@ from sfscc._types import (
     Map,
     MatrixLike,
     MetricLike,
-    Proofs,
+    ProofsLike,
     Span,
     SymbolLike,
     SymbolsLike,
@@ -1691,11 +1691,11 @@ class Figure:
         """
         The value of a finite point.
         """
-    def prove(self, /, *, time_limit: float | None = None) -> list[Proof]:
+    def prove(self, /, *, time_limit: float | None = None) -> Proofs:
         """
         Decides each claim. One that takes over `time_limit` seconds is undecided.
         """
-    def save_html(self, /, path: str | PathLike[str], proofs: Proofs | None = None) -> None:
+    def save_html(self, /, path: str | PathLike[str], proofs: ProofsLike | None = None) -> None:
         """
         Writes that page. If it fails, a file that was already there is left whole.
         """
@@ -1712,7 +1712,7 @@ class Figure:
         Adds the step `name = value`, and gives the name for later steps to use. The value is made
         with `sfscc.words`. For a step in text, see `extend`.
         """
-    def to_html(self, /, proofs: Proofs | None = None) -> str:
+    def to_html(self, /, proofs: ProofsLike | None = None) -> str:
         """
         One page on which the figure can be dragged. It needs no other file and no network.
 

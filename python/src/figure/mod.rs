@@ -10,7 +10,7 @@ use std::path::PathBuf;
 
 use given::Given;
 pub use proof::ProofHandle;
-use proof::{Proof, Proofs};
+use proof::{Proof, Proofs, Shown};
 use sfscc::Value;
 use sfscc::words::kind;
 use term::Term;
@@ -217,9 +217,11 @@ impl Figure {
 impl Figure {
     /// Decides each claim. One that takes over `time_limit` seconds is undecided.
     #[pyo3(signature = (*, time_limit = None))]
-    fn prove(&self, time_limit: Option<TimeLimit>) -> PyResult<Vec<Proof>> {
+    fn prove(&self, py: Python<'_>, time_limit: Option<TimeLimit>) -> PyResult<Typed<Proofs>> {
         let budget = time_limit.unwrap_or_default().0;
-        self.read(|figure| figure.prove_within(&budget).collect::<Vec<_>>())
+        let proofs: Vec<Proof> =
+            self.read(|figure| Vec::from_iter(figure.prove_within(&budget)))?;
+        Ok(python!(py, "_records", "Proofs")?.call1((proofs,))?.into())
     }
 
     /// The figure where it is drawn, with a window and labels that suit it.
@@ -241,14 +243,14 @@ impl Figure {
     /// It shows the verdicts of `proofs`. If those are left out or were unpickled, the claims are
     /// proved now.
     #[pyo3(signature = (proofs = None))]
-    fn to_html(&self, proofs: Option<Proofs>) -> PyResult<String> {
-        self.read(|figure| figure.to_html(&Proofs::for_page(&proofs, figure)))
+    fn to_html(&self, proofs: Option<Shown>) -> PyResult<String> {
+        self.read(|figure| figure.to_html(&Shown::for_page(&proofs, figure)))
     }
 
     /// Writes that page. If it fails, a file that was already there is left whole.
     #[pyo3(signature = (path, proofs = None))]
-    fn save_html(&self, path: PathBuf, proofs: Option<Proofs>) -> PyResult<()> {
-        self.read(|figure| figure.save_html(&path, &Proofs::for_page(&proofs, figure)))
+    fn save_html(&self, path: PathBuf, proofs: Option<Shown>) -> PyResult<()> {
+        self.read(|figure| figure.save_html(&path, &Shown::for_page(&proofs, figure)))
     }
 
     fn _repr_html_(slf: &Bound<'_, Self>) -> PyResult<String> {

@@ -9,6 +9,8 @@ use crate::geometry::{Metric, Vector};
 #[pyclass(module = "sfscc._core", frozen)]
 pub struct ProofHandle(sfscc::Proof);
 
+hints!(Proofs in "_records");
+
 /// A result for Python.
 pub struct Proof(sfscc::Proof);
 
@@ -49,9 +51,9 @@ fn counterexample<'py>(
 }
 
 /// The proofs for a page, or `None` if one was unpickled, and so has lost its handle.
-pub struct Proofs(Option<Vec<sfscc::Proof>>);
+pub struct Shown(Option<Vec<sfscc::Proof>>);
 
-argument!(Proofs as "Proofs", |object| {
+argument!(Shown as "ProofsLike", |object| {
     let class = python!(object.py(), "_records", "Proof")?;
     let handle_of = |proof: &Bound<'_, PyAny>| match proof.is_instance(class)? {
         true => Ok(proof.getattr("_handle")?.cast::<ProofHandle>().ok().map(|h| h.get().0.clone())),
@@ -61,7 +63,7 @@ argument!(Proofs as "Proofs", |object| {
     proofs.iter().map(handle_of).collect::<PyResult<_>>().map(Self)
 });
 
-impl Proofs {
+impl Shown {
     pub fn for_page(given: &Option<Self>, figure: &sfscc::Figure) -> Vec<sfscc::Proof> {
         given.as_ref().and_then(|proofs| proofs.0.clone()).unwrap_or_else(|| figure.prove())
     }
