@@ -125,7 +125,7 @@ impl Rewriter {
                 } else {
                     inside.push(base.powi(part)?)
                 }
-            } else if index % 2 == 0 && is_known_real(&base) {
+            } else if whole != 0 && index % 2 == 0 && is_known_real(&base) {
                 outside.push(self.abs_of_factor(&base)?.powi(whole)?);
                 inside.push(base.powi(part)?);
             } else {
