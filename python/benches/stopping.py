@@ -11,7 +11,7 @@ from collections.abc import Callable
 from sfscc import Cycle, Cycle2D, Ex, Figure, Group, Matrix, Metric, Picture, Sl2, Symbol, sqrt
 
 # When Ctrl-C comes, in seconds. These meet a job in different steps.
-DELAYS = [0.01, 0.1, 0.3, 1.0, 3.0]
+DELAYS = [0.01, 0.1, 0.3, 0.6, 1.0, 1.5, 2.0, 3.0, 5.0]
 
 
 def dense(order: int, entry: Callable[[int], Ex]) -> Matrix:

@@ -1,5 +1,7 @@
 //! An expression as nested `Tree`s of `_tree.py`.
 
+use std::collections::HashMap;
+
 use sfscc::Tree as Node;
 
 use super::{Ex, Symbol};
@@ -16,7 +18,7 @@ impl Ex {
     /// Tree(head='product', arguments=(Fraction(2, 1), x))
     fn to_tree(&self, py: Python<'_>) -> PyResult<Typed<Branch>> {
         let tree: Node = run_plainly(|| self.0.to_tree())?;
-        let result = converted(py, &tree);
+        let result = Converter { py, shared: HashMap::new() }.convert(&tree);
         if result.is_err() {
             // Ctrl-C should not wait until a large tree is freed. Without a thread, it is freed here.
             let _ = std::thread::Builder::new().spawn(move || drop(tree));
@@ -25,21 +27,50 @@ impl Ex {
     }
 }
 
-fn converted<'py>(py: Python<'py>, node: &Node) -> PyResult<Bound<'py, PyAny>> {
-    py.check_signals()?;
-    let (head, arguments): (_, Vec<&Node>) = match node {
-        Node::Rational(numerator, denominator) => {
-            return python!(py, "_tree", "rational")?.call1((numerator, denominator));
+struct Converter<'py, 'tree> {
+    py: Python<'py>,
+    /// Symbols and their powers, which recur in term after term. With an object for each occurrence,
+    /// Python's garbage collector can pause for seconds, and Ctrl-C waits for it.
+    shared: HashMap<&'tree Node, Bound<'py, PyAny>>,
+}
+
+impl<'py, 'tree> Converter<'py, 'tree> {
+    fn convert(&mut self, node: &'tree Node) -> PyResult<Bound<'py, PyAny>> {
+        self.py.check_signals()?;
+        if !is_power_of_symbol(node) {
+            return self.new_object(node);
         }
-        Node::Symbol(symbol) => return Symbol(*symbol).into_pyobject(py),
-        Node::Pi => ("pi", Vec::new()),
-        Node::I => ("i", Vec::new()),
-        Node::Sum(terms) => ("sum", terms.iter().collect()),
-        Node::Product(factors) => ("product", factors.iter().collect()),
-        Node::Power(base, exponent) => ("power", vec![base, exponent]),
-        Node::Call(name, arguments) => (*name, arguments.iter().collect()),
-        _ => return Err(internal(format!("{node:?} has no form in Python"))),
-    };
-    let arguments: PyResult<Vec<_>> = arguments.iter().map(|node| converted(py, node)).collect();
-    python!(py, "_tree", "Tree")?.call1((head, PyTuple::new(py, arguments?)?))
+        if !self.shared.contains_key(node) {
+            let object = self.new_object(node)?;
+            self.shared.insert(node, object);
+        }
+        Ok(self.shared[node].clone())
+    }
+
+    fn new_object(&mut self, node: &'tree Node) -> PyResult<Bound<'py, PyAny>> {
+        let py = self.py;
+        let (head, arguments): (_, Vec<&Node>) = match node {
+            Node::Rational(numerator, denominator) => {
+                return python!(py, "_tree", "rational")?.call1((numerator, denominator));
+            }
+            Node::Symbol(symbol) => return Symbol(*symbol).into_pyobject(py),
+            Node::Pi => ("pi", Vec::new()),
+            Node::I => ("i", Vec::new()),
+            Node::Sum(terms) => ("sum", terms.iter().collect()),
+            Node::Product(factors) => ("product", factors.iter().collect()),
+            Node::Power(base, exponent) => ("power", vec![base, exponent]),
+            Node::Call(name, arguments) => (*name, arguments.iter().collect()),
+            _ => return Err(internal(format!("{node:?} has no form in Python"))),
+        };
+        let arguments: PyResult<Vec<_>> = arguments.iter().map(|node| self.convert(node)).collect();
+        python!(py, "_tree", "Tree")?.call1((head, PyTuple::new(py, arguments?)?))
+    }
+}
+
+/// A symbol counts as its own first power.
+fn is_power_of_symbol(node: &Node) -> bool {
+    match node {
+        Node::Power(base, _) => matches!(**base, Node::Symbol(_)),
+        _ => matches!(node, Node::Symbol(_)),
+    }
 }

@@ -5,6 +5,7 @@ use crate::algebra::tree::order::{Base, Factor, Sum, Term};
 use crate::algebra::tree::{Ex, Symbol};
 use crate::checked::attempt;
 use crate::error::Result;
+use crate::stop;
 
 /// An expression as it is written, for converting it to another system. [`Ex::to_tree`] gives it.
 ///
@@ -69,7 +70,7 @@ impl Ex {
 }
 
 fn sum(Sum(terms): Sum) -> Tree {
-    joined(terms.into_iter().map(term).collect(), Tree::Sum, &Rational::ZERO)
+    joined(stop::until_stopped(terms).map(term).collect(), Tree::Sum, &Rational::ZERO)
 }
 
 fn term(Term { coefficient, factors }: Term) -> Tree {
