@@ -50,8 +50,9 @@ def jobs() -> dict[str, Callable[[], object]]:
         "construction": Cycle.construct(Metric.euclidean(9)).tangent_to(*spheres).solve,
         "orbit": Group([Sl2(1, 2, 0, 1), Sl2(1, 0, 2, 1)]).orbit(circles[0], depth=14).floats,
         "draw": lambda: Picture((-2, 2), (-2, 2)).draw(circles * 5),
-        "png": lambda: crowded.to_png(20),
         "figure": lambda: Figure.parse(chain),
+        # It is last, because a stopped rendering goes on in the background and would slow the rest.
+        "png": lambda: crowded.to_png(20),
     }
 
 

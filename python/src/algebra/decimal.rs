@@ -1,5 +1,7 @@
 //! `Decimal`, the result of `evalf`.
 
+use std::sync::Arc;
+
 use crate::binding::prelude::*;
 
 /// A value whose constants are rounded, for reading: the result of `evalf`.
@@ -10,7 +12,7 @@ use crate::binding::prelude::*;
 /// >>> print(rounded, rounded.to_exact())
 /// 1.41 141/100
 #[pyclass(module = "sfscc", frozen)]
-pub struct Decimal(Box<dyn Rounded>, Origin);
+pub struct Decimal(Arc<dyn Rounded>, Origin);
 
 /// The library's `Decimal` of any type.
 pub trait Rounded: std::fmt::Display + Send + Sync {
@@ -33,14 +35,14 @@ impl<T: Native> Rounded for sfscc::Decimal<T> {
     }
 }
 
-impl<T: Native> Wrap<Box<dyn Rounded>> for sfscc::Decimal<T> {
-    fn wrap(self) -> sfscc::Result<Box<dyn Rounded>> {
-        Ok(Box::new(self))
+impl<T: Native> Wrap<Arc<dyn Rounded>> for sfscc::Decimal<T> {
+    fn wrap(self) -> sfscc::Result<Arc<dyn Rounded>> {
+        Ok(Arc::new(self))
     }
 }
 
 impl Decimal {
-    pub fn new(rounded: Box<dyn Rounded>, origin: Origin) -> PyResult<Self> {
+    pub fn new(rounded: Arc<dyn Rounded>, origin: Origin) -> PyResult<Self> {
         Ok(Self(rounded, origin))
     }
 }

@@ -1,6 +1,7 @@
 //! An expression as nested `Tree`s of `_tree.py`.
 
 use std::collections::HashMap;
+use std::time::{Duration, Instant};
 
 use sfscc::Tree as Node;
 
@@ -8,7 +9,9 @@ use super::{Ex, Symbol};
 use crate::binding::prelude::*;
 
 hints!(Branch in "_tree");
-unwrapped!(Node);
+
+/// A tree counts as large if its conversion takes longer.
+const TIME_OF_LARGE_TREE: Duration = Duration::from_millis(100);
 
 #[pymethods]
 impl Ex {
@@ -17,9 +20,10 @@ impl Ex {
     /// >>> Ex("2*x").to_tree()
     /// Tree(head='product', arguments=(Fraction(2, 1), x))
     fn to_tree(&self, py: Python<'_>) -> PyResult<Typed<Branch>> {
-        let tree: Node = run_plainly(|| self.0.to_tree())?;
+        let tree = write_out(&self.0, sfscc::Ex::to_tree)?;
+        let start = Instant::now();
         let result = Converter { py, shared: HashMap::new() }.convert(&tree);
-        if result.is_err() {
+        if result.is_err() || start.elapsed() > TIME_OF_LARGE_TREE {
             // Ctrl-C should not wait until a large tree is freed. Without a thread, it is freed here.
             let _ = std::thread::Builder::new().spawn(move || drop(tree));
         }

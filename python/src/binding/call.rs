@@ -71,12 +71,8 @@ fn try_then_wait(
     scope: &Scope,
     work: &mut (dyn FnMut() -> sfscc::Result<()> + Send),
 ) -> PyResult<()> {
-    if !SLOW.with_borrow(|slow| slow.contains_key(site)) {
-        let trial = Budget::new().time(scope.time_left().min(TRIAL));
-        match py.detach(|| guarded(&trial, scope, &mut *work)) {
-            Ok(Err(error)) if error.kind() == ErrorKind::Interrupted => note_time(site, TRIAL),
-            outcome => return finish(outcome, scope),
-        }
+    if let Some(outcome) = try_in_place(py, site, scope, &mut *work) {
+        return finish(outcome, scope);
     }
     py.check_signals()?;
     let start = Instant::now();
@@ -92,14 +88,60 @@ fn try_then_wait(
     finish(outcome?, scope)
 }
 
+/// The outcome, or `None` if the work needs a thread.
+fn try_in_place<T: Send>(
+    py: Python<'_>,
+    site: Site,
+    scope: &Scope,
+    work: impl FnOnce() -> sfscc::Result<T> + Send,
+) -> Option<Outcome<T>> {
+    if SLOW.with_borrow(|slow| slow.contains_key(site)) {
+        return None;
+    }
+    let trial = Budget::new().time(scope.time_left().min(TRIAL));
+    match py.detach(|| guarded(&trial, scope, work)) {
+        Ok(Err(error)) if error.kind() == ErrorKind::Interrupted => {
+            note_time(site, TRIAL);
+            None
+        }
+        outcome => Some(outcome),
+    }
+}
+
+/// Writes a value out in another form, such as text. That of a large value has millions of parts.
+/// So the thread gets a copy of the value, and after a stop nobody waits while it frees them.
+#[track_caller]
+pub fn write_out<V: Clone + Send + Sync + 'static, T: Send + 'static>(
+    value: &V,
+    write: fn(&V) -> sfscc::Result<T>,
+) -> PyResult<T> {
+    let (site, scope) = (Location::caller(), Scope::current()?.without_hypotheses());
+    Python::attach(|py| {
+        if let Some(outcome) = try_in_place(py, site, &scope, || write(value)) {
+            return finish(outcome, &scope);
+        }
+        py.check_signals()?;
+        let (start, copy) = (Instant::now(), py.detach(|| value.clone()));
+        let result = run_abandonable_in(&scope, move || write(&copy));
+        note_time(site, start.elapsed());
+        result
+    })
+}
+
 /// Runs work that a budget cannot stop. After Ctrl-C or the time limit it is left to end alone.
 pub fn run_abandonable<T: Send + 'static>(
     work: impl FnOnce() -> sfscc::Result<T> + Send + 'static,
 ) -> PyResult<T> {
-    let scope = Scope::current()?;
-    let (job, mut waiter) = job(&scope, work);
+    run_abandonable_in(&Scope::current()?, work)
+}
+
+fn run_abandonable_in<T: Send + 'static>(
+    scope: &Scope,
+    work: impl FnOnce() -> sfscc::Result<T> + Send + 'static,
+) -> PyResult<T> {
+    let (job, mut waiter) = job(scope, work);
     builder().spawn(job).map_err(no_thread)?;
-    finish(Python::attach(|py| waiter.wait(py))?, &scope)
+    finish(Python::attach(|py| waiter.wait(py))?, scope)
 }
 
 fn note_time(site: Site, time: Duration) {

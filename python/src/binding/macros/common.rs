@@ -43,16 +43,15 @@ macro_rules! printable {
         #[pymethods]
         impl $class {
             pub fn __str__(&self) -> PyResult<String> {
-                run_plainly(|| self.0.to_string())
+                write_out(&self.0, |value| Ok(value.to_string()))
             }
 
             /// Text for `format`. With `#` it leaves out the metric and the domains. A format for
             /// floats, such as `.3f`, gives the value of a real constant.
             #[pyo3(signature = (format_spec, /))]
             fn __format__(slf: &Bound<'_, Self>, format_spec: &str) -> PyResult<String> {
-                let value = &slf.get().0;
                 match format_spec {
-                    "#" => run_plainly(|| format!("{value:#}")),
+                    "#" => write_out(&slf.get().0, |value| Ok(format!("{value:#}"))),
                     _ => python!(slf.py(), "_numbers", "formatted")?
                         .call1((slf, format_spec))?
                         .extract(),
@@ -61,12 +60,12 @@ macro_rules! printable {
 
             /// The value in LaTeX, for math mode.
             fn to_latex(&self) -> PyResult<String> {
-                run_plainly(|| self.0.to_latex())
+                write_out(&self.0, |value| Ok(value.to_latex()))
             }
 
             /// The value as a MathML element.
             fn to_mathml(&self) -> PyResult<String> {
-                run_plainly(|| self.0.to_mathml())
+                write_out(&self.0, |value| Ok(value.to_mathml()))
             }
 
             fn _repr_latex_(&self) -> PyResult<String> {
