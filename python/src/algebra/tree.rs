@@ -24,8 +24,8 @@ impl Ex {
         let start = Instant::now();
         let result = Converter { py, shared: HashMap::new() }.convert(&tree);
         if result.is_err() || start.elapsed() > TIME_OF_LARGE_TREE {
-            // Ctrl-C should not wait until a large tree is freed. Without a thread, it is freed here.
-            let _ = std::thread::Builder::new().spawn(move || drop(tree));
+            // Ctrl-C should not wait until a large tree is freed.
+            drop_in_background(tree);
         }
         result.map(Typed::from)
     }
@@ -44,11 +44,12 @@ impl<'py, 'tree> Converter<'py, 'tree> {
         if !is_power_of_symbol(node) {
             return self.new_object(node);
         }
-        if !self.shared.contains_key(node) {
-            let object = self.new_object(node)?;
-            self.shared.insert(node, object);
+        if let Some(object) = self.shared.get(node) {
+            return Ok(object.clone());
         }
-        Ok(self.shared[node].clone())
+        let object = self.new_object(node)?;
+        self.shared.insert(node, object.clone());
+        Ok(object)
     }
 
     fn new_object(&mut self, node: &'tree Node) -> PyResult<Bound<'py, PyAny>> {

@@ -144,6 +144,11 @@ fn run_abandonable_in<T: Send + 'static>(
     finish(Python::attach(|py| waiter.wait(py))?, scope)
 }
 
+/// Frees a value on a thread of its own. If there is none to be had, it is freed here.
+pub fn drop_in_background<T: Send + 'static>(value: T) {
+    let _ = builder().spawn(move || drop(value));
+}
+
 fn note_time(site: Site, time: Duration) {
     SLOW.with_borrow_mut(|slow| match slow.get_mut(site) {
         Some(1) if time < QUICK => drop(slow.remove(site)),

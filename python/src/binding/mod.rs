@@ -24,7 +24,7 @@ pub mod prelude {
         Answer, Hint, Iter, Many, Operand, Span, TimeLimit, Typed, exactly, items, iterate,
         one_or_many, ordered, place, wrong_type,
     };
-    pub use super::call::{run, run_abandonable, run_plainly, write_out};
+    pub use super::call::{drop_in_background, run, run_abandonable, run_plainly, write_out};
     pub use super::enums::{Member, Verdict};
     pub use super::error::{internal, invalid, to_exception, undecided, unknown_name};
     pub use super::origin::{Origin, Reduced, constructed};
