@@ -7,16 +7,16 @@ fn main() -> sfscc::Result<()> {
     let spheres =
         [Cycle::sphere((0, 0, 0), 3)?, Cycle::sphere((4, 0, 0), 3)?, Cycle::sphere((2, 3, 0), 3)?];
     let [a, b, c] = &spheres;
-    println!("The first two meet in {}.", a.common_circle(b)?);
+    println!("The first two meet in {}.", a.intersection_circle(b)?);
 
     let mut picture = Picture3D::new(Viewpoint::new((2, -4, 3))?);
     for (sphere, color) in spheres.iter().zip([Color::BLUE, Color::ORANGE, Color::GREEN]) {
         picture.cycle(sphere, Style::new().color(color).width(0.4).opacity(0.35))?;
     }
     for (first, second) in [(a, b), (b, c), (c, a)] {
-        picture.circle(&first.common_circle(second)?, Style::new())?;
+        picture.circle(&first.intersection_circle(second)?, Style::new())?;
     }
-    for (point, name) in a.common_points(b, c)?.into_vec()?.iter().zip(["P", "Q"]) {
+    for (point, name) in a.intersection_points(b, c)?.into_vec()?.iter().zip(["P", "Q"]) {
         println!("All three pass through {name} = {point}.");
         picture.dot(point, Style::new().color(Color::RED).width(1.5))?;
         picture.label(Label::tex(name, name).anchor(Anchor::West), point)?;

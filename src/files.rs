@@ -1,11 +1,26 @@
-//! Writing a file so that a failure leaves the old one whole.
+//! Reading a file within a limit, and writing one so that a failure leaves the old one whole.
 
 use std::fs::{self, File};
-use std::io::{self, Write};
+use std::io::{self, Read, Write};
 use std::path::Path;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use crate::error::{Error, ErrorKind, Result};
+use crate::limits::Limit;
+
+/// What `read` makes of a file. It must refuse more bytes than the limit, and gets at most one more.
+pub(crate) fn read_with<T>(
+    path: &Path,
+    limit: &Limit,
+    read: impl FnOnce(&[u8]) -> Result<T>,
+) -> Result<T> {
+    let mut bytes = Vec::new();
+    File::open(path)
+        .and_then(|file| file.take(u64::from(limit.most) + 1).read_to_end(&mut bytes))
+        .map_err(|error| Error::new(ErrorKind::Io, error))
+        .and_then(|_| read(&bytes))
+        .map_err(|error| error.context(format!("cannot read {}", path.display())))
+}
 
 /// Saves the bytes, or says why they could not be made or saved.
 pub(crate) fn write_whole(path: &Path, bytes: Result<Vec<u8>>) -> Result<()> {

@@ -112,7 +112,8 @@ fn stored_pieces_open() -> Result<()> {
     let outside = Disc::inside(&Cycle2D::circle((0, 0), r)?)?.complement();
     check("discs", vec![outside, Disc::inside(&Cycle2D::real_line(&plane)?)?]);
     check("polygons", vec![Polygon::new([ray((1, 0))?, ray((0, 1))?.reversed()])?]);
-    let equator = Cycle::sphere((0, 0, 0), r)?.common_circle(&"(0, [0, 0, 1], 0)".parse()?)?;
+    let equator =
+        Cycle::sphere((0, 0, 0), r)?.intersection_circle(&"(0, [0, 0, 1], 0)".parse()?)?;
     check("circles_in_space", vec![equator]);
     Ok(())
 }

@@ -78,9 +78,9 @@ class Solutions(Sequence[T]):
         """For symbolic data, what was taken to be positive, such as discriminants."""
         return self._assumptions
 
-    def nonzero(self) -> list[Ex]:
+    def nonzero_values(self) -> list[Ex]:
         """For symbolic data, what was taken not to be zero. Where it is, nothing is said."""
-        return self._handle.nonzero()
+        return self._handle.nonzero_values()
 
     def hypotheses_of(self, index: int) -> Hypotheses:
         """What the isolated solution with this index rests on."""

@@ -99,8 +99,8 @@ impl SolutionsHandle {
         with!(self, any, |all| all.assumptions()).iter().cloned().map(Ex).collect()
     }
 
-    fn nonzero(&self) -> PyResult<Vec<Ex>> {
-        run(|| with!(self, any, |all| all.nonzero()))
+    fn nonzero_values(&self) -> PyResult<Vec<Ex>> {
+        run(|| with!(self, any, |all| all.nonzero_values()))
     }
 
     fn hypotheses_of(&self, index: usize) -> PyResult<Hypotheses> {

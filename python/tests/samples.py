@@ -65,7 +65,7 @@ def samples():
         "signs": Signs.diagonal([1, sigma]),
         "cycle": sphere,
         "planar cycle": Cycle2D(1, (x, r), 0, Metric.plane(sigma)),
-        "circle in space": sphere.common_circle(Cycle.parse("z = 1")),
+        "circle in space": sphere.intersection_circle(Cycle.parse("z = 1")),
         "sl2": Sl2(1, x, 0, 1),
         "moebius": Moebius.parse("1/z"),
         "segment": Segment.straight((0, 0), (1, 1)),

@@ -39,10 +39,11 @@ LACKING = {
     r"(Vector|Matrix|Archive|FloatOrbit)\.get": "`[]`",
     r"FloatOrbit\.(len|is_empty|iter)|Solutions\.into_vec": "they are sequences",
     r"Point\.into_vector": "it is `to_vector`, since nothing is consumed",
+    r"Figure\.move_to": "it is `move`, which Rust keeps as a keyword",
     r"Archive\.add": "an archive is frozen, and is made from all its entries",
     r"Hypotheses\.(run|and)": "`with` and `&`",
     r"ErrorKind|Error\.kind": "the class of the error",
-    r"Value|ArchiveValue(\.kind)?": "the class of the value",
+    r"Value|ArchiveValue": "the class of the value",
     r"Result|AnyDimension|Planar": "types for the compiler alone",
 }
 # One class here stands for the generic type, whose planar methods it has too.

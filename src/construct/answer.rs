@@ -1,6 +1,7 @@
 //! From the parts that a search finds to the answer: each solution once, in a stable order.
 
 use super::condition::Conditions;
+use super::forms::LinearForm;
 use super::linear::{Ray, Span, expressions};
 use super::search::Found;
 use super::setting::Setting;

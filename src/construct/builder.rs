@@ -6,7 +6,8 @@ use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 
 use super::answer::answer;
-use super::condition::{Conditions, Side, Stated};
+use super::condition::{Conditions, Stated};
+use super::forms::{LinearForm, Side, Unknown};
 use super::linear::{Form, Ray};
 use super::plan::Plan;
 use super::search::Found;
@@ -208,7 +209,7 @@ impl<D: Dimension> Construction<D> {
     /// The cycle is [orthogonal](CycleOf::orthogonality) to another.
     pub fn orthogonal_to(self, other: &CycleOf<D>) -> Self {
         self.relate(other, |setting, conditions, other| {
-            conditions.zero.push(setting.product(&other));
+            conditions.zero.push(setting.product_with(&other));
             Ok(())
         })
     }
@@ -217,11 +218,10 @@ impl<D: Dimension> Construction<D> {
     /// quadratic in `x`.
     pub fn focally_orthogonal_to(self, other: &CycleOf<D>) -> Self {
         self.relate(other, |setting, conditions, other| {
-            let (product, n) = (setting.product(&other), &other[setting.dimension]);
-            if n.vanishes()? {
-                conditions.either.push([product, setting.last_l()]);
+            if other[setting.dimension].vanishes()? {
+                conditions.either.push([setting.product_with(&other), setting.last_l()]);
             } else {
-                conditions.focal.push(product.times(Scalar::from(-1) / n));
+                conditions.focal.push(setting.focally_orthogonal_to(&other));
             }
             Ok(())
         })
@@ -231,8 +231,7 @@ impl<D: Dimension> Construction<D> {
     /// linear in `x`. This is the direction that the paper solves.
     pub fn focally_orthogonal_from(self, other: &CycleOf<D>) -> Self {
         self.relate(other, |setting, conditions, other| {
-            let form = setting.product(&other).times(other[setting.dimension].clone());
-            conditions.zero.push(form.plus(setting.det.at(&other), &setting.last_l()));
+            conditions.zero.push(setting.focally_orthogonal_from(&other));
             Ok(())
         })
     }

@@ -1,5 +1,6 @@
 //! Picking one of several solutions.
 
+use super::forms::LinearForm;
 use super::setting::Setting;
 use crate::algebra::text::Show;
 use crate::algebra::{Ex, Sign, Solutions, all_vanish, or_assuming};

@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 
+use super::forms::{LinearForm, Side, Unknown};
 use super::linear::{Form, Ray};
 use super::setting::Setting;
 use super::wedge::Wedge;
@@ -41,14 +42,6 @@ pub(super) struct Conditions {
     pub(super) normalized: bool,
     pub(super) allow_points: bool,
     pub(super) allow_imaginary: bool,
-}
-
-/// Where a cycle lies from one that it touches.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Side {
-    Outside,
-    Inside,
-    Around,
 }
 
 /// A user's equations in the coefficients of the unknown cycle.
@@ -104,12 +97,12 @@ impl Conditions {
         cycle: &[Scalar],
         cosine: &Scalar,
     ) -> Result<()> {
-        let weight = cosine * cosine * setting.det.at(cycle) * 4;
+        let weight = setting.cosine_weight(cycle, cosine * cosine);
         weight.check_real()?;
         if weight.vanishes()? {
-            self.zero.push(setting.product(cycle));
+            self.zero.push(setting.product_with(cycle));
         } else {
-            self.measures.push((setting.product(cycle), weight));
+            self.measures.push((setting.product_with(cycle), weight));
         }
         Ok(())
     }
@@ -125,7 +118,7 @@ impl Conditions {
         // Every graph touches a double vertical line, and none touches two lines apart. Between
         // vertical cycles the usual condition holds.
         if setting.det.at(cycle).vanishes()? {
-            self.zero_if_vertical.push(setting.product(cycle));
+            self.zero_if_vertical.push(setting.product_with(cycle));
             Ok(())
         } else {
             self.zero.push(n.clone());
@@ -141,35 +134,24 @@ impl Conditions {
         cycle: &[Scalar],
         slope: &Scalar,
     ) -> Result<()> {
-        let (own, det) = (n.at(cycle), setting.det.at(cycle));
-        let form = n.times(slope * slope / &setting.slope_scale - det / (&own * &own));
-        self.slopes
-            .push((form.plus(Scalar::from(-1) / own, &setting.product(cycle)), slope.vanishes()?));
+        let form = setting.at_slope(n, cycle, slope * slope / &setting.slope_scale);
+        self.slopes.push((form, slope.vanishes()?));
         Ok(())
     }
 
     /// Cycles that touch are images of each other under a dilation about the point of contact.
-    /// The ratio `k/unit` of their curvatures tells the side.
     pub(super) fn add_side(
         &mut self,
         setting: &Setting,
         cycle: &[Scalar],
         side: Side,
     ) -> Result<()> {
-        let (size, own) = match &setting.parabolic {
-            Some(n) => (n.clone(), n.at(cycle)),
-            None => (setting.product(cycle), setting.det.at(cycle) * -2),
-        };
+        let (size, own) = setting.size(setting.parabolic.as_ref(), cycle);
         if cycle[0].vanishes()? || own.vanishes()? {
             return Err(Error::invalid("a flat or degenerate cycle has no inside or outside"));
         }
-        let (k, unit) = (setting.k(), size.times(&cycle[0] / own));
-        let wedge = match side {
-            Side::Outside => Wedge(k.times(-1), unit),
-            Side::Inside => Wedge(k.plus(-1, &unit), unit),
-            Side::Around => Wedge(unit.plus(-1, &k), k),
-        };
-        self.sides.push((side, wedge));
+        let [f, g] = setting.on_side(side, cycle, (size, own));
+        self.sides.push((side, Wedge(f, g)));
         Ok(())
     }
 

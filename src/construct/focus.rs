@@ -2,6 +2,7 @@
 
 use super::builder::Construction;
 use super::condition::Conditions;
+use super::forms::{LinearForm, Unknown};
 use super::setting::Setting;
 use crate::algebra::Ex;
 use crate::algebra::text::Show;
@@ -95,7 +96,8 @@ fn add_focus(
     let (k, l, n) = (setting.k(), setting.coordinate(1), setting.last_l());
     let mut admit = |x: Ex| setting.workspace.admit(&x);
     conditions.zero.push(l.plus(admit(-u)?, &k));
-    conditions.foci.push(n.times(admit(gap(1, 1))?).plus(admit(2 * (gap(0, 1) * u - v))?, &k));
+    let (gap, height) = (admit(gap(1, 1))?, admit(v - gap(0, 1) * u)?);
+    conditions.foci.push(setting.focus_at_height(height, gap));
     conditions.nonzero.extend([k, n]);
     Ok(())
 }

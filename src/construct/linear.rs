@@ -1,8 +1,10 @@
 //! Linear forms on the unknown `(k, l, m, w)`, and the subspaces on which they vanish.
 
+use super::forms::LinearForm;
 use crate::algebra::{Echelon, Ex, Field, Ring, Scalar, Workspace, choose_pivot};
 use crate::checked::still_sound;
 use crate::error::Result;
+use crate::geometry::formulas::Coefficient;
 
 /// A value of the unknown.
 pub(super) type Ray = Vec<Scalar>;
@@ -31,19 +33,23 @@ impl Form {
     pub(super) fn coordinate(index: usize, length: usize) -> Self {
         Self(unit(index, length))
     }
+}
 
-    pub(super) fn at(&self, x: &[Scalar]) -> Scalar {
+impl Coefficient for Scalar {}
+
+impl LinearForm for Form {
+    type Number = Scalar;
+
+    fn at(&self, x: &[Scalar]) -> Scalar {
         Scalar::dot(&self.0, x)
     }
 
-    pub(super) fn times(&self, factor: impl Into<Scalar>) -> Self {
-        let factor = factor.into();
+    fn times(&self, factor: Scalar) -> Self {
         Self(self.0.iter().map(|x| x * &factor).collect())
     }
 
-    /// `self + factor*other`.
-    pub(super) fn plus(&self, factor: impl Into<Scalar>, other: &Self) -> Self {
-        Self(shifted(&self.0, &factor.into(), &other.0))
+    fn plus(&self, factor: Scalar, other: &Self) -> Self {
+        Self(shifted(&self.0, &factor, &other.0))
     }
 }
 

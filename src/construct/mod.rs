@@ -11,6 +11,7 @@ mod by_example;
 mod choice;
 mod condition;
 mod focus;
+pub(crate) mod forms;
 mod linear;
 mod plan;
 mod power;

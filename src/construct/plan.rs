@@ -1,6 +1,7 @@
 //! One search for each class of cycle that may be a solution.
 
-use super::condition::{Conditions, Side};
+use super::condition::Conditions;
+use super::forms::{LinearForm, Side, Unknown};
 use super::linear::Form;
 use super::search::Search;
 use super::setting::Setting;
@@ -139,7 +140,7 @@ impl Plan<'_> {
 
     /// The cycles with `det = 0`.
     fn points(&self) -> Search {
-        let (mut search, nothing) = (self.common(), self.setting.k().times(0));
+        let (mut search, nothing) = (self.common(), self.setting.k().times(Scalar::ZERO));
         search.choices.extend(self.conditions.measures.iter().map(|(form, _)| vec![form.clone()]));
         search.dets.insert(0, (nothing.clone(), nothing.clone()));
         // A point lies on no side of what it touches, and its outer tangents are its inner ones.
@@ -152,14 +153,16 @@ impl Plan<'_> {
     fn parabolas(&self, n: &Form) -> Search {
         let (mut search, conditions) = (self.common(), self.conditions);
         if let Some(((first, _), others)) = conditions.slopes.split_first() {
-            search.choices.extend(others.iter().map(|(form, _)| vec![form.plus(-1, first)]));
+            search
+                .choices
+                .extend(others.iter().map(|(form, _)| vec![form.plus((-1).into(), first)]));
             search.dets.insert(0, (first.clone(), n.clone()));
         }
         let measures = conditions.measures.iter();
         search.dets.extend(
             measures.map(|(form, weight)| (form.times(Scalar::ONE / weight), form.clone())),
         );
-        search.dets.extend(conditions.zero_radius.then(|| (n.times(0), n.clone())));
+        search.dets.extend(conditions.zero_radius.then(|| (n.times(Scalar::ZERO), n.clone())));
         search.nonzero.push(n.clone());
         search
     }

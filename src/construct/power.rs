@@ -2,12 +2,14 @@
 
 use super::builder::Construction;
 use super::condition::Conditions;
+use super::forms::Unknown;
 use super::linear::Form;
 use super::setting::Setting;
 use super::wedge::Wedge;
 use crate::algebra::text::Show;
 use crate::algebra::{Ex, Scalar};
 use crate::error::{Error, Result};
+use crate::geometry::formulas::Tangent;
 use crate::geometry::{CycleOf, Dimension};
 
 impl<D: Dimension> Construction<D> {
@@ -71,11 +73,6 @@ impl<D: Dimension> Construction<D> {
     }
 }
 
-enum Tangent {
-    Outer,
-    Inner,
-}
-
 /// `k*(steiner_power(X, cycle) - power)`.
 fn excess_power(setting: &mut Setting, cycle: &[Scalar], power: &Ex) -> Result<Form> {
     power.check_real()?;
@@ -83,12 +80,9 @@ fn excess_power(setting: &mut Setting, cycle: &[Scalar], power: &Ex) -> Result<F
         return Err(Error::invalid("a flat cycle has no Steiner power and no length of a tangent"));
     }
     let power = setting.workspace.admit(power)?;
-    Ok(setting.product(cycle).times(Scalar::ONE / &cycle[0]).plus(-power, &setting.k()))
+    Ok(setting.excess_power(cycle, power))
 }
 
-/// The Steiner power exceeds `length^2` by `2*r*r'` for an inner tangent, and falls short of it by
-/// as much for an outer one. So the square of the excess is a multiple of `det`, and its sign
-/// tells the two apart.
 fn add_tangent(
     setting: &mut Setting,
     conditions: &mut Conditions,
@@ -110,7 +104,8 @@ fn add_tangent(
     conditions.nonzero.push(setting.k());
     conditions.has_tangents = true;
 
-    let radius_squared = setting.det.at(cycle) / (&cycle[0] * &cycle[0]);
+    let (weight, side) = setting.tangent_of_length(tangent, cycle, &excess);
+    let radius_squared = &weight / 4;
     if radius_squared.vanishes()? {
         conditions.zero.push(excess);
         return Ok(());
@@ -118,10 +113,7 @@ fn add_tangent(
     if !radius_squared.assume_positive(&mut conditions.positive)? {
         return Err(Error::invalid("an imaginary cycle has no tangents"));
     }
-    conditions.tangents.push(match tangent {
-        Tangent::Outer => Wedge(excess.times(-1), setting.k()),
-        Tangent::Inner => Wedge(excess.clone(), setting.k()),
-    });
-    conditions.measures.push((excess, radius_squared * 4));
+    conditions.tangents.push(Wedge(side, setting.k()));
+    conditions.measures.push((excess, weight));
     Ok(())
 }

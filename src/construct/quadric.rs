@@ -1,5 +1,6 @@
 //! Quadratic forms on the unknown, and their real zeros.
 
+use super::forms::LinearForm;
 use super::linear::{Form, Ray, Span, shifted};
 use crate::algebra::{Ex, Quadratic, Ring, Scalar, Sign, Workspace};
 use crate::checked::still_sound;

@@ -1,5 +1,6 @@
 //! The real solutions of linear and quadratic conditions on the unknown.
 
+use super::forms::LinearForm;
 use super::linear::{Form, Pivots, Span};
 use super::quadric::{Quadric, assume_one_positive};
 use super::setting::Setting;
@@ -187,7 +188,7 @@ impl Search {
     /// Each later equation less the first, which is free of `det` and so more likely to split.
     fn quadrics(&self, setting: &Setting) -> Vec<Quadric> {
         let Some(((f, g), others)) = self.dets.split_first() else { return Vec::new() };
-        let first = Quadric::default().minus(&f.times(-1), g);
+        let first = Quadric::default().minus(&f.times((-1).into()), g);
         let others = others.iter().map(|(f, g)| first.clone().minus(f, g));
         [setting.det.clone().minus(f, g)].into_iter().chain(others).collect()
     }
@@ -246,7 +247,7 @@ impl Search {
             Some((f, g)) if !self.signs.is_empty() => self
                 .signs
                 .iter()
-                .map(|sign| vec![Wedge(f.times(*sign as i64), g.clone())])
+                .map(|sign| vec![Wedge(f.times((*sign as i64).into()), g.clone())])
                 .collect(),
             _ => vec![self.wedges.clone()],
         };

@@ -1,5 +1,6 @@
 //! What a metric gives a construction: the forms on the unknown, and which cycles are real.
 
+use super::forms::{LinearForm, Unknown};
 use super::linear::{Form, Span};
 use super::quadric::Quadric;
 use crate::algebra::text::Show;
@@ -102,15 +103,6 @@ impl Setting {
         Form::coordinate(index, self.dimension + 3)
     }
 
-    pub(super) fn k(&self) -> Form {
-        self.coordinate(0)
-    }
-
-    /// The last component of `l`, which focal orthogonality singles out.
-    pub(super) fn last_l(&self) -> Form {
-        self.coordinate(self.dimension)
-    }
-
     pub(super) fn w(&self) -> Form {
         self.coordinate(self.dimension + 2)
     }
@@ -128,13 +120,32 @@ impl Setting {
         self.workspace.admit_all(&row).map(Form)
     }
 
-    /// `product(X, cycle)`.
-    pub(super) fn product(&self, cycle: &[Scalar]) -> Form {
-        self.det.polar(cycle).times(-2)
-    }
-
     pub(super) fn cycle<D: Dimension>(&self, x: &[Ex]) -> Result<CycleOf<D>> {
         CycleOf::new(&x[0], &x[1..=self.dimension], &x[self.dimension + 1], &self.metric)
+    }
+}
+
+impl Unknown for Setting {
+    type Form = Form;
+
+    fn one(&self) -> Scalar {
+        Scalar::ONE
+    }
+
+    fn k(&self) -> Form {
+        self.coordinate(0)
+    }
+
+    fn last_l(&self) -> Form {
+        self.coordinate(self.dimension)
+    }
+
+    fn product_with(&self, cycle: &[Scalar]) -> Form {
+        self.det.polar(cycle).times((-2).into())
+    }
+
+    fn det_of_given(&self, cycle: &[Scalar]) -> Scalar {
+        self.det.at(cycle)
     }
 }
 

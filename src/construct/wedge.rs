@@ -1,5 +1,6 @@
 //! Conditions `f*g > 0` on two linear forms, such as touching from one side.
 
+use super::forms::LinearForm;
 use super::linear::{Form, Pivots, Ray, Span, shifted};
 use super::quadric::Quadric;
 use crate::algebra::{Scalar, Sign};

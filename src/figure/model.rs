@@ -1,6 +1,7 @@
 //! The figure: its text, and what has been computed from it.
 
 use std::fmt;
+use std::path::Path;
 use std::str::FromStr;
 
 use super::exact::{self, Value};
@@ -13,8 +14,7 @@ use crate::budget::Budget;
 use crate::checked::{attempt, still_sound};
 use crate::error::{Error, Result};
 use crate::geometry::{CycleOf, Dimension, Metric, Vector};
-use crate::limits;
-use crate::memory;
+use crate::{files, limits, memory};
 
 /// A construction with claims about it, which can be proved, drawn and moved.
 ///
@@ -89,6 +89,19 @@ impl Figure {
                 cases,
             };
             figure.read(text).map(|()| figure)
+        })
+    }
+
+    /// Reads a figure file.
+    ///
+    /// # Errors
+    ///
+    /// If the file cannot be read or is not UTF-8 text, and as for [`parse`](Self::parse).
+    pub fn open(path: impl AsRef<Path>) -> Result<Self> {
+        files::read_with(path.as_ref(), &limits::FIGURE_TEXT, |bytes| {
+            limits::FIGURE_TEXT.check(bytes.len(), "the figure")?;
+            let refusal = |_| Error::invalid("it is not UTF-8 text: save the file as UTF-8");
+            Self::parse(str::from_utf8(bytes).map_err(refusal)?)
         })
     }
 

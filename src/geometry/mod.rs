@@ -3,6 +3,7 @@
 mod calculus;
 mod cycle;
 mod direction;
+pub(crate) mod formulas;
 pub(crate) mod group;
 mod length;
 mod lobachevsky;

@@ -35,7 +35,7 @@ fn the_incenter_is_the_mean_of_the_corners_weighted_by_the_sides() -> Result<()>
 fn the_circles_that_touch_a_triangle_have_no_false_pole() -> Result<()> {
     let (x, y) = (Symbol::new("x"), Symbol::positive("y"));
     let general = touching_sides(&[(0, 0).into(), (1, 0).into(), (x, y).into()])?.solve()?;
-    assert_eq!(general.nonzero()?, []);
+    assert_eq!(general.nonzero_values()?, []);
     for apex in [(0.0, 1.0), (1.0, 1.0), (0.5, 0.5), (2.0, 1.0)] {
         let special = touching_sides(&[(0, 0).into(), (1, 0).into(), apex.into()])?.solve()?;
         for circle in general.isolated() {
@@ -132,7 +132,7 @@ fn a_solution_is_chosen_by_its_value_at_numbers() -> Result<()> {
 fn solvers_report_what_they_assumed_not_zero() -> Result<()> {
     let [a, b, x, y] = symbols(["a", "b", "x", "y"]);
     let nonzero = |equations: &[&str]| {
-        lsolve(equations.iter().map(|x| read::<sfscc::Equation>(x)), [x, y])?.nonzero()
+        lsolve(equations.iter().map(|x| read::<sfscc::Equation>(x)), [x, y])?.nonzero_values()
     };
     assert_eq!(nonzero(&["a*x + y = 1", "x + b*y = 2"])?, [a * b - 1]);
     assert_eq!(nonzero(&["x + y = a", "x + y = b"])?, [a - b]);
@@ -140,7 +140,7 @@ fn solvers_report_what_they_assumed_not_zero() -> Result<()> {
     assert_eq!(nonzero(&["x = 1", "y = 2"])?, []);
 
     let circle = in_plane(-1).through((0, 0)).through((1, 0)).through((x, y)).solve()?;
-    assert_eq!(circle.nonzero()?, ["x^2 + y^2", "x^2 + y^2 - 2*x + 1", "y"].map(ex));
+    assert_eq!(circle.nonzero_values()?, ["x^2 + y^2", "x^2 + y^2 - 2*x + 1", "y"].map(ex));
     Ok(())
 }
 
@@ -159,7 +159,7 @@ fn an_answer_specializes_wherever_its_report_holds() -> Result<()> {
     ];
     for (i, problem) in problems.into_iter().enumerate() {
         let general = problem(a.into(), b.into())?.solve()?;
-        let (nonzero, mut met) = (general.nonzero()?, 0);
+        let (nonzero, mut met) = (general.nonzero_values()?, 0);
         for (u, v) in (-3..=3).flat_map(|u| (-3..=3).map(move |v| (u, v))) {
             let sign = |x: &Ex| x.subs([(a, u), (b, v)]).ok()?.sign();
             if nonzero.iter().any(|x| sign(x) == Some(Sign::Zero))

@@ -5,6 +5,8 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use sfscc::{ErrorKind, Figure};
+
 use crate::{figure, letters};
 
 fn folder(name: &str) -> PathBuf {
@@ -36,6 +38,24 @@ fn stored_figures_keep_their_text_and_their_verdicts() {
         assert_eq!(found, verdicts[name], "{name}");
         assert!(!figure.picture().unwrap().to_svg().contains("NaN"), "{name}");
     }
+}
+
+#[test]
+fn a_file_opens_as_its_text_or_is_refused_by_name() {
+    let simson = Figure::open(folder("examples/figures/simson.fig")).unwrap();
+    assert_eq!(simson.to_string(), texts("examples/figures", "fig")["simson"]);
+
+    let scratch = tempfile::tempdir().unwrap();
+    let refusal = |bytes: &[u8]| {
+        fs::write(scratch.path().join("bad.fig"), bytes).unwrap();
+        Figure::open(scratch.path().join("bad.fig")).unwrap_err()
+    };
+    let misspelt = refusal(b"A = point(0, 0)\nM = midpiont(A, A)");
+    assert_eq!(misspelt.position(), Some((2, 5)));
+    assert!(misspelt.to_string().contains("bad.fig"), "{misspelt}");
+    assert!(refusal(b"# caf\xe9").to_string().contains("UTF-8"));
+    assert_eq!(Figure::open("/dev/zero").unwrap_err().kind(), ErrorKind::Limit);
+    assert_eq!(Figure::open(scratch.path().join("missing.fig")).unwrap_err().kind(), ErrorKind::Io);
 }
 
 #[test]

@@ -27,7 +27,7 @@ fn measures_agree_with_the_methods_of_cycles() -> Result<()> {
         let mut figure = Figure::new(&plane)?;
         let _ = figure.step("p", steiner_power(&c, &d))?;
         let f = figure.step("F", focus(&c))?;
-        let _ = figure.step("x", slope_at(&c, (0, 0)))?;
+        let _ = figure.step("x", slope_at((0, 0), &c))?;
         let _ = figure.step("e", cycle((with_focus(&f), through((0, 0)))).near((0.005, -0.002)))?;
         assert_eq!(figure.number("p")?, c.steiner_power(&d)?);
         assert_eq!(figure.point("F")?, c.focus()?);
@@ -131,8 +131,8 @@ fn the_axes_matter_to_foci_slopes_and_ghosts() {
              c = circle(A, B, C)\n"
         );
         for claim in [
-            "slope_at(line(A, B), A) == 0",
-            "slope_at(c, A) == -slope_at(c, B)",
+            "slope_at(A, line(A, B)) == 0",
+            "slope_at(A, c) == -slope_at(B, c)",
             "on(focus(c), perpendicular_bisector(A, B))",
             "on(A, ghost(c, 1/2))",
             "on(A, focal_ghost(c, 1/2))",
@@ -143,13 +143,13 @@ fn the_axes_matter_to_foci_slopes_and_ghosts() {
                         d = cycle(with_focus(F), through(A)) near (2, -0.6)\n\
                         claim on(B, d)\nclaim focus(d) == F";
         check(&format!("{text}{mirrored}"), "fp");
-        check(&format!("{text}claim slope_at(c, A) == slope_at(polar(A, c), A)"), "p");
+        check(&format!("{text}claim slope_at(A, c) == slope_at(A, polar(A, c))"), "p");
     }
 }
 
 #[test]
 fn a_slope_is_no_length() {
-    let text = "A = point(0, 1)\nx = slope_at(line_at_angle(A, real_line, 45°), A)\n\
+    let text = "A = point(0, 1)\nx = slope_at(A, line_at_angle(A, real_line, 45°))\n\
                 claim x == 1\nclaim x == distance(A, foot(A, real_line))";
     check(text, "pf");
 }
@@ -210,9 +210,9 @@ fn a_measure_that_does_not_exist_is_refused_with_its_cause() {
         ("inner_tangent_length(d, (1, [0, 0], 1))", "has no tangents"),
         ("focus(line(A, B))", "there is no focus"),
         ("focus(c)", "at infinity: n = 0, as the figure is drawn"),
-        ("slope_at(c, B)", "B does not lie on c"),
-        ("slope_at(real_line, A)", "does not lie on real_line once the figure moves"),
-        ("slope_at((0, [1, 0], 0), (0, 1))", "it is vertical"),
+        ("slope_at(B, c)", "B does not lie on c"),
+        ("slope_at(A, real_line)", "does not lie on real_line once the figure moves"),
+        ("slope_at((0, 1), (0, [1, 0], 0))", "it is vertical"),
         ("cross_ratio(A, B, C, infinity)", "do not lie on one circle or line"),
         ("cross_ratio(A, B, C, A)", "is not finite"),
         ("ghost(real_line, 0)", "is degenerate"),

@@ -84,8 +84,8 @@ const MEASURES: [(&str, &str); 17] = [
     ("focal_ghost", "c"),
     ("geodesic", "PPc"),
     ("lobachevsky_midpoint", "PPc"),
-    ("lobachevsky_bisector", "PPc"),
-    ("lobachevsky_circle", "PPc"),
+    ("lobachevsky_perpendicular_bisector", "PPc"),
+    ("lobachevsky_circle_about", "PPc"),
     ("horocycle", "PPc"),
 ];
 const CLAIMS: [(&str, &str); 8] = [
@@ -195,8 +195,10 @@ impl Drawing {
             "focal_ghost" => cycle(plane.with_roots_of(c(0), &plane.focus(c(0))?[1])?),
             "geodesic" => cycle(plane.geodesic(p(0), p(1), c(2))?),
             "lobachevsky_midpoint" => point(plane.lobachevsky_midpoint(p(0), p(1), c(2))?),
-            "lobachevsky_bisector" => cycle(plane.swapping(p(0), p(1), c(2))?),
-            "lobachevsky_circle" => cycle(plane.lobachevsky_circle(p(0), p(1), c(2))?),
+            "lobachevsky_perpendicular_bisector" => cycle(plane.swapping(p(0), p(1), c(2))?),
+            "lobachevsky_circle_about" => {
+                cycle(plane.lobachevsky_circle_about(p(0), p(1), c(2))?)
+            }
             "horocycle" => cycle(plane.horocycle(p(0), p(1), c(2))?),
             _ => {
                 let tangent = |at: Point| {

@@ -312,7 +312,12 @@ impl Plane {
     }
 
     /// The circle of Apollonius about the centre and its image.
-    pub fn lobachevsky_circle(&self, a: &Point, rim: &Point, absolute: &Cycle) -> Option<Cycle> {
+    pub fn lobachevsky_circle_about(
+        &self,
+        a: &Point,
+        rim: &Point,
+        absolute: &Cycle,
+    ) -> Option<Cycle> {
         let image = self.reflect(a, absolute)?;
         let (near, far) = (self.separation(a, rim), self.separation(&image, rim));
         let center = moved(a, &near.over(&(&near - far))?, &minus(&image, a));

@@ -59,7 +59,7 @@ fn midpoints_and_bisectors_halve() -> Result<()> {
         assert_equal(2 * plane.distance(b, &middle)?, plane.distance(a, b)?);
         assert!(plane.segment(a, b)?.contains(&middle)?);
         assert_eq!(
-            plane.perpendicular(&middle, &plane.geodesic(a, b)?)?.is_same(&bisector),
+            plane.perpendicular_line(&middle, &plane.geodesic(a, b)?)?.is_same(&bisector),
             Some(true)
         );
         assert_eq!(Moebius::inversion(&bisector)?.apply(a)?.is_same(b), Some(true));
@@ -82,7 +82,7 @@ fn the_operations_take_symbols() -> Result<()> {
     assert_equal(plane.geodesic(p, q)?.value(&middle)?, 0);
     assert_equal(plane.perpendicular_bisector(p, q)?.value(&middle)?, 0);
 
-    let circle = plane.circle_through(p, (x, y))?;
+    let circle = plane.circle_about(p, (x, y))?;
     assert_eq!(plane.circle(p, plane.distance(p, (x, y))?)?.is_same(&circle), Some(true));
     assert_equal(&circle.center()?[1], v * cosh(p.into(), (x, y).into())?);
     // The angle of parallelism: its cosine is the tanh of the distance.
@@ -94,12 +94,14 @@ fn the_operations_take_symbols() -> Result<()> {
 #[test]
 fn a_horocycle_is_the_limit_of_circles() -> Result<()> {
     let (plane, t) = (Lobachevsky::disc(), Symbol::positive("t"));
-    let horocycle = plane.circle_through((1, 0), (0, 0.5))?;
-    let circles = plane.circle_through((1 / (1 + t), 0), (0, 0.5))?;
+    let horocycle = plane.horocycle((1, 0), (0, 0.5))?;
+    let circles = plane.circle_about((1 / (1 + t), 0), (0, 0.5))?;
     assert_eq!(circles.limit(t, 0)?.is_same(&horocycle), Some(true));
     assert_eq!(horocycle.contact_point(plane.absolute())?, (1, 0).into());
-    let level = Lobachevsky::half_plane().circle_through(Point::infinity(), (5, 2))?;
+    let level = Lobachevsky::half_plane().horocycle(Point::infinity(), (5, 2))?;
     assert_eq!(level.is_same(&cycle("v = 2")), Some(true));
+    assert_fails(plane.horocycle((0.5, 0), (0, 0.5)), ErrorKind::Undefined);
+    assert_fails(plane.circle_about((1, 0), (0, 0.5)), ErrorKind::Undefined);
     Ok(())
 }
 
@@ -145,6 +147,6 @@ fn points_outside_the_model_are_refused() {
     assert_fails(plane.midpoint((0, 0), (1, 0)), ErrorKind::Undefined);
     assert_fails(plane.distance((0, 0), (0, 0, 0)), ErrorKind::InvalidInput);
     assert_fails(plane.circle((0, 0), -1), ErrorKind::InvalidInput);
-    assert_fails(plane.perpendicular((1, 0), &cycle("v = 0")), ErrorKind::Undefined);
+    assert_fails(plane.perpendicular_line((1, 0), &cycle("v = 0")), ErrorKind::Undefined);
     assert_fails(plane.area([(0, 0), (1, 0)]), ErrorKind::InvalidInput);
 }

@@ -104,7 +104,7 @@ fn a_map_in_symbols_has_fixed_points_for_either_sign_of_its_discriminant() -> Re
     let (map, t): (Moebius, _) = (read("t - 1/z"), Symbol::new("t"));
     assert_fails(map.kind(), ErrorKind::Undecided);
     let fixed = map.fixed_points()?;
-    assert_eq!(fixed.nonzero()?, [t + 2, t - 2]);
+    assert_eq!(fixed.nonzero_values()?, [t + 2, t - 2]);
     for value in [1, 3] {
         for point in fixed.isolated() {
             let point = point.clone().into_vector()?.subs([(t, value)])?;

@@ -15,9 +15,9 @@ fn rich(viewpoint: Viewpoint) -> Result<Picture3D> {
     picture
         .cycle(&floor, glass.clone().color(Color::GREEN))?
         .cycle(&wall, glass.clone().fill(Color::PURPLE))?;
-    picture.circle(&globe.common_circle(&moon)?, Color::RED)?;
-    picture.circle(&globe.common_circle(&floor)?, Style::new().asymptote_pen("+1"))?;
-    picture.circle(&floor.common_circle(&wall)?, Style::new().dashed())?;
+    picture.circle(&globe.intersection_circle(&moon)?, Color::RED)?;
+    picture.circle(&globe.intersection_circle(&floor)?, Style::new().asymptote_pen("+1"))?;
+    picture.circle(&floor.intersection_circle(&wall)?, Style::new().dashed())?;
     picture.arrow((0, 0, 2), (1, 0, 3), Color::RED)?.arrow((0, 0, 2), (0, 0, 2), Color::RED)?;
     picture.label(Label::tex(r"\operatorname{Re} N", "Re N"), (0, 0, 2))?;
     for (row, text) in (0..).zip(AWKWARD) {

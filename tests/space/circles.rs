@@ -11,7 +11,7 @@ fn passes(circle: &Circle3D, point: impl Into<Vector>) -> bool {
 #[test]
 fn the_radius_is_the_height_of_the_triangle_of_the_radii() {
     let [p, q, x, y, z] = symbols(["p", "q", "x", "y", "z"]);
-    let circle = sphere((0, 0, 0), p).common_circle(&sphere((x, y, z), q)).unwrap();
+    let circle = sphere((0, 0, 0), p).intersection_circle(&sphere((x, y, z), q)).unwrap();
     let (base, center) = (x * x + y * y + z * z, circle.center().unwrap());
     // Heron's formula, and the law of cosines.
     let height = ((p + q).pow(2) - &base) * (&base - (p - q).pow(2)) / (4 * &base);
@@ -25,14 +25,14 @@ fn the_radius_is_the_height_of_the_triangle_of_the_radii() {
 fn common_points_lie_in_the_plane_at_the_radius_from_the_centre() {
     let (a, third) = (&sphere((1, 2, 3), 4) * -3, plane((1, 1, 0), 4));
     for b in [sphere((3, 1, 0), 3), plane((1, -2, 5), 7)] {
-        for circle in [a.common_circle(&b).unwrap(), b.common_circle(&a).unwrap()] {
+        for circle in [a.intersection_circle(&b).unwrap(), b.intersection_circle(&a).unwrap()] {
             let ball = sphere(circle.center().unwrap(), circle.radius().unwrap());
-            let points = a.common_points(&b, &third).unwrap().into_vec().unwrap();
+            let points = a.intersection_points(&b, &third).unwrap().into_vec().unwrap();
             assert_eq!(points.len(), 2);
-            let again = ball.common_circle(&circle.plane().unwrap()).unwrap();
+            let again = ball.intersection_circle(&circle.plane().unwrap()).unwrap();
             assert!(points.iter().all(|point| passes(&again, point)));
             assert_eq!(again.is_same(&circle), Some(true));
-            assert_eq!(a.common_circle(&third).unwrap().is_same(&circle), Some(false));
+            assert_eq!(a.intersection_circle(&third).unwrap().is_same(&circle), Some(false));
         }
     }
 }
@@ -40,7 +40,7 @@ fn common_points_lie_in_the_plane_at_the_radius_from_the_centre() {
 #[test]
 fn spheres_that_touch_give_a_circle_of_radius_zero_in_their_tangent_plane() {
     for other in [sphere((3, 0, 0), 2), sphere((-1, 0, 0), 2), plane((1, 0, 0), 1)] {
-        let circle = sphere((0, 0, 0), 1).common_circle(&other).unwrap();
+        let circle = sphere((0, 0, 0), 1).intersection_circle(&other).unwrap();
         assert_eq!((circle.center(), circle.radius()), (Ok((1, 0, 0).into()), Ok(Ex::ZERO)));
         assert_eq!(circle.plane().unwrap().is_same(&plane((1, 0, 0), 1)), Some(true));
     }
@@ -48,7 +48,7 @@ fn spheres_that_touch_give_a_circle_of_radius_zero_in_their_tangent_plane() {
 
 #[test]
 fn two_planes_give_a_line() {
-    let line = plane((1, 0, 0), 1).common_circle(&plane((0, 1, 1), 2)).unwrap();
+    let line = plane((1, 0, 0), 1).intersection_circle(&plane((0, 1, 1), 2)).unwrap();
     assert!(line.is_line() && passes(&line, (1, 5, -3)) && !passes(&line, (1, 5, 3)));
     assert!(line.center().unwrap_err().to_string().ends_with("a line, which has no centre"));
     assert!(line.radius().is_err() && line.plane().is_err());
@@ -69,17 +69,20 @@ fn an_error_says_why_there_is_no_circle() {
         (&floor, plane((0, 0, 2), 1), "parallel"),
         (&unit, cycle("(0, [0, 0, 0], 1)"), "no finite point"),
     ] {
-        let error = a.common_circle(&b).unwrap_err();
+        let error = a.intersection_circle(&b).unwrap_err();
         assert!(error.kind() == ErrorKind::Undefined && error.message().contains(cause), "{error}");
     }
     for text in ["(1, [0, 0], -1)", "(1, [0, 0, 0], -1) in diag(-1, -1, 1)", "(1, [I, 0, 0], 0)"] {
-        assert_eq!(unit.common_circle(&cycle(text)).unwrap_err().kind(), ErrorKind::InvalidInput);
+        assert_eq!(
+            unit.intersection_circle(&cycle(text)).unwrap_err().kind(),
+            ErrorKind::InvalidInput
+        );
     }
 }
 
 #[test]
 fn the_image_of_a_circle_passes_through_the_images_of_its_points() {
-    let circle = sphere((0, 0, 0), 13).common_circle(&plane((0, 0, 1), 12)).unwrap();
+    let circle = sphere((0, 0, 0), 13).intersection_circle(&plane((0, 0, 1), 12)).unwrap();
     for (pole, is_line) in [((1, 2, 3), false), ((-5, 0, 12), true)] {
         let map = Moebius::inversion(&sphere(pole, 2)).unwrap();
         let image = circle.transform(&map).unwrap();
@@ -99,7 +102,7 @@ fn the_image_of_a_circle_passes_through_the_images_of_its_points() {
 #[test]
 fn substitution_is_right_at_special_values() {
     let [k] = symbols(["k"]);
-    let circle = cycle("(k, [1, 0, 0], 0)").common_circle(&plane((0, 0, 1), 0)).unwrap();
+    let circle = cycle("(k, [1, 0, 0], 0)").intersection_circle(&plane((0, 0, 1), 0)).unwrap();
     assert_eq!(circle.subs([(k, 2)]).unwrap().radius(), Ok(Ex::ONE / 2));
     assert!(!circle.is_line() && circle.subs([(k, 0)]).unwrap().is_line());
 }

@@ -193,7 +193,7 @@ fn a_huge_sphere_is_cut_off_at_the_window() {
 #[test]
 fn a_circle_on_an_opaque_sphere_shows_just_where_no_ray_meets_a_surface() {
     let surfaces = [Surface::Sphere([0.0; 3], 5.0), Surface::Sphere([4.0, -4.0, 4.0], 2.0)];
-    let circle = sphere((0, 0, 0), 5).common_circle(&plane((0, 0, 1), 3)).unwrap();
+    let circle = sphere((0, 0, 0), 5).intersection_circle(&plane((0, 0, 1), 3)).unwrap();
     let (eye, cyan) = ([2.0, -3.0, 1.0], Color::rgb(0, 255, 255));
     let mut picture = picture(&surfaces, |_| 1.0, eye);
     let image = Image::of(picture.circle(&circle, Style::from(cyan).width(1.5)).unwrap());
@@ -216,7 +216,7 @@ fn a_circle_on_an_opaque_sphere_shows_just_where_no_ray_meets_a_surface() {
 
 #[test]
 fn the_line_of_two_planes_runs_through_their_common_points() {
-    let line = plane((1, 2, 0), 7).common_circle(&plane((0, 1, -1), 1)).unwrap();
+    let line = plane((1, 2, 0), 7).intersection_circle(&plane((0, 1, -1), 1)).unwrap();
     let (eye, mut picture) = ([1.0, 1.0, 2.0], Picture3D::new(Viewpoint::new((1, 1, 2)).unwrap()));
     picture.circle(&line, Style::new().width(2.0)).unwrap().zoom_to((3, 2, 1), 4).unwrap();
     let (image, [right, up, _]) = (Image::of(&mut picture), frame(eye));

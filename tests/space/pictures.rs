@@ -34,7 +34,8 @@ fn a_dot_keeps_the_share_that_the_surfaces_in_front_let_through() -> Result<()> 
 fn the_far_half_of_a_great_circle_is_dashed() -> Result<()> {
     let (globe, mut picture) = (sphere((0, 0, 0), 1), Picture3D::default());
     picture.cycle(&globe, Style::new().opacity(0.5))?;
-    let svg = picture.circle(&globe.common_circle(&plane((0, 0, 1), 0))?, Color::RED)?.to_svg()?;
+    let svg =
+        picture.circle(&globe.intersection_circle(&plane((0, 0, 1), 0))?, Color::RED)?.to_svg()?;
     let (far, near): (Vec<&str>, Vec<_>) =
         lines(&svg, "#cc2529").iter().partition(|line| line.contains("dasharray"));
     assert!(!far.is_empty() && far.iter().all(|line| line.contains("stroke-opacity=\"0.4\"")));
@@ -63,7 +64,7 @@ fn a_point_is_a_dot_and_what_has_no_real_point_is_nothing() -> Result<()> {
         assert_eq!(picture.cycle(&cycle(text), Color::RED)?.to_svg()?, empty);
     }
     picture.cycle(&sphere((1, 2, 3), 0), Color::RED)?;
-    picture.circle(&sphere((0, 0, 0), 1).common_circle(&plane((0, 0, 1), 1))?, Color::RED)?;
+    picture.circle(&sphere((0, 0, 0), 1).intersection_circle(&plane((0, 0, 1), 1))?, Color::RED)?;
     assert_eq!(lines(&picture.to_svg()?, "<circle").len(), 2);
     Ok(())
 }
@@ -113,7 +114,7 @@ fn save_writes_each_format_and_refuses_others() -> Result<()> {
 #[test]
 fn bad_input_is_an_error_and_adds_nothing() {
     let (t, unit, mut picture) = (Symbol::new("t"), sphere((0, 0, 0), 1), Picture3D::default());
-    let symbolic = unit.common_circle(&plane((0, 0, 1), t)).unwrap();
+    let symbolic = unit.intersection_circle(&plane((0, 0, 1), t)).unwrap();
     let mut errors = vec![
         (picture.circle(&symbolic, Color::RED).map(drop), "t"),
         (picture.dot((0, 0), Color::RED).map(drop), "not a point of space"),
@@ -168,8 +169,8 @@ fn the_scale_of_space_does_not_matter() -> Result<()> {
 fn what_is_seen_end_on_or_has_no_length_is_drawn_without_harm() -> Result<()> {
     let (wall, mut picture) = (plane((1, 0, 0), 0), from_above());
     picture.arrow((0, 0, 0), (0, 0, 1), Color::RED)?.arrow((0, 0, 0), (0, 0, 0), Color::RED)?;
-    picture.circle(&wall.common_circle(&plane((0, 1, 0), 0))?, Color::RED)?;
-    picture.circle(&wall.common_circle(&sphere((0, 0, 0), 1))?, Color::RED)?;
+    picture.circle(&wall.intersection_circle(&plane((0, 1, 0), 0))?, Color::RED)?;
+    picture.circle(&wall.intersection_circle(&sphere((0, 0, 0), 1))?, Color::RED)?;
     picture.cycle(&wall, Color::BLUE)?.axes();
     for text in [picture.to_svg()?, picture.to_asymptote()?] {
         assert!(!text.contains("NaN") && !text.contains("inf"), "{text}");

@@ -7,7 +7,8 @@ use crate::{cycle, plane, sphere};
 /// The points, or `None` for infinitely many. The order of the cycles must not matter.
 fn points(a: &Cycle, b: &Cycle, c: &Cycle) -> Option<Vec<Vector>> {
     let orders = [(a, b, c), (b, c, a), (c, a, b), (c, b, a)];
-    let [first, rest @ ..] = orders.map(|(a, b, c)| a.common_points(b, c).unwrap().into_vec().ok());
+    let [first, rest @ ..] =
+        orders.map(|(a, b, c)| a.intersection_points(b, c).unwrap().into_vec().ok());
     assert!(rest.iter().all(|other| *other == first), "{first:?} and {rest:?}");
     first
 }
@@ -80,18 +81,21 @@ fn special_positions_have_one_point_none_or_infinitely_many() {
 fn symbolic_points_come_with_what_they_assume() {
     let [r, d] = symbols(["r", "d"]);
     let cycles = [sphere((0, 0, 0), r), sphere((2 * d, 0, 0), r), sphere((0, 2, 0), r)];
-    let found = cycles[0].common_points(&cycles[1], &cycles[2]).unwrap();
+    let found = cycles[0].intersection_points(&cycles[1], &cycles[2]).unwrap();
     assert_eq!(found.assumptions(), [r * r - d * d - 1]);
-    assert_eq!(found.nonzero().unwrap(), [Ex::from(d)]);
+    assert_eq!(found.nonzero_values().unwrap(), [Ex::from(d)]);
     let found = found.into_vec().unwrap();
     assert!(found.len() == 2 && found.iter().all(|point| is_on_all(point, &cycles)));
 
     let apart = Hypotheses::new().positive(1 + d * d - r * r);
-    assert!(apart.run(|| cycles[0].common_points(&cycles[1], &cycles[2])).unwrap().is_empty());
+    assert!(
+        apart.run(|| cycles[0].intersection_points(&cycles[1], &cycles[2])).unwrap().is_empty()
+    );
 
     // Parallel planes miss each other unless they are the same.
-    let missing = plane((0, 0, 1), d).common_points(&plane((0, 0, 1), 1), &cycles[0]).unwrap();
-    assert!(missing.is_empty() && missing.nonzero().unwrap() == [d - 1]);
+    let missing =
+        plane((0, 0, 1), d).intersection_points(&plane((0, 0, 1), 1), &cycles[0]).unwrap();
+    assert!(missing.is_empty() && missing.nonzero_values().unwrap() == [d - 1]);
 }
 
 /// Wherever the assumptions hold, the symbolic answer must be the answer for those numbers.
@@ -108,16 +112,18 @@ fn a_symbolic_answer_holds_at_each_value_that_it_does_not_exclude() {
     ]
     .map(cycle);
     for (i, j, k) in (0..6).flat_map(|i| (i..6).flat_map(move |j| (j..6).map(move |k| (i, j, k)))) {
-        let found = match shapes[i].common_points(&shapes[j], &shapes[k]) {
+        let found = match shapes[i].intersection_points(&shapes[j], &shapes[k]) {
             Err(error) if error.kind() == ErrorKind::Undecided => continue,
             found => found.unwrap(),
         };
         for value in -5..=3 {
             let at = |x: &Ex| x.subs([(t, value)]).and_then(|x| x.to_f64()).unwrap_or(0.0);
             let is_meant = found.assumptions().iter().all(|x| at(x) > 0.0)
-                && found.nonzero().unwrap().iter().all(|x| at(x) != 0.0);
+                && found.nonzero_values().unwrap().iter().all(|x| at(x) != 0.0);
             let [a, b, c] = [i, j, k].map(|n| shapes[n].subs([(t, value)]).unwrap());
-            let Some(direct) = a.common_points(&b, &c).ok().filter(|_| is_meant) else { continue };
+            let Some(direct) = a.intersection_points(&b, &c).ok().filter(|_| is_meant) else {
+                continue;
+            };
             let counts = [&found, &direct].map(|all| all.finite().map(<[_]>::len));
             assert_eq!(counts[0], counts[1], "{a}, {b}, {c}");
             for point in found.isolated() {
@@ -159,7 +165,7 @@ fn cycles_that_do_not_fit_are_errors() {
         ("(0, [0, 0, 0], 0)", "no cycle"),
         ("(1, [I, 0, 0], 0)", "not real"),
     ] {
-        let error = unit.common_points(&unit, &cycle(text)).unwrap_err().to_string();
+        let error = unit.intersection_points(&unit, &cycle(text)).unwrap_err().to_string();
         assert!(error.contains(cause), "{error}");
     }
 }

@@ -134,9 +134,9 @@ class Archive:
 @final
 class Circle3D:
     """
-    A circle or a straight line of Euclidean space. `Cycle.common_circle` makes one.
+    A circle or a straight line of Euclidean space. `Cycle.intersection_circle` makes one.
 
-    >>> circle = Cycle.sphere((0, 0, 0), 5).common_circle(Cycle.parse("z = 3"))
+    >>> circle = Cycle.sphere((0, 0, 0), 5).intersection_circle(Cycle.parse("z = 3"))
     >>> circle.center(), circle.radius()
     (<Vector [0, 0, 3]>, 4)
     """
@@ -594,11 +594,11 @@ class Cycle:
 
         `metric` is the cycle metric, by default the dual of the point metric.
         """
-    def common_circle(self, /, other: Cycle) -> Circle3D:
+    def intersection_circle(self, /, other: Cycle) -> Circle3D:
         """
         The circle in which two spheres or planes of Euclidean space meet.
         """
-    def common_points(self, /, second: Cycle, third: Cycle) -> Solutions[Vector]:
+    def intersection_points(self, /, second: Cycle, third: Cycle) -> Solutions[Vector]:
         """
         The real points that lie on three spheres or planes.
         """

@@ -56,8 +56,8 @@ __all__ = [
     "inner_tangent_length",
     "line",
     "line_at_angle",
-    "lobachevsky_bisector",
-    "lobachevsky_circle",
+    "lobachevsky_perpendicular_bisector",
+    "lobachevsky_circle_about",
     "lobachevsky_midpoint",
     "meet",
     "midpoint",
@@ -386,12 +386,12 @@ def line_at_angle(p: TermLike, l: TermLike, angle: TermLike) -> Term:
     The line through `p` with the direction of `l`, turned counterclockwise by the angle.
     """
 
-def lobachevsky_bisector(a: TermLike, b: TermLike, absolute: TermLike) -> Term:
+def lobachevsky_perpendicular_bisector(a: TermLike, b: TermLike, absolute: TermLike) -> Term:
     """
     The points at one distance from `a` and from `b`: their perpendicular bisector.
     """
 
-def lobachevsky_circle(center: TermLike, rim: TermLike, absolute: TermLike) -> Term:
+def lobachevsky_circle_about(center: TermLike, rim: TermLike, absolute: TermLike) -> Term:
     """
     The circle through `rim` whose points have one distance from `center`.
     """

@@ -149,10 +149,11 @@ remade!(SeriesOf.1);
 #[pymethods]
 impl SeriesOf {
     /// The series of one component of a vector. For a cycle they are `k`, those of `l`, and `m`.
+    #[pyo3(name = "_part")]
     fn part(slf: Py<Self>, index: isize) -> PyResult<Series> {
         let parts = slf.get().0.parts();
         let part = parts[place(index, parts.len())?].clone();
-        Series::new(part, Origin::new(slf, "part", (index,))?)
+        Series::new(part, Origin::new(slf, "_part", (index,))?)
     }
 
     /// The series of each `part`.

@@ -104,14 +104,9 @@ impl Figure {
     }
 
     /// Moves a free point. All that depends on it follows, and each step keeps to its solution.
+    #[pyo3(name = "move")]
     fn move_to(slf: Py<Self>, name: &str, position: Vector) -> PyResult<Py<Self>> {
         Self::changed(slf, |figure| figure.move_to(name, &position.0))
-    }
-
-    /// `move_to`, by its short name.
-    #[pyo3(name = "move")]
-    fn move_point(slf: Py<Self>, name: &str, position: Vector) -> PyResult<Py<Self>> {
-        Self::move_to(slf, name, position)
     }
 
     /// Gives a free number another value.

@@ -124,7 +124,7 @@ module! {
         /// The point halfway between two, by the distance on their side of the absolute.
         lobachevsky_midpoint(a: Point, b: Point, absolute: Cycle);
         /// The points at one distance from `a` and from `b`: their perpendicular bisector.
-        lobachevsky_bisector(a: Point, b: Point, absolute: Cycle);
+        lobachevsky_perpendicular_bisector(a: Point, b: Point, absolute: Cycle);
         /// The distance between two points.
         distance(a: Point, b: Point);
         /// The radius of a curved cycle.
@@ -216,7 +216,7 @@ module! {
         /// The angle that turns `l` counterclockwise to `m`, modulo 180 degrees.
         directed_angle(l: Cycle, m: Cycle);
         /// The slope `dv/du` of `c` at a point that lies on it in every position.
-        slope_at(c: Cycle, p: Point);
+        slope_at(p: Point, c: Cycle);
         /// The focus of a curved cycle.
         focus(c: Cycle);
         /// The cycle has this `focus`.
@@ -226,7 +226,7 @@ module! {
         /// The focal ghost `(2*n*k, [2*n*l, chi(sigma)*(l^2 + sigma_b*n^2 - k*m)], 2*n*m)`.
         focal_ghost(c: Cycle, sigma_b: Number);
         /// The circle through `rim` whose points have one distance from `center`.
-        lobachevsky_circle(center: Point, rim: Point, absolute: Cycle);
+        lobachevsky_circle_about(center: Point, rim: Point, absolute: Cycle);
         /// The cycle through `rim` that touches the absolute at its point `ideal`.
         horocycle(ideal: Point, rim: Point, absolute: Cycle);
         /// The plane through three points.

@@ -4,9 +4,9 @@ use super::{AnyCycle, Vector};
 use crate::algebra::{Equations, Ex};
 use crate::binding::prelude::*;
 
-/// A circle or a straight line of Euclidean space. `Cycle.common_circle` makes one.
+/// A circle or a straight line of Euclidean space. `Cycle.intersection_circle` makes one.
 ///
-/// >>> circle = Cycle.sphere((0, 0, 0), 5).common_circle(Cycle.parse("z = 3"))
+/// >>> circle = Cycle.sphere((0, 0, 0), 5).intersection_circle(Cycle.parse("z = 3"))
 /// >>> circle.center(), circle.radius()
 /// (<Vector [0, 0, 3]>, 4)
 #[pyclass(module = "sfscc", frozen, from_py_object)]

@@ -63,11 +63,13 @@ methods! { Lobachevsky:
     /// The line that halves the angle `a b c` at `b`.
     angle_bisector(a: Point, b: Point, c: Point) -> Cycle2D;
     /// The line through a point that is orthogonal to a cycle.
-    perpendicular(point: Point, to: Cycle2D) -> Cycle2D;
+    perpendicular_line(point: Point, to: Cycle2D) -> Cycle2D;
     /// The points at a distance from a centre.
     circle(center: Point, radius: Ex) -> Cycle2D;
-    /// The circle about a centre through a point. About an ideal centre it is the horocycle.
-    circle_through(center: Point, point: Point) -> Cycle2D;
+    /// The circle about a centre through a point.
+    circle_about(center: Point, rim: Point) -> Cycle2D;
+    /// The cycle through `rim` that touches the absolute at its point `ideal`.
+    horocycle(ideal: Point, rim: Point) -> Cycle2D;
     /// The angle `a b c` at `b`, from 0 to `Pi`.
     angle(a: Point, b: Point, c: Point) -> Ex;
     /// The polygon with these vertices and geodesic sides.

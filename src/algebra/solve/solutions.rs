@@ -199,7 +199,7 @@ impl<T> Solutions<T> {
     ///
     /// let [a, x] = symbols(["a", "x"]);
     /// let found = lsolve([((a - 1) * x).equals(a - 1)], [x])?;
-    /// assert_eq!(found.nonzero()?, [a - 1]);
+    /// assert_eq!(found.nonzero_values()?, [a - 1]);
     /// assert_eq!(found.unique()?, [Ex::ONE]);
     /// # Ok::<(), sfscc::Error>(())
     /// ```
@@ -207,13 +207,13 @@ impl<T> Solutions<T> {
     /// # Errors
     ///
     /// If finding and factoring them is past a limit. That work is done only when it is asked for.
-    pub fn nonzero(&self) -> Result<Vec<Ex>> {
+    pub fn nonzero_values(&self) -> Result<Vec<Ex>> {
         self.assumptions.all.nonzero_factors(&self.assumptions.given)
     }
 
     /// What the [isolated](Self::isolated) solution with this index rests on: the hypotheses under
     /// which it was found, and its own part of the [`assumptions`](Self::assumptions) and of
-    /// [`nonzero`](Self::nonzero). Further work on the solution can be run under them.
+    /// [`nonzero_values`](Self::nonzero_values). Further work on the solution can be run under them.
     ///
     /// ```
     /// use sfscc::{Cycle2D, Symbol};
@@ -228,7 +228,7 @@ impl<T> Solutions<T> {
     ///
     /// # Errors
     ///
-    /// If there is no such solution, and as for [`nonzero`](Self::nonzero).
+    /// If there is no such solution, and as for [`nonzero_values`](Self::nonzero_values).
     pub fn hypotheses_of(&self, index: usize) -> Result<Hypotheses> {
         if index >= self.isolated.len() {
             let count = self.isolated.len();

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use serde_json::json;
-use sfscc::{Archive, Budget, ErrorKind};
+use sfscc::{Archive, ArchiveValue, Budget, ErrorKind};
 
 use crate::cli::ArchiveOptions;
 use crate::source::{Fault, bytes_of, printable};
@@ -45,7 +45,7 @@ fn entries(options: &ArchiveOptions) -> Result<Vec<Entry>, Fault> {
         let archive = Archive::from_bytes_with(&bytes, options.symbols.iter().copied())?;
         let entries = archive.entries().map(|(name, value)| match value {
             Ok(value) => {
-                Entry::Read { name: name.into(), kind: value.kind(), text: value.to_string() }
+                Entry::Read { name: name.into(), kind: kind_of(value), text: value.to_string() }
             }
             Err(refusal) => Entry::Refused { name: name.into(), refused: refusal.to_string() },
         });
@@ -55,6 +55,17 @@ fn entries(options: &ArchiveOptions) -> Result<Vec<Entry>, Fault> {
         ErrorKind::Interrupted => Fault::plain(format!("{error}; --time-limit allows more")),
         _ => Fault::plain(error.to_string()),
     })
+}
+
+fn kind_of(value: &ArchiveValue) -> &'static str {
+    match value {
+        ArchiveValue::Expression(_) => "expression",
+        ArchiveValue::Equation(_) => "equation",
+        ArchiveValue::Matrix(_) => "matrix",
+        ArchiveValue::Metric(_) => "metric",
+        ArchiveValue::Cycle(_) => "cycle",
+        _ => "value",
+    }
 }
 
 fn line(entry: &Entry) -> String {

@@ -25,7 +25,7 @@ use crate::memory;
 /// let (a, b) = (Cycle::sphere((0, 0, 0), 2)?, Cycle::sphere((2, 0, 0), 1)?);
 /// let mut picture = Picture3D::new(Viewpoint::new((1, -3, 1))?);
 /// picture.cycle(&a, Style::new().color(Color::BLUE).opacity(0.4))?.cycle(&b, Color::ORANGE)?;
-/// picture.circle(&a.common_circle(&b)?, Color::RED)?;
+/// picture.circle(&a.intersection_circle(&b)?, Color::RED)?;
 /// assert!(picture.to_svg()?.starts_with("<svg"));
 /// # Ok::<(), sfscc::Error>(())
 /// ```

@@ -1,5 +1,6 @@
 //! Curved cycles, and mirrors.
 
+use super::closed_forms::Mirrors;
 use super::linear::wedge;
 use super::lines::DISTINCT;
 use super::numbers::Number;
@@ -7,6 +8,7 @@ use super::space::{Cycle, Point, Space};
 use crate::algebra::Sign;
 use crate::error::{Error, Result};
 use crate::figure::tape::{Real, Wording};
+use crate::geometry::formulas::{CycleMetric, reflection, shadow, tangency};
 
 impl<'t> Space<'t> {
     /// The cycle through one point more than there are dimensions.
@@ -70,7 +72,7 @@ impl<'t> Space<'t> {
         if self.form.null_axis.is_some() && !self.tape.rely_on_zero(&[mirror.k]) {
             return Err(Error::undefined("{1} is curved, and a parabolic metric has no inversion"));
         }
-        let det = self.normal(mirror.l).dot(mirror.l) - self.det_of_form() * mirror.k * mirror.m;
+        let det = Mirrors(*self).det_of(&mirror);
         if self.form.definite.is_none() || !mirror.k.is_literal_zero() {
             let proper = Wording(
                 "the mirror {1} is not degenerate",
@@ -87,9 +89,7 @@ impl<'t> Space<'t> {
         c: Cycle<'t>,
         mirror: Cycle<'t>,
     ) -> Result<Cycle<'t>> {
-        let det = self.mirror_det(mirror)?;
-        let outer = self.det_of_form() * (c.k * mirror.m + c.m * mirror.k);
-        Ok(c.combined(det, outer - self.normal(c.l).dot(mirror.l) * 2, mirror))
+        self.mirror_det(mirror).map(|_| reflection(&Mirrors(*self), &c, &mirror))
     }
 
     /// As [`CycleOf::invert`](crate::CycleOf::invert).
@@ -118,18 +118,13 @@ impl<'t> Space<'t> {
         Ok(Point { x: p.x * (det * p.z) + normal * value, z })
     }
 
-    /// `n'*C - n*C'` for the coefficients along a null axis. Two graphs meet over its locus.
-    pub(super) fn shadow(&self, c: Cycle<'t>, d: Cycle<'t>, axis: usize) -> Cycle<'t> {
-        c.combined(d.l.0[axis], -c.l.0[axis], d)
-    }
-
     /// As [`CycleOf::tangency`](crate::CycleOf::tangency).
     pub(super) fn tangency(&self, c: Cycle<'t>, d: Cycle<'t>) -> Real<'t> {
         match self.form.null_axis {
             Some(axis) if !self.tape.rely_on_zero(&[c.l.0[axis], d.l.0[axis]]) => {
-                self.det(self.shadow(c, d, axis))
+                self.det(shadow(&c, &d, axis))
             }
-            _ => self.product(c, d).squared() - self.det(c) * self.det(d) * 4,
+            _ => tangency(self, &c, &d),
         }
     }
 

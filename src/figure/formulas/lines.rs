@@ -5,6 +5,7 @@ use super::linear::wedge;
 use super::space::{Cycle, Point, Space, Vector};
 use crate::error::{Error, Result};
 use crate::figure::tape::{Wording, are_zero};
+use crate::geometry::formulas;
 
 pub(super) const DISTINCT: Wording = Wording("{set} are distinct", "{*} are the same point");
 
@@ -106,7 +107,7 @@ impl<'t> Space<'t> {
     }
 
     pub(in crate::figure) fn radical_axis(&self, c: Cycle<'t>, d: Cycle<'t>) -> Result<Cycle<'t>> {
-        let axis = Cycle { k: self.zero, ..c.combined(d.k, -c.k, d) };
+        let axis = Cycle { k: self.zero, ..formulas::radical_axis(&c, &d) };
         let apart = Wording(
             "{set} are not concentric",
             "{*} have no radical axis: they are concentric, or both flat",

@@ -1,11 +1,11 @@
 //! Lobachevsky's geometry on one side of a cycle, which is its *absolute*.
 //!
-//! Everything follows from the [distance](crate::CycleOf::lobachevsky_distance), whose `cosh` is
-//! `1 + 2*det*|p - q|^2/(value(p)*value(q))`. Each word takes the absolute as its third argument.
+//! Each word takes the absolute as its third argument.
 
 use super::space::{Cycle, Point, Space};
 use crate::error::Result;
 use crate::figure::tape::{Real, Wording};
+use crate::geometry::formulas;
 
 const DISTINCT: Wording = Wording("{set 0 1} are distinct", "{0}, {1} are the same point");
 
@@ -36,7 +36,7 @@ impl<'t> Space<'t> {
     }
 
     /// The points `x` with `|x - a|^2/value(a) = |x - b|^2/value(b)`.
-    pub(in crate::figure) fn lobachevsky_bisector(
+    pub(in crate::figure) fn lobachevsky_perpendicular_bisector(
         &self,
         a: Point<'t>,
         b: Point<'t>,
@@ -44,11 +44,12 @@ impl<'t> Space<'t> {
     ) -> Result<Cycle<'t>> {
         let [at_a, at_b] = self.heights(a, b, absolute)?;
         self.tape.need_nonzero(&[self.separation(a, b)], DISTINCT)?;
-        Ok(self.point_cycle(a).combined(at_b, -at_a, self.point_cycle(b)))
+        Ok(formulas::perpendicular_bisector(
+            (&self.point_cycle(a), at_a),
+            (&self.point_cycle(b), at_b),
+        ))
     }
 
-    /// The sum of the two points, each over its height, is a cycle whose Lobachevsky centre is the
-    /// midpoint. That is a limit point of its pencil with the absolute.
     pub(in crate::figure) fn lobachevsky_midpoint(
         &self,
         a: Point<'t>,
@@ -56,18 +57,18 @@ impl<'t> Space<'t> {
         absolute: Cycle<'t>,
     ) -> Result<Point<'t>> {
         let [at_a, at_b] = self.heights(a, b, absolute)?;
-        let sum = self.point_cycle(a).combined(at_b, at_a, self.point_cycle(b));
+        let ends = [(&self.point_cycle(a), at_a), (&self.point_cycle(b), at_b)];
         let (det, heights) = (self.det(absolute), at_a * at_b);
         // It is `heights` times the `cosh` of half the distance.
         let root = (heights * (heights + det * self.separation(a, b))).sqrt();
-        let middle = sum.combined(det, heights - root, absolute);
+        let middle = formulas::lobachevsky_middle(self, &absolute, ends, root);
         if self.tape.rely_on_zero(&[middle.k]) {
             return Ok(self.infinity());
         }
         self.center(middle, Wording("{} is not at infinity", "{} is at infinity"))
     }
 
-    pub(in crate::figure) fn lobachevsky_circle(
+    pub(in crate::figure) fn lobachevsky_circle_about(
         &self,
         center: Point<'t>,
         rim: Point<'t>,
@@ -103,6 +104,6 @@ impl<'t> Space<'t> {
         absolute: Cycle<'t>,
     ) -> Cycle<'t> {
         let (height, separation) = (self.height(rim, absolute), self.separation(center, rim));
-        self.point_cycle(center).combined(height, -separation, absolute)
+        formulas::lobachevsky_circle(&absolute, &self.point_cycle(center), height, separation)
     }
 }

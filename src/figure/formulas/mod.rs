@@ -1,4 +1,5 @@
-//! The formula of each word, written once, in homogeneous coordinates and for any metric.
+//! The formula of each word, in homogeneous coordinates and for any metric. What it needs of cycles
+//! alone comes from the [closed forms](crate::geometry::formulas).
 //!
 //! `Q` is minus the metric, so that it is the identity in a Euclidean space.
 //!
@@ -8,6 +9,7 @@
 
 mod angles;
 mod claims;
+mod closed_forms;
 mod conditions;
 mod cycles;
 mod linear;
@@ -29,5 +31,4 @@ pub(super) use meet::Known;
 pub(super) use nearest::Quadric;
 pub(super) use numbers::Number;
 pub(super) use pencil::Solution;
-pub(super) use power::Tangent;
 pub(super) use space::{Cycle, Form, Point, Row, Space, Vector};

@@ -4,6 +4,7 @@ use super::linear::differences;
 use super::space::{Cycle, Point, Space, Vector};
 use crate::error::{Error, Result};
 use crate::figure::tape::{Real, Wording, are_zero};
+use crate::geometry::formulas::{contact, shadow};
 
 impl<'t> Space<'t> {
     pub(in crate::figure) fn midpoint(&self, a: Point<'t>, b: Point<'t>) -> Point<'t> {
@@ -45,9 +46,9 @@ impl<'t> Space<'t> {
             Wording("{set} do not touch at infinity", "{*} touch at infinity, or along a line");
         let Some(axis) = self.form.null_axis else {
             let (c, d) = if are_zero(&[self.det(c)]) { (d, c) } else { (c, d) };
-            return self.center(c.combined(self.product(c, d), self.det(c) * 2, d), finite);
+            return self.center(contact(self, &c, &d), finite);
         };
-        let below = self.center(self.shadow(c, d, axis), finite)?;
+        let below = self.center(shadow(&c, &d, axis), finite)?;
         Ok(self.over(below, if are_zero(&[c.l.0[axis]]) { d } else { c }, axis))
     }
 

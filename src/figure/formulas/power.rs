@@ -6,6 +6,7 @@ use super::space::{Cycle, Point, Space};
 use crate::algebra::text::Show;
 use crate::error::{Error, Result};
 use crate::figure::tape::{Real, Wording};
+use crate::geometry::formulas::Tangent;
 
 pub(super) const FIRST_IS_CURVED: Wording = Wording("{curved 0}", "{flat 0}, but {} needs a curve");
 pub(super) const FIRST_IS_REAL: Wording =
@@ -13,25 +14,6 @@ pub(super) const FIRST_IS_REAL: Wording =
 const SECOND_IS_CURVED: Wording = Wording("{curved 1}", "{flat 1}, but {} needs a curve");
 const SECOND_IS_REAL: Wording =
     Wording("{1} has a positive radius", "{1} has no tangents: its squared radius is not positive");
-
-/// A common tangent of two circles or spheres.
-#[derive(Clone, Copy)]
-pub(in crate::figure) enum Tangent {
-    /// It has both on one side.
-    Outer,
-    /// It passes between them.
-    Inner,
-}
-
-impl Tangent {
-    /// Its squared length is the Steiner power plus this many times `2*r*r'`.
-    pub(super) fn sign(self) -> i64 {
-        match self {
-            Self::Outer => 1,
-            Self::Inner => -1,
-        }
-    }
-}
 
 impl<'t> Space<'t> {
     pub(super) fn check_euclidean(&self) -> Result<()> {
@@ -66,7 +48,7 @@ impl<'t> Space<'t> {
                 .need_positive(self.det(c), real)
                 .map(|()| self.det(c).sqrt() * c.k.signum() / c.k)
         };
-        let radii = radius(c, FIRST_IS_REAL)? * radius(d, SECOND_IS_REAL)?;
+        let radii = [radius(c, FIRST_IS_REAL)?, radius(d, SECOND_IS_REAL)?];
         let exists = match tangent {
             Tangent::Outer => Wording(
                 "neither of {set} lies inside the other",
@@ -77,7 +59,7 @@ impl<'t> Space<'t> {
                 "{*} have no inner tangent: they do not lie outside each other",
             ),
         };
-        self.root(self.one, power + radii * (2 * tangent.sign()), exists)
+        self.root(self.one, tangent.length_squared(power, radii), exists)
     }
 
     /// `(a - c)*(b - d)/((a - d)*(b - c))`, for points of one circle or line.

@@ -7,6 +7,7 @@ use crate::algebra::{Rational, Ring, Sign};
 use crate::error::{Error, Result};
 use crate::figure::tape::{Focus, Real, Recorder, are_zero};
 use crate::geometry::Metric;
+use crate::geometry::formulas::CycleMetric;
 
 /// Homogeneous coordinates, or the coefficients of a linear equation in them.
 pub(in crate::figure) type Row<'t> = Vec<Real<'t>>;
@@ -262,12 +263,12 @@ impl<'t> Space<'t> {
 
     /// As [`CycleOf::det`](crate::CycleOf::det).
     pub(in crate::figure) fn det(&self, c: Cycle<'t>) -> Real<'t> {
-        self.raise(c.l).dot(c.l) - c.k * c.m
+        self.det_of(&c)
     }
 
     /// As [`CycleOf::product`](crate::CycleOf::product).
     pub(in crate::figure) fn product(&self, c: Cycle<'t>, d: Cycle<'t>) -> Real<'t> {
-        c.k * d.m + c.m * d.k - self.raise(c.l).dot(d.l) * 2
+        self.product_of(&c, &d)
     }
 }
 
@@ -295,15 +296,6 @@ impl<'t> Cycle<'t> {
     /// `m*z - 2*l*x`.
     pub(super) fn linear_part(self, p: Point<'t>) -> Real<'t> {
         self.m * p.z - self.l.dot(p.x) * 2
-    }
-
-    /// `a*self + b*other`.
-    pub(super) fn combined(self, a: Real<'t>, b: Real<'t>, other: Self) -> Self {
-        Self {
-            k: self.k * a + other.k * b,
-            l: self.l * a + other.l * b,
-            m: self.m * a + other.m * b,
-        }
     }
 }
 

@@ -152,7 +152,7 @@ macro_rules! with_words {
                 LobachevskyMidpoint lobachevsky_midpoint(a: Point, b: Point, absolute: Cycle) -> Point;
                 /// The points at one [distance](crate::CycleOf::lobachevsky_distance) from `a` and from `b`:
                 /// their perpendicular bisector.
-                LobachevskyBisector lobachevsky_bisector(a: Point, b: Point, absolute: Cycle) -> Cycle;
+                LobachevskyBisector lobachevsky_perpendicular_bisector(a: Point, b: Point, absolute: Cycle) -> Cycle;
                 /// The distance between two points.
                 Distance distance(a: Point, b: Point) -> Number;
                 /// The [radius](crate::CycleOf::radius) of a curved cycle.
@@ -261,7 +261,7 @@ macro_rules! with_words {
                 /// The angle that turns `l` counterclockwise to `m`, modulo 180 degrees.
                 DirectedAngle directed_angle(l: Cycle, m: Cycle) -> Angle;
                 /// The slope `dv/du` of `c` at a point that lies on it in every position.
-                SlopeAt slope_at(c: Cycle, p: Point) -> Number;
+                SlopeAt slope_at(p: Point, c: Cycle) -> Number;
                 /// The [focus](crate::Cycle2D::focus) of a curved cycle.
                 Focus focus(c: Cycle) -> Point;
                 /// The cycle has this [`focus`].
@@ -272,7 +272,7 @@ macro_rules! with_words {
                 FocalGhost focal_ghost(c: Cycle, sigma_b: Number) -> Cycle;
                 /// The circle through `rim` whose points have one
                 /// [distance](crate::CycleOf::lobachevsky_distance) from `center`.
-                LobachevskyCircle lobachevsky_circle(center: Point, rim: Point, absolute: Cycle) -> Cycle;
+                LobachevskyCircle lobachevsky_circle_about(center: Point, rim: Point, absolute: Cycle) -> Cycle;
                 /// The cycle through `rim` that touches the absolute at its point `ideal`.
                 Horocycle horocycle(ideal: Point, rim: Point, absolute: Cycle) -> Cycle;
             }

@@ -5,10 +5,11 @@ use crate::algebra::Rational;
 use crate::error::{Error, Result};
 use crate::figure::decimals;
 use crate::figure::formulas::{
-    Angle, Conditions, Cycle, Known, Number, Point, Row, Solution, Space, Tangent, Vector,
+    Angle, Conditions, Cycle, Known, Number, Point, Row, Solution, Space, Vector,
 };
 use crate::figure::language::{Kind, Program, TermId, Word};
 use crate::figure::tape::{Wording, are_zero};
+use crate::geometry::formulas::Tangent;
 
 /// One term while it is traced.
 pub(super) struct Tracer<'a, 't> {
@@ -220,11 +221,13 @@ impl<'t> Tracer<'_, 't> {
             Word::CircleOn => space.circle_on(self.point(0)?, self.point(1)?),
             Word::Ghost => space.ghost(self.cycle(0), space.resolved(self.number(1))?),
             Word::FocalGhost => space.focal_ghost(self.cycle(0), space.resolved(self.number(1))?),
-            Word::LobachevskyBisector => {
-                space.lobachevsky_bisector(self.any_point(0), self.any_point(1), self.cycle(2))
-            }
+            Word::LobachevskyBisector => space.lobachevsky_perpendicular_bisector(
+                self.any_point(0),
+                self.any_point(1),
+                self.cycle(2),
+            ),
             Word::LobachevskyCircle => {
-                space.lobachevsky_circle(self.any_point(0), self.any_point(1), self.cycle(2))
+                space.lobachevsky_circle_about(self.any_point(0), self.any_point(1), self.cycle(2))
             }
             Word::Horocycle => space.horocycle(self.any_point(0), self.any_point(1), self.cycle(2)),
             Word::Reflect => space.reflected_cycle(self.cycle(0), self.cycle(1)),
@@ -263,7 +266,7 @@ impl<'t> Tracer<'_, 't> {
             Word::InnerTangentLength => {
                 space.tangent_length(self.cycle(0), self.cycle(1), Tangent::Inner)
             }
-            Word::SlopeAt => space.slope_at(self.cycle(0), self.point(1)?).map(Number::plain),
+            Word::SlopeAt => space.slope_at(self.point(0)?, self.cycle(1)).map(Number::plain),
             Word::CrossRatio => space
                 .cross_ratio([0, 1, 2, 3].map(|place| self.any_point(place)))
                 .map(Number::plain),

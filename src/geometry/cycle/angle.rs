@@ -6,6 +6,7 @@ use crate::algebra::text::Show;
 use crate::algebra::{Ex, Sign};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
+use crate::geometry::formulas::shadow;
 
 impl<D: Dimension> CycleOf<D> {
     /// The inversive distance `P/(2*sqrt(D)*sqrt(D'))`, from the [`product`](Self::product) and
@@ -127,7 +128,7 @@ impl<D: Dimension> CycleOf<D> {
             return Err(self.lack(other, "angle", "a vertical line has no slope"));
         }
         let scale = -self.metric.entry(1 - axis, 1 - axis);
-        length_from(&(scale * self.shadow(other, axis).checked_det()? / heights.pow(2)))?
+        length_from(&(scale * shadow(self, other, axis).checked_det()? / heights.pow(2)))?
             .ok_or_else(|| self.lack(other, "angle", APART))
     }
 

@@ -5,7 +5,7 @@ use crate::algebra::Ex;
 use crate::algebra::text::Show;
 use crate::checked::attempt;
 use crate::error::{Error, Result};
-use crate::geometry::Metric;
+use crate::geometry::{Metric, formulas};
 
 impl Cycle2D {
     /// The ghost `(k, [l, sigma_b*chi(sigma)*n], m)` for the cycle metric `diag(-1, sigma_b)`.
@@ -26,8 +26,8 @@ impl Cycle2D {
     /// If the metric is not `diag(-1, sigma)`, or the ghost is zero.
     pub fn ghost(&self, sigma_b: impl Into<Ex>) -> Result<Self> {
         attempt(|| {
-            let n = self.metric.sigma("a ghost")?.chi() * sigma_b * self.n();
-            self.as_ghost(self.sibling(self.k.clone(), (&self.l[0], n).into(), self.m.clone()))
+            let chi = self.metric.sigma("a ghost")?.chi();
+            self.as_ghost(formulas::ghost(self, chi, sigma_b.into()))
         })
     }
 
@@ -56,14 +56,13 @@ impl Cycle2D {
     #[doc(alias = "f_ghost")]
     pub fn focal_ghost(&self, sigma_b: impl Into<Ex>) -> Result<Self> {
         attempt(|| {
-            let det = self.det_in(&Metric::plane(-sigma_b.into()))?;
-            let (scale, n) = (2 * self.n(), self.metric.sigma("a focal ghost")?.chi() * det);
-            let l = (&scale * &self.l[0], n).into();
-            self.as_ghost(self.sibling(&scale * &self.k, l, &scale * &self.m))
+            let chi = self.metric.sigma("a focal ghost")?.chi();
+            self.as_ghost(formulas::focal_ghost(&Metric::plane(-sigma_b.into()), self, chi))
         })
     }
 
-    fn as_ghost(&self, ghost: Self) -> Result<Self> {
+    fn as_ghost(&self, [k, l, n, m]: [Ex; 4]) -> Result<Self> {
+        let ghost = self.sibling(k, (l, n).into(), m);
         // One that is zero for some signatures only is still right for the others.
         if ghost.is_zero() == Some(true) {
             return Err(Error::undefined(format!("that ghost of {} is zero", self.brief())));

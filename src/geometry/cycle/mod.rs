@@ -1,6 +1,7 @@
 //! The cycle: its type here, and one concept in each other file.
 
 mod angle;
+mod closed_forms;
 mod coefficients;
 mod constructors;
 mod dimension;

@@ -5,6 +5,7 @@ use crate::algebra::{Equation, Ex};
 use crate::checked::attempt;
 use crate::error::Result;
 use crate::geometry::Metric;
+use crate::geometry::formulas::CycleMetric;
 
 impl<D: Dimension> CycleOf<D> {
     /// The trace of the product of the two matrices, `2*B(l, l') + k*m' + m*k'`.
@@ -35,11 +36,7 @@ impl<D: Dimension> CycleOf<D> {
     pub fn product_in(&self, other: &Self, cycle_metric: &Metric) -> Result<Ex> {
         self.check_space(other)?;
         cycle_metric.check(&self.l)?;
-        attempt(|| {
-            let (two, pair) = (Ex::from(2), cycle_metric.pair(&self.l, &other.l));
-            Ok(Ex::sum_of_products([[&pair, &two], [&self.k, &other.m], [&self.m, &other.k]])
-                .normal_if_simpler())
-        })
+        attempt(|| Ok(cycle_metric.product_of(self, other)))
     }
 
     /// The condition that the [`product`](Self::product) is 0. Circles then meet at a right angle.

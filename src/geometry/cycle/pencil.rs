@@ -4,7 +4,7 @@ use super::{CycleOf, Dimension};
 use crate::algebra::{Solutions, solve_quadratic};
 use crate::checked::attempt;
 use crate::error::Result;
-use crate::geometry::Vector;
+use crate::geometry::{Vector, formulas};
 
 impl<D: Dimension> CycleOf<D> {
     /// The flat member of the pencil, `k'*C - k*C'` up to a factor: the points of equal
@@ -24,7 +24,7 @@ impl<D: Dimension> CycleOf<D> {
     pub fn radical_axis(&self, other: &Self) -> Result<Self> {
         attempt(|| {
             self.check_pencil(other, "radical axis")?;
-            let axis = self.combine(&other.k, &-&self.k, other);
+            let axis = formulas::radical_axis(self, other);
             if axis.vanishes()? {
                 return Err(self.lack(other, "radical axis", "both are flat"));
             }

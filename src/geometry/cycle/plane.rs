@@ -5,7 +5,7 @@ use crate::algebra::text::Show;
 use crate::algebra::{Ex, Solutions, solve_quadratic, where_defined};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
-use crate::geometry::{Metric, Vector};
+use crate::geometry::{Metric, Vector, formulas};
 
 impl Cycle2D {
     /// The second component of [`l`](Self::l).
@@ -58,11 +58,12 @@ impl Cycle2D {
     /// If `k` or `n` is zero, or the metric is not planar.
     pub fn focus_in(&self, cycle_metric: &Metric) -> Result<Vector> {
         attempt(|| {
-            let (k, n, det) = (&self.k, self.n(), self.det_in(cycle_metric)?);
+            cycle_metric.check(&self.l)?;
+            let [height, divisor] = formulas::focus_height(cycle_metric, self);
             let u = self
-                .quotient(&self.l[0], k)?
+                .quotient(&self.l[0], &self.k)?
                 .ok_or_else(|| self.flat_error("the focus", "at infinity"))?;
-            let v = self.quotient(&-det, &(2 * n * k))?.ok_or_else(|| {
+            let v = self.quotient(&height, &divisor)?.ok_or_else(|| {
                 Error::undefined(format!("the focus of {} is at infinity: n = 0", self.brief()))
             })?;
             Ok(Vector::from((u, v)))

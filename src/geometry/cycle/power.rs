@@ -7,6 +7,7 @@ use crate::algebra::text::Show;
 use crate::checked::attempt;
 use crate::error::{Error, Result};
 use crate::geometry::Vector;
+use crate::geometry::formulas::Tangent;
 
 impl<D: Dimension> CycleOf<D> {
     /// The power of a point, `value/k`. For a circle it is `d^2 - r^2`, with `d` the distance from
@@ -88,7 +89,7 @@ impl<D: Dimension> CycleOf<D> {
     /// If a metric is not Euclidean, a cycle is flat or imaginary, or one lies inside the other.
     pub fn outer_tangent_length(&self, other: &Self) -> Result<Ex> {
         attempt(|| {
-            self.common_tangent_length(other, 1)?
+            self.common_tangent_length(other, Tangent::Outer)?
                 .ok_or_else(|| self.lack(other, "outer tangent", "one lies inside the other"))
         })
     }
@@ -108,14 +109,14 @@ impl<D: Dimension> CycleOf<D> {
     /// If a metric is not Euclidean, a cycle is flat or imaginary, or the discs overlap.
     pub fn inner_tangent_length(&self, other: &Self) -> Result<Ex> {
         attempt(|| {
-            self.common_tangent_length(other, -1)?
+            self.common_tangent_length(other, Tangent::Inner)?
                 .ok_or_else(|| self.lack(other, "inner tangent", "their discs overlap"))
         })
     }
 
-    fn common_tangent_length(&self, other: &Self, side: i64) -> Result<Option<Ex>> {
+    fn common_tangent_length(&self, other: &Self, tangent: Tangent) -> Result<Option<Ex>> {
         let power = self.steiner_power(other)?;
-        length_from(&(power + 2 * side * self.real_radius()? * other.real_radius()?))
+        length_from(&tangent.length_squared(power, [self.real_radius()?, other.real_radius()?]))
     }
 
     fn real_radius(&self) -> Result<Ex> {

@@ -5,6 +5,7 @@ use crate::algebra::text::Show;
 use crate::algebra::{Ex, where_defined};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
+use crate::geometry::formulas::CycleMetric;
 use crate::geometry::{Metric, Vector};
 
 impl<D: Dimension> CycleOf<D> {
@@ -40,9 +41,7 @@ impl<D: Dimension> CycleOf<D> {
     /// If the metric has another dimension.
     pub fn det_in(&self, cycle_metric: &Metric) -> Result<Ex> {
         cycle_metric.check(&self.l)?;
-        attempt(|| {
-            Ok((-(cycle_metric.pair(&self.l, &self.l) + &self.k * &self.m)).normal_if_simpler())
-        })
+        attempt(|| Ok(cycle_metric.det_of(self)))
     }
 
     /// The squared radius, `det/k^2`. It is negative for an imaginary circle.

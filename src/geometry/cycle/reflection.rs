@@ -5,7 +5,7 @@ use crate::algebra::text::Show;
 use crate::algebra::{Ex, where_defined};
 use crate::checked::{attempt, checked};
 use crate::error::{Error, Result};
-use crate::geometry::{Metric, Vector};
+use crate::geometry::{Metric, Vector, formulas};
 
 impl<D: Dimension> CycleOf<D> {
     /// This cycle `C` reflected in a mirror `M`: the matrix `M*C*M`, which is
@@ -34,11 +34,9 @@ impl<D: Dimension> CycleOf<D> {
     ///
     /// If the cycles' metrics differ, or the cycle metric has another dimension.
     pub fn reflect_in(&self, mirror: &Self, cycle_metric: &Metric) -> Result<Self> {
-        attempt(|| {
-            let (product, det) =
-                (self.product_in(mirror, cycle_metric)?, mirror.det_in(cycle_metric)?);
-            Ok(self.combine(&det, &product, mirror))
-        })
+        self.check_space(mirror)?;
+        cycle_metric.check(&self.l)?;
+        attempt(|| Ok(formulas::reflection(cycle_metric, self, mirror)))
     }
 
     /// The Möbius map of the cycle's matrix, `x -> (L*x + m)*(k*x - L)^(-1)`, taken in the point

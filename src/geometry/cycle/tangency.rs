@@ -6,6 +6,7 @@ use crate::algebra::{Equation, Vanishing, all_vanish};
 use crate::checked::attempt;
 use crate::error::{Error, Result};
 use crate::geometry::Vector;
+use crate::geometry::formulas::{contact, shadow, tangency};
 
 impl<D: Dimension> CycleOf<D> {
     /// The condition that the two loci touch. With the [`product`](Self::product) `P` and the
@@ -35,12 +36,11 @@ impl<D: Dimension> CycleOf<D> {
     pub fn tangency(&self, other: &Self) -> Result<Equation> {
         attempt(|| {
             self.check_pair(other)?;
-            let regular =
-                self.product(other)?.pow(2) - 4 * self.checked_det()? * other.checked_det()?;
+            let regular = tangency(self.metric.dual()?, self, other);
             let condition = match self.null_axis()? {
                 Some(axis) if !all_vanish([&self.l[axis], &other.l[axis]])? => {
                     let weight = self.metric.entry(axis, axis).pow(2);
-                    &weight * regular + (1 - &weight) * self.shadow(other, axis).checked_det()?
+                    &weight * regular + (1 - &weight) * shadow(self, other, axis).checked_det()?
                 }
                 _ => regular,
             };
@@ -100,11 +100,11 @@ impl<D: Dimension> CycleOf<D> {
             let Some(axis) = self.null_axis()? else {
                 let (a, b) =
                     if self.checked_det()?.vanishes()? { (other, self) } else { (self, other) };
-                return center(a.combine(&a.product(b)?, &(2 * a.checked_det()?), b));
+                return center(contact(self.metric.dual()?, a, b));
             };
             // Fails for a signature symbol, whose cases have different formulas.
             self.metric.entry(axis, axis).vanishes()?;
-            let foot = center(self.shadow(other, axis))?;
+            let foot = center(shadow(self, other, axis))?;
             let graph = if self.l[axis].vanishes()? { other } else { self };
             let mut point = foot.components()?.to_vec();
             point[axis] = (graph.value(&foot)? / (2 * &graph.l[axis])).normal();
@@ -114,11 +114,6 @@ impl<D: Dimension> CycleOf<D> {
 
     fn touches(&self, other: &Self) -> Result<bool> {
         Ok(self.tangency(other)?.lhs().decide_zero()? && !self.coincides(other)?)
-    }
-
-    /// `n'*C - n*C'`, with `n` along a null axis. Two graphs meet over its locus.
-    pub(super) fn shadow(&self, other: &Self, axis: usize) -> Self {
-        self.combine(&other.l[axis], &-&self.l[axis], other)
     }
 
     /// The axis on which a diagonal metric is 0, always or for some value of a signature symbol.

@@ -4,7 +4,7 @@
 mod polygon;
 
 use super::moebius::Lift;
-use super::{Cycle2D, Disc, Metric, Point, Segment, Vector};
+use super::{Cycle2D, Disc, Metric, Point, Segment, Vector, formulas};
 use crate::algebra::text::Show;
 use crate::algebra::{Ex, Sign};
 use crate::checked::attempt;
@@ -121,11 +121,10 @@ impl Lobachevsky {
         attempt(|| {
             let (p, q) = (self.inner(p)?, self.inner(q)?);
             let cosh_half = ((1 + self.cosh_distance(&p, &q)?) / 2).normal().sqrt();
-            let factor = (1 - cosh_half) / self.absolute().checked_det()?;
-            let absolute = Lift::of_cycle(self.absolute());
-            let terms =
-                [(&(1 / &p.value), &p.lift), (&(1 / &q.value), &q.lift), (&factor, &absolute)];
-            Point::from_lift(Lift::sum(terms))?.into_vector()
+            let root = &p.value * &q.value * cosh_half;
+            let ends = [(&self.zero_radius(&p)?, p.value), (&self.zero_radius(&q)?, q.value)];
+            let middle = formulas::lobachevsky_middle(self.metric(), self.absolute(), ends, root);
+            Point::from_lift(Lift::of_cycle(&middle.normal()))?.into_vector()
         })
     }
 
@@ -142,7 +141,8 @@ impl Lobachevsky {
         attempt(|| {
             let (p, q) = (self.inner(p)?, self.inner(q)?);
             self.check_different(&p, &q)?;
-            self.zero_radius(&p)?.combine(&q.value, &-&p.value, &self.zero_radius(&q)?).presented()
+            let (first, second) = (self.zero_radius(&p)?, self.zero_radius(&q)?);
+            formulas::perpendicular_bisector((&first, p.value), (&second, q.value)).presented()
         })
     }
 
@@ -166,7 +166,7 @@ impl Lobachevsky {
             let ratio = (first.checked_det()? / second.checked_det()?).normal().sqrt();
             let sum = first.combine(&Ex::ONE, &ratio, &second);
             // The two lines of a straight angle cancel.
-            if sum.vanishes()? { self.perpendicular(b.point, &first) } else { sum.presented() }
+            if sum.vanishes()? { self.perpendicular_line(b.point, &first) } else { sum.presented() }
         })
     }
 
@@ -177,7 +177,7 @@ impl Lobachevsky {
     ///
     /// If the point is outside the model, the cycle is not in its plane, or there is no single
     /// such line.
-    pub fn perpendicular(&self, point: impl Into<Point>, to: &Cycle2D) -> Result<Cycle2D> {
+    pub fn perpendicular_line(&self, point: impl Into<Point>, to: &Cycle2D) -> Result<Cycle2D> {
         attempt(|| {
             self.absolute().check_space(to)?;
             to.check_real()?;
@@ -219,31 +219,56 @@ impl Lobachevsky {
         })
     }
 
-    /// The circle about a centre `p` through a point `q`: `A(q)*Z_p - Z_p(q)*A`. If the centre is
-    /// ideal, it is the horocycle.
+    /// The circle about a centre `p` through a point `q`: `A(q)*Z_p - Z_p(q)*A`.
     ///
     /// ```
-    /// use sfscc::{Cycle2D, Lobachevsky, Point};
+    /// use sfscc::{Cycle2D, Lobachevsky};
     ///
-    /// let plane = Lobachevsky::half_plane();
-    /// assert_eq!(plane.circle_through((0, 0), (1, 1))?, Cycle2D::circle((0, 1), 1)?);
-    /// assert_eq!(plane.circle_through(Point::infinity(), (1, 1))?.is_same(&"v = 1".parse()?), Some(true));
+    /// let circle = Lobachevsky::half_plane().circle_about((0, 4), (0, 2))?;
+    /// assert_eq!(circle, Cycle2D::circle((0, 5), 3)?);
     /// # Ok::<(), sfscc::Error>(())
     /// ```
     ///
     /// # Errors
     ///
-    /// If the centre is outside the model, or the point is ideal or not in the plane.
-    #[doc(alias = "horocycle")]
-    pub fn circle_through(
-        &self,
-        center: impl Into<Point>,
-        point: impl Into<Point>,
-    ) -> Result<Cycle2D> {
+    /// If a point is ideal or not in the plane.
+    pub fn circle_about(&self, center: impl Into<Point>, rim: impl Into<Point>) -> Result<Cycle2D> {
+        attempt(|| self.concentric_through(&self.inner(center)?, &self.inner(rim)?))
+    }
+
+    /// The cycle through `rim` that touches the absolute at its point `ideal`. It is the limit of a
+    /// [circle](Self::circle_about) whose centre goes there.
+    ///
+    /// ```
+    /// use sfscc::{Cycle2D, Lobachevsky, Point};
+    ///
+    /// let plane = Lobachevsky::half_plane();
+    /// assert_eq!(plane.horocycle((0, 0), (1, 1))?, Cycle2D::circle((0, 1), 1)?);
+    /// assert_eq!(plane.horocycle(Point::infinity(), (1, 1))?.is_same(&"v = 1".parse()?), Some(true));
+    /// # Ok::<(), sfscc::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If `ideal` is not on the absolute, or `rim` is ideal or not in the plane.
+    pub fn horocycle(&self, ideal: impl Into<Point>, rim: impl Into<Point>) -> Result<Cycle2D> {
         attempt(|| {
-            let (center, point) = (self.zero_radius(&self.place(center)?)?, self.inner(point)?);
-            center.combine(&point.value, &-point.lift.value(&center), self.absolute()).presented()
+            let ideal = self.place(ideal)?;
+            if !ideal.is_ideal {
+                return Err(Error::undefined(format!(
+                    "{} is not on the absolute, so no horocycle touches there",
+                    ideal.point.brief()
+                )));
+            }
+            self.concentric_through(&ideal, &self.inner(rim)?)
         })
+    }
+
+    fn concentric_through(&self, center: &Place, rim: &Place) -> Result<Cycle2D> {
+        let center = self.zero_radius(center)?;
+        let chord_squared = rim.lift.value(&center);
+        formulas::lobachevsky_circle(self.absolute(), &center, rim.value.clone(), chord_squared)
+            .presented()
     }
 
     fn metric(&self) -> &Metric {

@@ -10,13 +10,13 @@ use crate::geometry::{Cycle, Transformation, Vector};
 
 /// A circle of Euclidean space, or a straight line, which is a circle through infinity.
 ///
-/// It is the intersection of two spheres or planes, and [`Cycle::common_circle`] makes it. `==`
+/// It is the intersection of two spheres or planes, and [`Cycle::intersection_circle`] makes it. `==`
 /// compares those two as they are written, and [`is_same`](Self::is_same) compares the circles.
 ///
 /// ```
 /// use sfscc::Cycle;
 ///
-/// let circle = Cycle::sphere((0, 0, 0), 5)?.common_circle(&Cycle::sphere((0, 0, 6), 5)?)?;
+/// let circle = Cycle::sphere((0, 0, 0), 5)?.intersection_circle(&Cycle::sphere((0, 0, 6), 5)?)?;
 /// assert_eq!(circle.center()?, (0, 0, 3).into());
 /// assert_eq!(circle.radius()?, 4.into());
 /// assert_eq!(circle.plane()?.to_string(), "(0, [0, 0, 1], 6)"); // z = 3
@@ -54,7 +54,7 @@ impl Cycle {
     /// use sfscc::{Cycle, symbols};
     ///
     /// let [d] = symbols(["d"]);
-    /// let circle = Cycle::sphere((0, 0, 0), 1)?.common_circle(&Cycle::sphere((2 * d, 0, 0), 1)?)?;
+    /// let circle = Cycle::sphere((0, 0, 0), 1)?.intersection_circle(&Cycle::sphere((2 * d, 0, 0), 1)?)?;
     /// assert_eq!(circle.radius_squared()?, 1 - d * d);
     /// # Ok::<(), sfscc::Error>(())
     /// ```
@@ -63,7 +63,7 @@ impl Cycle {
     ///
     /// If the two are the same, concentric or parallel, or do not meet; if one is zero, not real or
     /// not in Euclidean space of three dimensions; or if one of these cannot be decided.
-    pub fn common_circle(&self, other: &Self) -> Result<Circle3D> {
+    pub fn intersection_circle(&self, other: &Self) -> Result<Circle3D> {
         self.check_sphere_or_plane()?;
         other.check_sphere_or_plane()?;
         let parts = || self.parts().chain(other.parts());
@@ -182,7 +182,7 @@ impl Circle3D {
     /// ```
     /// use sfscc::{Cycle, Sl2};
     ///
-    /// let equator = Cycle::sphere((0, 0, 0), 1)?.common_circle(&"(0, [0, 0, 1], 0)".parse()?)?;
+    /// let equator = Cycle::sphere((0, 0, 0), 1)?.intersection_circle(&"(0, [0, 0, 1], 0)".parse()?)?;
     /// assert_eq!(equator.transform(&Sl2::subgroup_n(3))?.center()?, (3, 0, 0).into());
     /// assert!(equator.transform(&Sl2::new(1, 0, 1, 1))?.is_line());
     /// # Ok::<(), sfscc::Error>(())
@@ -192,7 +192,7 @@ impl Circle3D {
     ///
     /// As for [`Cycle::transform`], and if a circle of radius 0 goes to infinity.
     pub fn transform(&self, map: &impl Transformation) -> Result<Self> {
-        self.cycles[0].transform(map)?.common_circle(&self.cycles[1].transform(map)?)
+        self.cycles[0].transform(map)?.intersection_circle(&self.cycles[1].transform(map)?)
     }
 
     /// Substitutes in the two cycles, and intersects them again. So it is right for special values
@@ -200,11 +200,11 @@ impl Circle3D {
     ///
     /// # Errors
     ///
-    /// As for [`Cycle::subs`] and [`Cycle::common_circle`].
+    /// As for [`Cycle::subs`] and [`Cycle::intersection_circle`].
     pub fn subs(&self, replacements: impl IntoIterator<Item = impl Substitution>) -> Result<Self> {
         let [first, second] = &self.cycles;
         let values = Assignment::checked(replacements, first.parts().chain(second.parts()))?;
-        first.assign(&values)?.common_circle(&second.assign(&values)?)
+        first.assign(&values)?.intersection_circle(&second.assign(&values)?)
     }
 
     /// Of a line, the point that is nearest to the origin, and the direction.
@@ -237,7 +237,7 @@ impl Read for Circle3D {
 
     fn read(parser: &mut Parser) -> Result<Self> {
         let [first, second] = parser.call("circle", Cycle::read)?;
-        first.common_circle(&second)
+        first.intersection_circle(&second)
     }
 }
 

@@ -23,8 +23,8 @@ impl Cycle {
     ///
     /// let a = Cycle::sphere((0, 0, 0), 3)?;
     /// let (b, c) = (Cycle::sphere((2, 0, 0), 3)?, Cycle::sphere((0, 4, 0), 3)?);
-    /// assert_eq!(a.common_points(&b, &c)?.into_vec()?, [(1, 2, -2).into(), (1, 2, 2).into()]);
-    /// assert!(a.common_points(&b, &b)?.is_infinite());
+    /// assert_eq!(a.intersection_points(&b, &c)?.into_vec()?, [(1, 2, -2).into(), (1, 2, 2).into()]);
+    /// assert!(a.intersection_points(&b, &b)?.is_infinite());
     /// # Ok::<(), sfscc::Error>(())
     /// ```
     ///
@@ -33,7 +33,7 @@ impl Cycle {
     /// If the metrics differ or do not have three dimensions, a cycle is zero or not real, or the
     /// number of points cannot be decided.
     #[doc(alias = "trilateration")]
-    pub fn common_points(&self, second: &Self, third: &Self) -> Result<Solutions<Vector>> {
+    pub fn intersection_points(&self, second: &Self, third: &Self) -> Result<Solutions<Vector>> {
         let all = [self, second, third];
         for cycle in all {
             cycle.check_surface()?;

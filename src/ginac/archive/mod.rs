@@ -10,8 +10,6 @@ mod value;
 mod write;
 
 use std::collections::HashSet;
-use std::fs;
-use std::io::Read;
 use std::path::Path;
 
 pub(super) use read::read_expression;
@@ -19,8 +17,8 @@ pub use value::ArchiveValue;
 
 use crate::algebra::Symbol;
 use crate::checked::attempt;
-use crate::error::{Error, ErrorKind, Result};
-use crate::files::write_whole;
+use crate::error::{Error, Result};
+use crate::files::{read_with, write_whole};
 use crate::limits;
 
 /// The named values of a `.gar` file, in which GiNaC, the paper's library and MoebInv save their work.
@@ -69,14 +67,9 @@ impl Archive {
         path: impl AsRef<Path>,
         symbols: impl IntoIterator<Item = Symbol>,
     ) -> Result<Self> {
-        let (path, mut bytes) = (path.as_ref(), Vec::new());
-        // One byte past the limit is enough to refuse an endless file.
-        let most = u64::from(limits::ARCHIVE_BYTES.most) + 1;
-        fs::File::open(path)
-            .and_then(|file| file.take(most).read_to_end(&mut bytes))
-            .map_err(|error| Error::new(ErrorKind::Io, error))
-            .and_then(|_| Self::from_bytes_with(&bytes, symbols))
-            .map_err(|error| error.context(format!("cannot read {}", path.display())))
+        read_with(path.as_ref(), &limits::ARCHIVE_BYTES, |bytes| {
+            Self::from_bytes_with(bytes, symbols)
+        })
     }
 
     /// Reads the bytes of a file.

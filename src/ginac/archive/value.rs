@@ -23,9 +23,7 @@ pub enum ArchiveValue {
 }
 
 impl ArchiveValue {
-    /// `expression`, `equation`, `matrix`, `metric` or `cycle`.
-    #[must_use]
-    pub fn kind(&self) -> &'static str {
+    fn kind(&self) -> &'static str {
         match self {
             Self::Expression(_) => "expression",
             Self::Equation(_) => "equation",

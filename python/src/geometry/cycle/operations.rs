@@ -188,14 +188,14 @@ methods! { Cycle:
     /// The member of their pencil that passes through a point.
     pencil_through(other: Cycle, point: Vector) -> Alike;
     /// The circle in which two spheres or planes of Euclidean space meet.
-    common_circle(other: Cycle) -> Circle3D;
+    intersection_circle(other: Cycle) -> Circle3D;
 }
 
 recorded_methods! { Cycle:
     /// The centres of those members of the pencil of the two whose radius is zero.
     limit_points(other: Cycle) -> Solutions<Vector>;
     /// The real points that lie on three spheres or planes.
-    common_points(second: Cycle, third: Cycle) -> Solutions<Vector>;
+    intersection_points(second: Cycle, third: Cycle) -> Solutions<Vector>;
     /// Rounds each constant to so many significant digits, for reading.
     evalf(digits: u32 = 15) -> Decimal;
 }

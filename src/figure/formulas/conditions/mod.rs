@@ -7,11 +7,13 @@ mod solve;
 use super::angles::Angle;
 use super::linear::combination;
 use super::numbers::Number;
-use super::power::{FIRST_IS_CURVED, FIRST_IS_REAL, Tangent};
+use super::power::{FIRST_IS_CURVED, FIRST_IS_REAL};
 use super::space::{Cycle, Point, Row, Space};
+use crate::construct::forms::{Side, Unknown};
 use crate::error::{Error, Result};
 use crate::figure::language::Word;
 use crate::figure::tape::{Real, Wording, are_zero};
+use crate::geometry::formulas::Tangent;
 use crate::limits;
 
 /// Conditions on the unknown `X`. A row `f` stands for the linear form `f(X)`.
@@ -60,7 +62,7 @@ impl<'t> Conditions<'t> {
 
     /// `product(X, c)`.
     fn product(&self, c: Cycle<'t>) -> Row<'t> {
-        self.space.row(c.m, self.space.raise(c.l) * self.space.tape.constant(-2), c.k)
+        self.space.product_with(&self.space.of_cycle(c))
     }
 
     pub(in crate::figure) fn add(&mut self, word: Word, arguments: &[Row<'t>]) -> Result<()> {
@@ -85,18 +87,12 @@ impl<'t> Conditions<'t> {
             Word::OrthogonalTo => self.zero.push(self.product(cycle())),
             Word::FocallyOrthogonalTo => self.add_focal(cycle())?,
             Word::FocallyOrthogonalFrom => {
-                let (c, last) = (cycle(), space.dimension());
-                self.zero.push(combination(
-                    c.l.0[last - 1],
-                    &self.product(c),
-                    space.det(c),
-                    &self.space.coefficient(last),
-                ));
+                self.zero.push(space.focally_orthogonal_from(&arguments[0]))
             }
             Word::TangentTo => self.add_contact(cycle())?,
-            Word::TangentOutside | Word::TangentInside | Word::TangentAround => {
-                self.add_side(cycle(), word)?
-            }
+            Word::TangentOutside => self.add_side(cycle(), Side::Outside)?,
+            Word::TangentInside => self.add_side(cycle(), Side::Inside)?,
+            Word::TangentAround => self.add_side(cycle(), Side::Around)?,
             Word::AtAngle => {
                 let angle = Angle::of(&arguments[1]);
                 self.add_angle(cycle(), || angle.cosine.squared() / space.norm(angle))?;
@@ -135,10 +131,10 @@ impl<'t> Conditions<'t> {
     /// `l^2 - n^2 - a*k*m = -2*a*v*n*k`. The left side is `a*det` less a multiple of `n^2`.
     fn add_focus(&mut self, p: Point<'t>) -> Result<()> {
         let (space, scale) = (self.space, self.space.focal_scale()?);
-        let [k, l, n] = [0, 1, 2].map(|place| space.coefficient(place));
+        let [k, l] = [0, 1].map(|place| space.coefficient(place));
         self.zero.push(combination(scale * p.x.0[0], &k, -p.z, &l));
         let gap = scale.inverse() + space.raise(space.axis(1)).0[1];
-        self.slopes.push((1, combination(gap, &n, p.position().0[1] * -2, &k)));
+        self.slopes.push((1, space.focus_at_height(p.position().0[1], gap)));
         (self.is_curved, self.has_focus) = (true, true);
         Ok(())
     }
@@ -146,10 +142,9 @@ impl<'t> Conditions<'t> {
     /// `k*(steiner_power(X, c) - power)`.
     fn excess_power(&self, c: Cycle<'t>, power: Real<'t>) -> Result<Row<'t>> {
         self.space.tape.need_nonzero(&[c.k], FIRST_IS_CURVED)?;
-        Ok(combination(c.k.inverse(), &self.product(c), -power, &self.space.coefficient(0)))
+        Ok(self.space.excess_power(&self.space.of_cycle(c), power))
     }
 
-    /// The Steiner power differs from the squared length by `2*r*r'`.
     fn add_tangent(&mut self, c: Cycle<'t>, length: Number<'t>, tangent: Tangent) -> Result<()> {
         let space = self.space;
         space.check_euclidean()?;
@@ -164,8 +159,9 @@ impl<'t> Conditions<'t> {
             return Ok(());
         }
         space.tape.need_positive(space.det(c), FIRST_IS_REAL)?;
-        self.tangents.push(excess.iter().map(|x| *x * -tangent.sign()).collect());
-        self.measures.push((excess, space.det(c) * 4 / c.k.squared()));
+        let (weight, side) = space.tangent_of_length(tangent, &space.of_cycle(c), &excess);
+        self.tangents.push(side);
+        self.measures.push((excess, weight));
         Ok(())
     }
 
@@ -187,7 +183,7 @@ impl<'t> Conditions<'t> {
             return Ok(());
         }
         tape.need_nonzero(&[c.l.0[last]], Wording("{0} has n other than 0", "{0} has n = 0"))?;
-        self.slopes.push((last, self.product(c).iter().map(|x| -*x / c.l.0[last]).collect()));
+        self.slopes.push((last, self.space.focally_orthogonal_to(&self.space.of_cycle(c))));
         Ok(())
     }
 
@@ -211,8 +207,8 @@ impl<'t> Conditions<'t> {
     }
 
     fn add_cosine(&mut self, c: Cycle<'t>, squared_cosine: Real<'t>) -> Result<()> {
-        let (tape, weight) = (self.space.tape, squared_cosine * self.space.det(c) * 4);
-        if tape.rely_on_zero(&[weight]) {
+        let weight = self.space.cosine_weight(&self.space.of_cycle(c), squared_cosine);
+        if self.space.tape.rely_on_zero(&[weight]) {
             self.zero.push(self.product(c));
             return Ok(());
         }
@@ -241,30 +237,19 @@ impl<'t> Conditions<'t> {
             (0..space.dimension()).filter(|i| *i != axis).map(|i| &space.form.q[i][i]);
         let first = entries.next().filter(|first| entries.all(|entry| entry == *first));
         let scale = first.map_or(space.one, |entry| space.tape.constant(entry.clone()));
-        let own = squared_slope / scale - space.det(c) / n.squared();
-        self.slopes.push((
-            axis,
-            combination(own, &self.space.coefficient(axis + 1), -n.inverse(), &self.product(c)),
-        ));
+        let n = space.coefficient(axis + 1);
+        self.slopes.push((axis, space.at_slope(&n, &space.of_cycle(c), squared_slope / scale)));
         Ok(())
     }
 
-    /// The ratio `k/unit` of the curvatures tells the side.
-    fn add_side(&mut self, c: Cycle<'t>, side: Word) -> Result<()> {
-        let (size, own) = match self.space.form.null_axis {
-            Some(axis) => (self.space.coefficient(axis + 1), c.l.0[axis]),
-            None => (self.product(c), self.space.det(c) * -2),
-        };
+    fn add_side(&mut self, c: Cycle<'t>, side: Side) -> Result<()> {
+        let (space, given) = (self.space, self.space.of_cycle(c));
+        let parabolic = space.form.null_axis.map(|axis| space.coefficient(axis + 1));
+        let (size, own) = space.size(parabolic.as_ref(), &given);
         let sided =
             Wording("{curved 0}", "{0} is flat or degenerate, so it has no inside or outside");
         self.space.tape.need_nonzero(&[c.k * own], sided)?;
-        let (k, one, zero) = (self.space.coefficient(0), self.space.one, self.space.zero);
-        let form = |a: Real<'t>, b: Real<'t>| combination(a, &k, b * c.k / own, &size);
-        self.sides.push(match side {
-            Word::TangentOutside => [form(-one, zero), form(zero, one)],
-            Word::TangentInside => [form(one, -one), form(zero, one)],
-            _ => [form(-one, one), form(one, zero)],
-        });
+        self.sides.push(space.on_side(side, &given, (size, own)));
         self.add_contact(c)
     }
 
