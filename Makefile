@@ -3,7 +3,10 @@
 # `make paper FLINT=` builds without FLINT.
 FLINT := flint
 FEATURES := $(FLINT:%=--features %)
-SFSCC := cargo run --release --locked $(FEATURES) --quiet --
+
+# `make paper SFSCC=PROGRAM` uses a program that is built already.
+QUICK_PROGRAM := cargo run --profile quick --locked $(FEATURES) --quiet --
+SFSCC ?= $(QUICK_PROGRAM)
 
 # The tools of python/requirements are installed here. maturin looks for patchelf in PATH.
 PYTHON_TOOLS := $(CURDIR)/target/python/bin
@@ -13,8 +16,10 @@ MATURIN := PATH="$(PYTHON_TOOLS):$$PATH" maturin
 
 # Computes the paper's results, prints them, and leaves them in out/ with the figures and the gallery.
 paper:
+ifeq ($(SFSCC),$(QUICK_PROGRAM))
 	@scripts/install-missing build $(FLINT)
-	cargo build --release --locked $(FEATURES)
+	cargo build --profile quick --locked $(FEATURES)
+endif
 	@mkdir -p out
 	$(SFSCC) paper > out/paper.txt
 	$(SFSCC) paper --format latex > out/paper.tex

@@ -39,8 +39,8 @@ fn main() {
     for variable in ["DOCS_RS", "SFSCC_WERROR", "FLINT_PREFIX", "GINAC_DYNAMIC"] {
         println!("cargo::rerun-if-env-changed={variable}");
     }
-    // docs.rs has no GiNaC, and rustdoc links nothing.
-    if env::var_os("DOCS_RS").is_some() {
+    // Neither rustdoc nor clippy links anything, and docs.rs has no GiNaC.
+    if env::var_os("DOCS_RS").is_some() || cfg!(clippy) {
         return;
     }
 

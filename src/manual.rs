@@ -1,6 +1,16 @@
 //! The manual. Its pages are the files of `docs/`, and their examples run as tests.
 //!
-//! Start with [`figures`] to prove a theorem from a short text, or with the [`tutorial`] for Rust.
+//! | You want to | Read |
+//! |---|---|
+//! | Install it | [`install`] |
+//! | Prove, draw and drag a theorem | [`figures`], [`words`], [`program`] |
+//! | Compute in Rust or Python | [`tutorial`], [`python`], [`conventions`] |
+//! | Do geometry | [`relations`], [`constructions`], [`maps`], [`pieces`], [`lobachevsky`], [`space`], [`drawing`] |
+//! | Do algebra, and rely on an answer | [`algebra`], [`deciding`] |
+//! | Type, print and store values | [`text`], [`storage`] |
+//! | Stop long work, or make it quick | [`limits`], [`performance`] |
+//! | Come from Kisil's texts or from GiNaC | [`paper`], [`ginac`] |
+//! | Change sfscc | [`architecture`] |
 
 macro_rules! pages {
     ($($page:ident),*) => {
@@ -16,16 +26,15 @@ macro_rules! pages {
 }
 
 pages!(
+    algebra,
     architecture,
-    book,
     constructions,
     conventions,
     deciding,
     drawing,
-    errata,
     figures,
     ginac,
-    groups,
+    install,
     limits,
     lobachevsky,
     maps,

@@ -28,19 +28,26 @@ def test_the_tour(python):
     python(Path(__file__).with_name("tour.py").read_text())
 
 
-def test_the_example_of_the_readme_is_proved(project, python):
-    readme = (project / "README.md").read_text()
-    [example] = re.findall(r"^```python\n(.*?)^```", readme, re.M | re.S)
-    assert python(example) == "proved\n"
+def blocks_by_page(project, language):
+    pages = [project / "README.md", *project.glob("docs/*.md")]
+    block = re.compile(rf"^```{language}\n(.*?)^```", re.M | re.S)
+    return {page.name: blocks for page in pages if (blocks := block.findall(page.read_text()))}
 
 
-def test_the_examples_of_the_manual_run(project, tmp_path, monkeypatch):
+def test_the_programs_of_the_manual_print_what_their_comments_say(project, python):
+    pages = blocks_by_page(project, "python")
+    assert "README.md" in pages
+    for program in (block for blocks in pages.values() for block in blocks):
+        assert python(program).splitlines() == re.findall(r"^print.*  # (.*)", program, re.M)
+
+
+def test_the_sessions_of_the_manual_run(project, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    page = "docs/python.md"
-    blocks = re.findall(r"^```pycon\n(.*?)^```", (project / page).read_text(), re.M | re.S)
-    assert blocks
-    session = doctest.DocTestParser().get_doctest("\n".join(blocks), {}, page, None, 0)
-    assert doctest.DocTestRunner().run(session).failed == 0
+    pages = blocks_by_page(project, "pycon")
+    assert "python.md" in pages
+    for page, blocks in pages.items():
+        session = doctest.DocTestParser().get_doctest("\n".join(blocks), {}, page, None, 0)
+        assert doctest.DocTestRunner().run(session).failed == 0
 
 
 def test_the_command_proves_files_in_workers(tmp_path):

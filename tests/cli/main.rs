@@ -6,6 +6,7 @@ mod archive;
 #[path = "../support/examples.rs"]
 mod examples;
 mod figures;
+mod manual;
 mod meaning;
 mod paper;
 mod prove;

@@ -46,25 +46,6 @@ fn reports(output: &str) -> Vec<Value> {
 }
 
 #[test]
-fn the_readme_shows_the_true_answer_to_its_figure() {
-    let readme = fs::read_to_string(format!("{PROJECT}/README.md")).unwrap();
-    let block = |start: &str| readme.split_once(start).unwrap().1.split_once("```").unwrap().0;
-    let folder = folder();
-    assert_eq!(
-        block("```fig\n"),
-        fs::read_to_string(format!("{PROJECT}/examples/figures/simson.fig")).unwrap()
-    );
-    fs::write(folder.path().join("simson.fig"), block("```fig\n")).unwrap();
-    let answer = block("$ sfscc prove simson.fig\n").split('$').next().unwrap();
-    assert_eq!(run(&folder, "prove simson.fig", b""), (0, answer.into(), String::new()));
-    assert_eq!(run(&folder, "draw simson.fig --out simson.svg", b"").0, 0);
-    let [drawn, shown] =
-        [folder.path().join("simson.svg"), format!("{PROJECT}/docs/simson.svg").into()]
-            .map(|path| fs::read_to_string(path).unwrap());
-    assert!(drawn == shown, "docs/simson.svg is not what `sfscc draw` makes");
-}
-
-#[test]
 fn the_status_tells_proved_from_false_and_from_bad() {
     let folder = folder();
     let statuses = [

@@ -71,23 +71,6 @@ fn every_theorem_of_the_gallery_is_proved() {
     }
 }
 
-/// The blocks of figure text in the README and the manual. Each claim is true unless it says so.
-#[test]
-fn the_figures_in_the_docs_have_the_verdicts_that_they_state() {
-    let mut blocks = 0;
-    for page in ["README.md", "docs/figures.md", "docs/words.md"] {
-        let page = fs::read_to_string(folder(page)).unwrap();
-        for block in page.split("```fig\n").skip(1).map(|rest| rest.split_once("```").unwrap().0) {
-            let claims = block.lines().filter(|line| line.starts_with("claim "));
-            let stated: String =
-                claims.map(|line| if line.contains("# false") { 'f' } else { 'p' }).collect();
-            assert_eq!(letters(&figure(block)), stated, "{block}");
-            blocks += 1;
-        }
-    }
-    assert!(blocks >= 6);
-}
-
 #[test]
 fn the_reference_names_every_word() {
     let reference = fs::read_to_string(folder("docs/words.md")).unwrap();

@@ -17,7 +17,7 @@ impl Ex {
     /// Whether the expression is zero for all values of its symbols, wherever it is defined.
     ///
     /// `Some(true)` is a proof, `Some(false)` means that some values make it non-zero, and `None`
-    /// means that the library cannot tell. The [conventions](crate::manual::conventions) list
+    /// means that the library cannot tell. The [manual](crate::manual::deciding) lists
     /// what is always decided: rational functions, algebraic constants, angles and logarithms.
     ///
     /// ```

@@ -50,7 +50,7 @@ impl Picture3D {
     /// # Errors
     ///
     /// If floats cannot hold the window, memory is short, or so many things overlap that ordering
-    /// them is past the [limit](crate::manual::space).
+    /// them is past the [limit](crate::manual::limits).
     pub fn to_picture(&self) -> Result<Picture> {
         attempt(|| {
             let Layout { viewpoint, mut bodies, labels, mut page } = Layout::new(self)?;

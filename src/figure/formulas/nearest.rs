@@ -1,6 +1,7 @@
 //! The point of a cycle that is nearest to a given one on paper, in floats.
 
-use super::space::{Cycle, Form, Point, Space, Vector};
+use super::form::Form;
+use super::space::{Cycle, Point, Space, Vector};
 
 type Direction = [f64; 3];
 

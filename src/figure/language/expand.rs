@@ -1,35 +1,17 @@
-//! Turns syntax into terms: looks up names and words, expands definitions, and checks kinds.
+//! Turns syntax into terms: looks up names, expands definitions, and checks kinds.
 
-use std::collections::{HashMap, HashSet};
-use std::sync::Arc;
+use std::collections::HashMap;
 
-use super::program::{Choice, Claim, Program, Term, TermId};
-use super::reader::{Definition, Statement, statements};
+use super::program::{Choice, Program, Term, TermId};
+use super::reader::Definition;
 use super::suggest::unknown;
 use super::syntax::{Chosen, Form, Span, Syntax};
 use super::table::{Kind, Row, Slot, Word, rows};
+use super::vocabulary::{Meaning, check_count, is_bare_word};
 use crate::algebra::Rational;
 use crate::checked::still_sound;
 use crate::error::{Error, Result};
 use crate::limits;
-use crate::memory::Kept;
-
-/// The words that are written in the language. Reading them does no arithmetic, so it cannot fail.
-fn derived() -> impl Iterator<Item = &'static Arc<Definition>> {
-    static DERIVED: Kept<Vec<Arc<Definition>>> = Kept::new();
-    let read = || {
-        let lines: Vec<_> = include_str!("derived.fig").lines().map(String::from).collect();
-        let definition = |statement| match statement {
-            Statement::Define(definition) => Some(Arc::new(definition)),
-            _ => None,
-        };
-        statements(&lines, 1).flatten().filter_map(|line| definition(line.statement)).collect()
-    };
-    DERIVED.get_or_make(read).iter()
-}
-
-/// The words that take equations in the coefficients of the unknown cycle.
-const SATISFYING: [&str; 2] = ["satisfying", "satisfying_all"];
 
 /// What a value can see.
 #[derive(Clone, Copy)]
@@ -41,154 +23,18 @@ pub(super) struct Scope<'a> {
     depth: u32,
 }
 
-enum Meaning {
-    Defined(Arc<Definition>, usize),
-    Built(Row),
-    Satisfying,
-}
-
 impl Program {
-    /// The term of a step, which has no name yet.
-    pub(in crate::figure) fn step(
-        &mut self,
-        name: &str,
-        span: Span,
-        value: &Chosen,
-    ) -> Result<TermId> {
-        if let Some((_, line)) = self.names.get(name) {
-            return Err(span.error(format!("the name `{name}` is already given on line {line}")));
-        }
-        let id = self.chosen(value, Choice::default(), self.outermost())?;
-        match self[id].kind {
-            Kind::Claim => {
-                return Err(value.value.span.error("a claim has no name: write `claim` before it"));
-            }
-            Kind::Condition => {
-                return Err(value.value.span.error("a condition stands only inside `cycle(...)`"));
-            }
-            _ => {}
-        }
-        if let Some(near) = value.near.as_ref().filter(|_| self[id].choice.near.is_some()) {
-            self.place(id, near.span);
-        }
-        Ok(id)
-    }
-
-    pub(in crate::figure) fn name(&mut self, name: String, id: TermId, line: usize) {
-        self.terms[id].name.get_or_insert_with(|| name.clone());
-        self.names.insert(name.clone(), (id, line));
-        self.steps.push((name, id));
-    }
-
-    pub(in crate::figure) fn claim(&mut self, syntax: &Syntax, text: String) -> Result<Claim> {
-        let term = self.value(syntax, self.outermost())?;
-        match self[term].kind {
-            Kind::Claim => Ok(Claim { term, line: syntax.span.line, text }),
-            kind => Err(syntax
-                .span
-                .error(format!("`{text}` is {kind}, not a claim such as `X == Y` or `on(P, c)`"))),
-        }
-    }
-
-    pub(in crate::figure) fn define(&mut self, definition: Definition, span: Span) -> Result<()> {
-        if self.definitions.contains_key(&definition.name) {
-            return Err(span.error(format!("the word `{}` is already defined", definition.name)));
-        }
-        let mut names = HashSet::new();
-        let steps = definition.steps.iter().map(|(name, value)| (name, Some(value)));
-        for ((name, span), value) in
-            definition.parameters.iter().map(|name| (name, None)).chain(steps)
-        {
-            value.map_or(Ok(()), |value| self.check_chosen(value, &names))?;
-            if !names.insert(name.as_str()) {
-                return Err(span.error(format!("the name `{name}` is given twice")));
-            }
-        }
-        self.check_chosen(&definition.result, &names)?;
-        let earlier = self.definitions.len();
-        self.definitions.insert(definition.name.clone(), (Arc::new(definition), earlier));
-        Ok(())
-    }
-
-    fn check_chosen(&self, chosen: &Chosen, names: &HashSet<&str>) -> Result<()> {
-        let mut parts = [&chosen.value].into_iter().chain(&chosen.near).chain(&chosen.others);
-        parts.try_for_each(|part| self.check_spelling(part, names))
-    }
-
-    /// Finds the unknown names and words of a definition, which may never be called.
-    fn check_spelling(&self, syntax: &Syntax, names: &HashSet<&str>) -> Result<()> {
-        let parts: Vec<_> = match &syntax.form {
-            Form::Name(name) if !names.contains(name.as_str()) && !is_bare_word(name) => {
-                let error = unknown("name", name, sorted(names.iter().copied()));
-                return Err(syntax
-                    .span
-                    .locate(error.advised("a definition sees only its own names")));
-            }
-            Form::Call(word, arguments) => match self.meaning(word, self.definitions.len()) {
-                Ok(Meaning::Satisfying) => Vec::new(),
-                Ok(_) => arguments.iter().collect(),
-                Err(error) => return Err(syntax.span.locate(error)),
-            },
-            Form::Tuple(items) | Form::List(items) => items.iter().collect(),
-            Form::Negation(inner) => vec![inner],
-            Form::Chain(first, rest) => rest.iter().map(|(_, x)| x).chain([&**first]).collect(),
-            _ => Vec::new(),
-        };
-        parts.into_iter().try_for_each(|part| self.check_spelling(part, names))
-    }
-
-    /// The corners, if the term is the value of one of our words about a triangle.
-    pub(in crate::figure) fn triangle_of(&self, id: TermId) -> Option<&[TermId]> {
-        let (definition, corners) = self[id].call.as_ref()?;
-        let is_triangle =
-            corners.len() == 3 && corners.iter().all(|id| self[*id].kind == Kind::Point);
-        (is_triangle && derived().any(|derived| Arc::ptr_eq(derived, definition)))
-            .then_some(corners)
-    }
-
-    fn outermost(&self) -> Scope<'static> {
+    pub(super) fn outermost(&self) -> Scope<'static> {
         Scope { inner: None, words: self.definitions.len(), depth: 0 }
     }
 
-    /// The figure's own words come first, so that a new word of ours changes no old figure.
-    fn meaning(&self, word: &str, visible: usize) -> Result<Meaning> {
-        if let Some((own, earlier)) = self.definitions.get(word).filter(|(_, n)| *n < visible) {
-            return Ok(Meaning::Defined(own.clone(), *earlier));
-        }
-        if let Some(row) = rows().find(|row| row.name == word && row.fits(self.dimension)) {
-            return Ok(Meaning::Built(row));
-        }
-        if let Some(row) = rows().find(|row| row.name == word) {
-            return Err(self.in_other_dimension(&row));
-        }
-        if SATISFYING.contains(&word) {
-            return Ok(Meaning::Satisfying);
-        }
-        if let Some(derived) = derived().find(|derived| derived.name == word) {
-            return Ok(Meaning::Defined(derived.clone(), 0));
-        }
-        let ours = rows().map(|row| row.name).chain(derived().map(|derived| &*derived.name));
-        Err(unknown(
-            "word",
-            word,
-            ours.chain(SATISFYING).chain(self.definitions.keys().map(|x| &**x)),
-        ))
-    }
-
-    fn in_other_dimension(&self, row: &Row) -> Error {
-        let twin = rows().find(|other| other.word == row.word && other.fits(self.dimension));
-        let advice = twin.map_or(String::new(), |twin| format!(", which has `{}`", twin.name));
-        Error::invalid(match self.dimension {
-            2 => format!(
-                "`{}` has no meaning in the plane{advice}; for space, begin with `metric diag(-1, -1, -1)`",
-                row.name
-            ),
-            _ => format!("`{}` has no meaning in space{advice}", row.name),
-        })
-    }
-
     /// `choice` comes from the call of a definition whose value this is.
-    fn chosen(&mut self, chosen: &Chosen, mut choice: Choice, scope: Scope) -> Result<TermId> {
+    pub(super) fn chosen(
+        &mut self,
+        chosen: &Chosen,
+        mut choice: Choice,
+        scope: Scope,
+    ) -> Result<TermId> {
         if let Some(near) = &chosen.near {
             if choice.near.is_some() {
                 return Err(near.span.error("this value is chosen by `near` twice"));
@@ -488,24 +334,6 @@ impl Program {
         Ok(id)
     }
 
-    fn check_arity(&self, row: &Row, count: usize) -> Result<()> {
-        let fewest = row.word.fewest_items(self.dimension);
-        match row.slots {
-            [(items, Slot::Points | Slot::Cycles | Slot::Conditions)] if count < fewest => {
-                Err(Error::invalid(format!(
-                    "`{}` takes {fewest} or more {items}, not {count}",
-                    row.name
-                )))
-            }
-            [(_, Slot::Points | Slot::Cycles | Slot::Conditions)] => Ok(()),
-            slots => check_count(
-                row.name,
-                &slots.iter().map(|(name, _)| *name).collect::<Vec<_>>(),
-                count,
-            ),
-        }
-    }
-
     fn check_choice(&self, row: &Row, kind: Kind, choice: &Choice) -> Result<()> {
         let has_solutions = matches!(kind, Kind::Point | Kind::Cycle) && row.word != Word::Point;
         if !has_solutions && *choice != Choice::default() {
@@ -527,25 +355,8 @@ impl Program {
     }
 }
 
-/// Whether this is a word with no arguments, which needs no brackets.
-fn is_bare_word(name: &str) -> bool {
-    rows().any(|row| row.name == name && row.slots.is_empty())
-}
-
-fn sorted<'a>(names: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
+pub(super) fn sorted<'a>(names: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
     let mut names: Vec<_> = names.collect();
     names.sort_unstable();
     names
-}
-
-fn check_count(word: &str, parameters: &[&str], count: usize) -> Result<()> {
-    if parameters.len() == count {
-        return Ok(());
-    }
-    let arguments = if parameters.len() == 1 { "argument" } else { "arguments" };
-    Err(Error::invalid(format!(
-        "`{word}({})` takes {} {arguments}, not {count}",
-        parameters.join(", "),
-        parameters.len()
-    )))
 }

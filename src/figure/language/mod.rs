@@ -1,5 +1,6 @@
 //! From the text of a figure to its terms. Nothing here computes geometry.
 
+mod declare;
 mod describe;
 mod expand;
 mod linear;
@@ -9,6 +10,7 @@ mod style;
 mod suggest;
 mod syntax;
 pub(super) mod table;
+mod vocabulary;
 
 pub(super) use program::{Claim, Program, TermId};
 pub(super) use reader::{Line, Statement, statements};

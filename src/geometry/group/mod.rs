@@ -20,7 +20,7 @@ use crate::error::{Error, Result};
 use crate::limits;
 use crate::memory;
 
-/// The group that some Möbius maps generate. The [manual](crate::manual::groups) has more.
+/// The group that some Möbius maps generate. The [manual](crate::manual::maps) has more.
 ///
 /// ```
 /// use sfscc::{Cycle2D, Group};
