@@ -43,7 +43,7 @@ test:
 	cargo test --locked -- $(if $(FLINT),,--include-ignored)
 ifneq ($(FLINT),)
 	cargo test --locked $(FEATURES) -- --include-ignored
-	SFSCC_ENGINE=flint cargo test --locked $(FEATURES) --tests
+	SFSCC_ENGINE=flint cargo test --locked $(FEATURES) --tests -- --skip in_each_engine
 	$(MAKE) test-python
 endif
 
@@ -71,7 +71,7 @@ stubs:
 
 # Annotations that PyO3 is given as text name the module `_types`, and it does not import that.
 define write_stubs
-	$(MATURIN) generate-stubs --out $(1)
+	$(MATURIN) generate-stubs --profile quick --out $(1)
 	sed -i 's/^from typing import/from sfscc import _types\n&/' $(1)/sfscc/_core/*.pyi
 	"$(PYTHON_TOOLS)/ruff" check --quiet --no-respect-gitignore --fix --unsafe-fixes $(1)/sfscc/_core/*.pyi
 	"$(PYTHON_TOOLS)/ruff" format --quiet $(1)/sfscc/_core/*.pyi

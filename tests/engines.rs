@@ -74,12 +74,18 @@ fn compare(name: &str, rounds: u64, property: fn(&mut Rng) -> Result<String>) {
 }
 
 macro_rules! properties {
-    ($(fn $name:ident($rng:ident, $rounds:literal) $body:block)*) => {$(
-        #[test]
-        fn $name() {
-            compare(stringify!($name), $rounds, |$rng| $body);
+    ($(fn $name:ident($rng:ident, $rounds:literal) $body:block)*) => {
+        // `make test` skips this module where it has chosen an engine itself.
+        mod in_each_engine {
+            use super::*;
+            $(
+                #[test]
+                fn $name() {
+                    compare(concat!("in_each_engine::", stringify!($name)), $rounds, |$rng| $body);
+                }
+            )*
         }
-    )*};
+    };
 }
 
 properties! {

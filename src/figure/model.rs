@@ -13,8 +13,10 @@ use crate::algebra::Ex;
 use crate::budget::Budget;
 use crate::checked::{attempt, still_sound};
 use crate::error::{Error, Result};
+use crate::files;
 use crate::geometry::{CycleOf, Dimension, Metric, Vector};
-use crate::{files, limits, memory};
+use crate::limits;
+use crate::memory;
 
 /// A construction with claims about it, which can be proved, drawn and moved.
 ///

@@ -345,7 +345,7 @@ impl Sample {
                 ("outer_tangent_length" | "inner_tangent_length", _) => {
                     along(format!("{word}({}, {})/{}", x(2), x(3), distance()))
                 }
-                ("slope_at", _) => along(format!("{word}({}, {})", x(2), x(0))),
+                ("slope_at", _) => along(format!("{word}({}, {})", x(0), x(2))),
                 ("cross_ratio", _) => along(format!("{word}({names})")),
                 ("at_steiner_power", _) => about(format!("power({}, {})", x(1), x(2))),
                 ("at_outer_tangent_length" | "at_inner_tangent_length", _) => about(distance()),

@@ -594,14 +594,6 @@ class Cycle:
 
         `metric` is the cycle metric, by default the dual of the point metric.
         """
-    def intersection_circle(self, /, other: Cycle) -> Circle3D:
-        """
-        The circle in which two spheres or planes of Euclidean space meet.
-        """
-    def intersection_points(self, /, second: Cycle, third: Cycle) -> Solutions[Vector]:
-        """
-        The real points that lie on three spheres or planes.
-        """
     @staticmethod
     def construct(metric: MetricLike) -> Construction:
         """
@@ -678,6 +670,14 @@ class Cycle:
     def inner_tangent_length(self, /, other: Cycle) -> Ex:
         """
         The length of a common tangent that passes between the circles.
+        """
+    def intersection_circle(self, /, other: Cycle) -> Circle3D:
+        """
+        The circle in which two spheres or planes of Euclidean space meet.
+        """
+    def intersection_points(self, /, second: Cycle, third: Cycle) -> Solutions[Vector]:
+        """
+        The real points that lie on three spheres or planes.
         """
     def inversive_distance(self, /, other: Cycle) -> Ex:
         """
@@ -1654,10 +1654,6 @@ class Figure:
         """
     def move(self, /, name: str, position: VectorLike) -> Figure:
         """
-        `move_to`, by its short name.
-        """
-    def move_to(self, /, name: str, position: VectorLike) -> Figure:
-        """
         Moves a free point. All that depends on it follows, and each step keeps to its solution.
         """
     @property
@@ -1984,9 +1980,9 @@ class Lobachevsky:
         """
         The points at a distance from a centre.
         """
-    def circle_through(self, /, center: VectorLike, point: VectorLike) -> Cycle2D:
+    def circle_about(self, /, center: VectorLike, rim: VectorLike) -> Cycle2D:
         """
-        The circle about a centre through a point. About an ideal centre it is the horocycle.
+        The circle about a centre through a point.
         """
     @staticmethod
     def disc() -> Lobachevsky:
@@ -2006,17 +2002,21 @@ class Lobachevsky:
         """
         The half-plane `v > 0`.
         """
+    def horocycle(self, /, ideal: VectorLike, rim: VectorLike) -> Cycle2D:
+        """
+        The cycle through `rim` that touches the absolute at its point `ideal`.
+        """
     def midpoint(self, /, p: VectorLike, q: VectorLike) -> Vector:
         """
         The point halfway between two.
         """
-    def perpendicular(self, /, point: VectorLike, to: Cycle2D) -> Cycle2D:
-        """
-        The line through a point that is orthogonal to a cycle.
-        """
     def perpendicular_bisector(self, /, p: VectorLike, q: VectorLike) -> Cycle2D:
         """
         The line of the points that are equally far from two.
+        """
+    def perpendicular_line(self, /, point: VectorLike, to: Cycle2D) -> Cycle2D:
+        """
+        The line through a point that is orthogonal to a cycle.
         """
     def polygon(self, /, vertices: Iterable[VectorLike]) -> Polygon:
         """
@@ -3038,13 +3038,13 @@ class SeriesOf:
     """
     def __reduce__(self, /) -> tuple[Any, Any]: ...
     def __repr__(self, /) -> str: ...
+    def _part(self, /, index: SupportsIndex) -> Series:
+        """
+        The series of one component of a vector. For a cycle they are `k`, those of `l`, and `m`.
+        """
     def coefficient(self, /, power: SupportsIndex) -> Any:
         """
         The coefficient of a power, or `None` if that power is not below the order.
-        """
-    def part(self, /, index: SupportsIndex) -> Series:
-        """
-        The series of one component of a vector. For a cycle they are `k`, those of `l`, and `m`.
         """
     def parts(self, /) -> list[Series]:
         """
@@ -3224,7 +3224,7 @@ class SolutionsHandle:
     def largest(self, /) -> Any: ...
     def nearest(self, /, point: VectorLike) -> Any: ...
     def nearest_center(self, /, point: VectorLike) -> Any: ...
-    def nonzero(self, /) -> list[Ex]: ...
+    def nonzero_values(self, /) -> list[Ex]: ...
     def other_than(self, /, point: VectorLike) -> SolutionsHandle: ...
     @staticmethod
     def pairs_of(values: Any) -> list[tuple[Symbol, Ex]]:

@@ -56,9 +56,9 @@ __all__ = [
     "inner_tangent_length",
     "line",
     "line_at_angle",
-    "lobachevsky_perpendicular_bisector",
     "lobachevsky_circle_about",
     "lobachevsky_midpoint",
+    "lobachevsky_perpendicular_bisector",
     "meet",
     "midpoint",
     "nine_point_circle",
@@ -386,11 +386,6 @@ def line_at_angle(p: TermLike, l: TermLike, angle: TermLike) -> Term:
     The line through `p` with the direction of `l`, turned counterclockwise by the angle.
     """
 
-def lobachevsky_perpendicular_bisector(a: TermLike, b: TermLike, absolute: TermLike) -> Term:
-    """
-    The points at one distance from `a` and from `b`: their perpendicular bisector.
-    """
-
 def lobachevsky_circle_about(center: TermLike, rim: TermLike, absolute: TermLike) -> Term:
     """
     The circle through `rim` whose points have one distance from `center`.
@@ -399,6 +394,11 @@ def lobachevsky_circle_about(center: TermLike, rim: TermLike, absolute: TermLike
 def lobachevsky_midpoint(a: TermLike, b: TermLike, absolute: TermLike) -> Term:
     """
     The point halfway between two, by the distance on their side of the absolute.
+    """
+
+def lobachevsky_perpendicular_bisector(a: TermLike, b: TermLike, absolute: TermLike) -> Term:
+    """
+    The points at one distance from `a` and from `b`: their perpendicular bisector.
     """
 
 def meet(c: TermLike, d: TermLike, e: TermLike | None = None) -> Term:
@@ -539,7 +539,7 @@ def satisfying(equation: str) -> Term:
     In space they are `k`, `l1`, `l2`, `l3`, `m`.
     """
 
-def slope_at(c: TermLike, p: TermLike) -> Term:
+def slope_at(p: TermLike, c: TermLike) -> Term:
     """
     The slope `dv/du` of `c` at a point that lies on it in every position.
     """

@@ -23,8 +23,8 @@ const MODEST_NODES: u32 = 1_000;
 /// Solves linear equations. A solution lists a value for each unknown, in the order given.
 ///
 /// In a family the later unknowns stay free. With symbols among the coefficients the answer is the
-/// generic one: `a*x = a` gives `x = 1`, and [`Solutions::nonzero_values`] lists `a`. A denominator that holds unknowns is cleared, and a
-/// value that makes it zero is no solution.
+/// generic one: `a*x = a` gives `x = 1`, and [`Solutions::nonzero_values`] lists `a`. A denominator
+/// that holds unknowns is cleared, and a value that makes it zero is no solution.
 ///
 /// ```
 /// use sfscc::{Ex, lsolve, symbols};
