@@ -24,7 +24,7 @@ use crate::stop::Watching;
 /// assert_eq!(error.to_string(), "the work was stopped at its time limit of 50ms");
 /// ```
 ///
-/// Work typically stops within 0.1 s. [Limits](crate::manual::limits) has the details.
+/// Work ends within 2 s, and usually much sooner. [Limits](crate::manual::limits) has the details.
 #[derive(Clone, Debug, Default)]
 #[must_use = "a budget does nothing until it runs some work"]
 pub struct Budget {
