@@ -15,7 +15,6 @@ mod endless;
 const TRUE: &str = "A = point(0, 0)\nB = point(4, 0)\nclaim midpoint(A, B) == midpoint(B, A)\n";
 const FALSE: &str = "A = point(0, 0)\nB = point(4, 0)\nclaim distance(A, B) == 4\n";
 const BAD: &str = "A = point(0, 0)\n\tM = midpiont(A, A)\n";
-const PROJECT: &str = env!("CARGO_MANIFEST_DIR");
 
 fn folder() -> TempDir {
     let (folder, slow) =
@@ -203,7 +202,7 @@ fn draw_writes_each_format() {
 #[test]
 #[cfg(feature = "flint")]
 fn the_engines_give_the_same_verdicts_and_conditions() {
-    let mut files: Vec<_> = fs::read_dir(format!("{PROJECT}/examples/figures"))
+    let mut files: Vec<_> = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/examples/figures"))
         .unwrap()
         .map(|entry| entry.unwrap().path())
         .collect();
