@@ -16,10 +16,10 @@ fn check(file: &[u8]) -> Result<()> {
                 continue;
             }
         };
-        let bytes = Archive::new().add(value.kind(), value).to_bytes()?;
+        let bytes = Archive::new().add("value", value).to_bytes()?;
         let again = Archive::from_bytes(&bytes)?;
         if let ArchiveValue::Expression(x) = value {
-            assert_ne!(x.equals(again.get::<Ex>(value.kind())?).holds(), Some(false), "{x}");
+            assert_ne!(x.equals(again.get::<Ex>("value")?).holds(), Some(false), "{x}");
         }
         let _ = value.to_string();
     }
