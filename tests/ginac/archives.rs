@@ -29,8 +29,8 @@ fn every_entry_of_the_fixtures_is_read_or_refused_with_its_cause() -> Result<()>
             assert_eq!(name, wanted["name"]);
             match value {
                 Ok(value) => {
-                    let kind = format!("{value:?}").to_lowercase();
-                    assert!(kind.starts_with(wanted["kind"].as_str().unwrap()), "{name}: {kind}");
+                    let variant = format!("{value:?}").to_lowercase();
+                    assert_eq!(variant.split('(').next().unwrap(), wanted["kind"], "{name}");
                     assert_eq!(value.to_string(), wanted["text"], "{name}");
                 }
                 Err(refusal) => {
